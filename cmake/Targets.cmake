@@ -1,0 +1,33 @@
+# The settings that every target of the project shares.
+
+function(ff_configure_target target)
+  set_target_properties(${target} PROPERTIES
+    CXX_STANDARD 20
+    CXX_STANDARD_REQUIRED ON
+    CXX_EXTENSIONS OFF
+    CXX_VISIBILITY_PRESET hidden
+    VISIBILITY_INLINES_HIDDEN ON
+    POSITION_INDEPENDENT_CODE ON
+    RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin"
+    LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow
+    $<$<BOOL:${FIREFIGHTER_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+# ff_add_layer(name SOURCES ... DEPENDS ...): one internal layer of the library.
+function(ff_add_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "SOURCES;DEPENDS")
+  add_library(${name} STATIC ${layer_SOURCES})
+  ff_configure_target(${name})
+  target_link_libraries(${name} PUBLIC ${layer_DEPENDS})
+endfunction()
+
+# ff_add_test(name SOURCES ... DEPENDS ...): one GoogleTest program.
+function(ff_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;DEPENDS")
+  add_executable(${name} ${test_SOURCES})
+  ff_configure_target(${name})
+  target_link_libraries(${name} PRIVATE ${test_DEPENDS} GTest::gtest_main)
+  add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+endfunction()

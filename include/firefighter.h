@@ -1,0 +1,443 @@
+/* libfirefighter: containing a spread on a tree, with proven bounds.
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ *
+ * A fire starts at the sources at time 0. At each step t = 1, 2, ... up to B(t)
+ * unburnt vertices are protected, then the fire crosses one edge.
+ *
+ *   ff_solve_ptas  Firefighter: which plan saves the most weight?
+ *   ff_solve_rmfc  RMFC: what is the least whole B such that B * a(t)
+ *                  firefighters a step save every target?
+ *
+ * Conventions
+ * - Vertices are numbered from 0 and steps from 1. Strings are UTF-8.
+ * - A pointer may be NULL only where its function says so, or where it is an
+ *   array of length 0. Inputs are copied.
+ * - A call that fails returns its status, leaves a message in ff_last_error(),
+ *   sets `*out` handles to NULL and changes nothing else. A function without a
+ *   status answers a NULL handle with 0, NaN or NULL, and leaves a message.
+ * - An ff_*_get_* function copies into arrays of `capacity` elements, and fails
+ *   if they are too short. Where it fills two arrays, either may be NULL.
+ * - The caller owns each handle it receives through `out` and passes it to the
+ *   matching ff_*_destroy, which accepts NULL. No handle needs another to stay
+ *   alive. A returned string lives until its handle is changed or destroyed.
+ * - Functions on const handles may run on many threads at once.
+ * - Nothing aborts, throws, prints, handles signals or depends on the locale.
+ * - Whole weights with a total below 2^53 are solved exactly. For others,
+ *   "optimal" means within a relative 1e-9 of the bound.
+ * - The same input and options give the same output at any thread count, unless
+ *   a time limit or a cancel cut the run.
+ * - Enum values never change, and later releases may add more.
+ */
+#ifndef FIREFIGHTER_H_
+#define FIREFIGHTER_H_
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define FF_API __attribute__((visibility("default")))
+#else
+#define FF_API
+#endif
+
+/* Gives each enum the whole range of int in C++, as it has in C. */
+#ifdef __cplusplus
+#define FF_INT : int
+extern "C" {
+#else
+#define FF_INT
+#endif
+
+/* ---- Statuses and version ---------------------------------------------- */
+
+typedef enum ff_status FF_INT {
+  FF_OK = 0,
+  FF_INVALID_ARGUMENT = 1, /* a bad argument, or bad content in a file */
+  FF_IO_ERROR = 2,         /* a file cannot be opened or read */
+  FF_ILLEGAL_PLAN = 3,     /* a plan breaks the rules of the game */
+  FF_LIMIT_EXCEEDED = 4,   /* beyond a documented size; the message names it */
+  FF_OUT_OF_MEMORY = 5,
+  FF_INTERNAL_ERROR = 6 /* a fault of the library or of GLPK */
+} ff_status;
+
+/* The message of this thread's last failure, or "". It lives until the thread's
+ * next call into the library. */
+FF_API const char *ff_last_error(void);
+
+/* The version of the loaded library, as "major.minor.patch". */
+FF_API const char *ff_version(void);
+
+/* ---- Instances ----------------------------------------------------------- */
+
+/* A forest with its sources, weights, names, budgets and targets. */
+typedef struct ff_instance ff_instance;
+
+/* `parents` and `weights` have `vertex_count` (at least 1) elements, in any
+ * order. A parent of -1 marks a source. Weights are finite and not negative;
+ * NULL makes them all 1. */
+FF_API ff_status ff_instance_create(size_t vertex_count, const int32_t *parents,
+                                    const double *weights, ff_instance **out);
+
+/* Edge i joins tails[i] and heads[i]; a repeated edge counts once. With
+ * sources, edges have no direction, each tree holds at most one source, and
+ * the fire never reaches a tree that holds none. With `source_count` 0, edges
+ * lead from parent to child and every vertex without a parent is a source. */
+FF_API ff_status ff_instance_create_from_edges(
+    size_t vertex_count, size_t edge_count, const int32_t *tails,
+    const int32_t *heads, size_t source_count, const int32_t *sources,
+    const double *weights /* or NULL */, ff_instance **out);
+
+FF_API void ff_instance_destroy(ff_instance *instance);
+
+/* budgets[t - 1] is B(t) for ff_solve_ptas and a(t) for ff_solve_rmfc. The last
+ * of the `count` (at least 1) entries repeats; zeros are allowed. Default: 1.
+ */
+FF_API ff_status ff_instance_set_budgets(ff_instance *instance, size_t count,
+                                         const int32_t *budgets);
+
+/* The vertices that ff_solve_rmfc must save; `count` 0 means none. */
+FF_API ff_status ff_instance_set_targets(ff_instance *instance, size_t count,
+                                         const int32_t *vertices);
+
+/* Restores the default targets: the leaves that the fire can spread to. */
+FF_API ff_status ff_instance_reset_targets(ff_instance *instance);
+
+/* One weight for each vertex, under the rules of ff_instance_create. */
+FF_API ff_status ff_instance_set_weights(ff_instance *instance, size_t count,
+                                         const double *weights);
+
+/* One distinct, non-empty name for each vertex. Messages then use them. */
+FF_API ff_status ff_instance_set_names(ff_instance *instance, size_t count,
+                                       const char *const *names);
+
+FF_API size_t ff_instance_vertex_count(const ff_instance *instance);
+
+/* NULL if the instance has no names or no such vertex. */
+FF_API const char *ff_instance_vertex_name(const ff_instance *instance,
+                                           int32_t vertex);
+
+/* Fails if no vertex has that name. Without names, a vertex goes by its number
+ * in decimal. */
+FF_API ff_status ff_instance_find_vertex(const ff_instance *instance,
+                                         const char *name, int32_t *vertex);
+
+/* The spread when nobody intervenes. For each vertex: the vertex that ignites
+ * it (-1 if none does) and the step at which it burns (0 for a source, -1 if it
+ * never does). */
+FF_API ff_status ff_instance_get_spread(const ff_instance *instance,
+                                        size_t capacity, int32_t *parents,
+                                        int32_t *steps);
+
+FF_API ff_status ff_instance_get_weights(const ff_instance *instance,
+                                         size_t capacity, double *weights);
+
+FF_API size_t ff_instance_budget_count(const ff_instance *instance);
+FF_API ff_status ff_instance_get_budgets(const ff_instance *instance,
+                                         size_t capacity, int32_t *budgets);
+
+/* The targets in force, named or default, in ascending order. */
+FF_API size_t ff_instance_target_count(const ff_instance *instance);
+FF_API ff_status ff_instance_get_targets(const ff_instance *instance,
+                                         size_t capacity, int32_t *vertices);
+
+/* ---- Instances from files (see docs/formats.md) ----------------------------
+ */
+
+/* How to read a file. Whatever is not set is recognised from the content. */
+typedef struct ff_read_options ff_read_options;
+
+typedef enum ff_format FF_INT {
+  FF_FORMAT_AUTO = 0,
+  FF_FORMAT_TABLE = 1,
+  FF_FORMAT_NEWICK = 2,
+  FF_FORMAT_GRAPHML = 3,
+  FF_FORMAT_GML = 4,
+  FF_FORMAT_NODE_LINK = 5 /* the JSON of networkx */
+} ff_format;
+
+typedef enum ff_header FF_INT {
+  FF_HEADER_AUTO = 0,
+  FF_HEADER_PRESENT = 1,
+  FF_HEADER_ABSENT = 2
+} ff_header;
+
+FF_API ff_status ff_read_options_create(ff_read_options **out);
+FF_API void ff_read_options_destroy(ff_read_options *options);
+
+FF_API ff_status ff_read_options_set_format(ff_read_options *options,
+                                            ff_format format);
+
+/* Names one more source. With any source named, edges have no direction. */
+FF_API ff_status ff_read_options_add_source(ff_read_options *options,
+                                            const char *name);
+
+/* A column is given by its header, or by its number from 1. */
+FF_API ff_status ff_read_options_set_columns(ff_read_options *options,
+                                             const char *parent,
+                                             const char *child);
+
+/* The column, or the node attribute, that holds the weights. */
+FF_API ff_status ff_read_options_set_weight_column(ff_read_options *options,
+                                                   const char *column);
+
+/* A second table, of vertex names and their weights. */
+FF_API ff_status ff_read_options_set_weights_file(ff_read_options *options,
+                                                  const char *path);
+
+FF_API ff_status ff_read_options_set_header(ff_read_options *options,
+                                            ff_header header);
+
+/* One of "," ";" "|" "\t", or " " for any run of blanks. */
+FF_API ff_status ff_read_options_set_delimiter(ff_read_options *options,
+                                               const char *delimiter);
+
+/* "." or ",". */
+FF_API ff_status ff_read_options_set_decimal_mark(ff_read_options *options,
+                                                  const char *mark);
+
+/* Such as "utf-8", "utf-16le" or "windows-1252". */
+FF_API ff_status ff_read_options_set_encoding(ff_read_options *options,
+                                              const char *encoding);
+
+/* Here and in the other readers, the path "-" is standard input. */
+FF_API ff_status ff_instance_read_file(
+    const char *path, const ff_read_options *options /* or NULL */,
+    ff_instance **out);
+
+/* Reads the `size` bytes at `data` as the content of a file. */
+FF_API ff_status ff_instance_read_buffer(
+    const void *data, size_t size, const ff_read_options *options /* or NULL */,
+    ff_instance **out);
+
+/* Sets the targets from a file of vertex names. */
+FF_API ff_status ff_instance_read_targets(ff_instance *instance,
+                                          const char *path);
+
+/* Lines for a person on how the file was read: its format, columns, sources and
+ * weights. "" for an instance that came from no file. */
+FF_API const char *ff_instance_description(const ff_instance *instance);
+
+/* Lines for a person on what was assumed or left out in reading, or "". */
+FF_API const char *ff_instance_notices(const ff_instance *instance);
+
+/* ---- Options ---------------------------------------------------------------
+ */
+
+/* Stops solves from another thread or from a signal handler. */
+typedef struct ff_cancel_token ff_cancel_token;
+
+FF_API ff_status ff_cancel_token_create(ff_cancel_token **out);
+FF_API void ff_cancel_token_destroy(ff_cancel_token *token);
+
+/* Stops every solve that uses the token, now and later. Async-signal-safe. */
+FF_API void ff_cancel_token_cancel(ff_cancel_token *token);
+
+typedef struct ff_options ff_options;
+
+/* docs/algorithms.md gives the cost and the practical size of each. */
+typedef enum ff_algorithm FF_INT {
+  FF_ALGORITHM_AUTO = 0,        /* within epsilon; RMFC: at most 12 times */
+  FF_ALGORITHM_EXACT = 1,       /* a proven optimum, however long it takes */
+  FF_ALGORITHM_GREEDY = 2,      /* half the optimum; RMFC: no guarantee */
+  FF_ALGORITHM_LP_ROUNDING = 3, /* Firefighter only: 1 - 1/e of the optimum */
+  FF_ALGORITHM_PAPER = 4,       /* the published PTAS or 12-approximation */
+  FF_ALGORITHM_DP = 5,          /* within epsilon; RMFC: at most twice */
+  FF_ALGORITHM_LOG_STAR = 6     /* RMFC only: O(log* n) times the optimum */
+} ff_algorithm;
+
+/* Told the best objective and bound so far, on the thread that called the
+ * solver: with the first plan, and then about every 50 ms. A result other than
+ * 0 cancels the solve. It must not throw or jump out. */
+typedef int (*ff_progress_callback)(void *user_data, double elapsed_seconds,
+                                    double objective, double bound);
+
+FF_API ff_status ff_options_create(ff_options **out);
+FF_API void ff_options_destroy(ff_options *options);
+
+/* Default: FF_ALGORITHM_AUTO. */
+FF_API ff_status ff_options_set_algorithm(ff_options *options,
+                                          ff_algorithm algorithm);
+
+/* Seconds from the start of each solve, in [0, infinity]. Default: infinity. */
+FF_API ff_status ff_options_set_time_limit(ff_options *options, double seconds);
+
+/* The most threads that work at once, in [1, 1024]. Default: 1. */
+FF_API ff_status ff_options_set_threads(ff_options *options, int32_t threads);
+
+FF_API ff_status ff_options_set_progress_callback(
+    ff_options *options, ff_progress_callback callback /* or NULL */,
+    void *user_data /* or NULL */);
+
+FF_API ff_status ff_options_set_cancel_token(
+    ff_options *options, const ff_cancel_token *token /* or NULL */);
+
+/* ---- Solving ---------------------------------------------------------------
+ */
+
+/* A legal plan, its objective and a true bound on the optimum. */
+typedef struct ff_solution ff_solution;
+
+/* Saves at least (1 - epsilon) times the bound, for epsilon in [0, 1). The
+ * exact, greedy and LP-rounding algorithms keep their own guarantees instead.
+ * A time limit or a cancel gives FF_OK, with the best plan so far. */
+FF_API ff_status ff_solve_ptas(const ff_instance *instance, double epsilon,
+                               const ff_options *options /* or NULL */,
+                               ff_solution **out);
+
+/* Ignores the weights. An instance that no B can solve gives FF_OK and
+ * FF_TERMINATION_INFEASIBLE; one with no target in danger has B = 0. */
+FF_API ff_status ff_solve_rmfc(const ff_instance *instance,
+                               const ff_options *options /* or NULL */,
+                               ff_solution **out);
+
+FF_API void ff_solution_destroy(ff_solution *solution);
+
+typedef enum ff_termination FF_INT {
+  FF_TERMINATION_UNKNOWN = 0,          /* only for a NULL solution */
+  FF_TERMINATION_OPTIMAL = 1,          /* the objective meets the bound */
+  FF_TERMINATION_WITHIN_TOLERANCE = 2, /* objective >= (1 - epsilon) * bound */
+  FF_TERMINATION_APPROXIMATE = 3, /* the algorithm ended with a wider gap */
+  FF_TERMINATION_TIME_LIMIT = 4,
+  FF_TERMINATION_CANCELLED = 5,
+  FF_TERMINATION_INFEASIBLE = 6
+} ff_termination;
+
+FF_API ff_termination ff_solution_termination(const ff_solution *solution);
+
+/* Firefighter: the weight that would have burnt and does not. RMFC: B, or
+ * infinity if infeasible. */
+FF_API double ff_solution_objective(const ff_solution *solution);
+
+/* Firefighter: no plan saves more. RMFC: no smaller B saves every target. */
+FF_API double ff_solution_bound(const ff_solution *solution);
+
+/* If infeasible, a target that burns whatever B is. Otherwise -1. */
+FF_API int32_t ff_solution_doomed_target(const ff_solution *solution);
+
+/* The plan: move i protects vertices[i] at steps[i], in order of step. */
+FF_API size_t ff_solution_move_count(const ff_solution *solution);
+FF_API ff_status ff_solution_get_moves(const ff_solution *solution,
+                                       size_t capacity, int32_t *steps,
+                                       int32_t *vertices);
+
+/* prices[t - 1] is the price of a firefighter at step t, for each step of the
+ * unhindered spread. ff_bound_from_prices turns them into a bound; a search may
+ * have proved the solution's bound tighter than that. */
+FF_API size_t ff_solution_price_count(const ff_solution *solution);
+FF_API ff_status ff_solution_get_prices(const ff_solution *solution,
+                                        size_t capacity, double *prices);
+
+typedef enum ff_fate FF_INT {
+  FF_FATE_BURNT = 0,     /* step: when it burns; 0 for a source */
+  FF_FATE_PROTECTED = 1, /* step: when it is protected */
+  FF_FATE_SAVED = 2,     /* step: when a protected vertex cuts it off */
+  FF_FATE_UNREACHED = 3  /* step: -1; it is never in danger */
+} ff_fate;
+
+/* For each vertex, its ff_fate under the plan and the step of that fate. */
+FF_API ff_status ff_solution_get_fates(const ff_solution *solution,
+                                       size_t capacity, int32_t *fates,
+                                       int32_t *steps);
+
+/* Named counts of the work done, for people: the set of names may change. */
+FF_API size_t ff_solution_counter_count(const ff_solution *solution);
+FF_API const char *ff_solution_counter_name(const ff_solution *solution,
+                                            size_t index);
+FF_API int64_t ff_solution_counter_value(const ff_solution *solution,
+                                         size_t index);
+
+/* ---- Checking a plan
+ * --------------------------------------------------------- */
+
+/* What happens under a plan. */
+typedef struct ff_replay ff_replay;
+
+/* Plays `move_count` moves, in any order, with `multiplier` times each step's
+ * budget: 1 for Firefighter, B for RMFC. FF_ILLEGAL_PLAN names a move that
+ * overspends, comes too late or repeats a vertex. */
+FF_API ff_status ff_replay_create(const ff_instance *instance,
+                                  int32_t multiplier, size_t move_count,
+                                  const int32_t *steps, const int32_t *vertices,
+                                  ff_replay **out);
+FF_API void ff_replay_destroy(ff_replay *replay);
+
+/* Neither counts sources or vertices that the fire cannot reach. */
+FF_API double ff_replay_saved_weight(const ff_replay *replay);
+FF_API double ff_replay_burnt_weight(const ff_replay *replay);
+
+FF_API size_t ff_replay_burnt_target_count(const ff_replay *replay);
+
+/* As ff_solution_get_fates. */
+FF_API ff_status ff_replay_get_fates(const ff_replay *replay, size_t capacity,
+                                     int32_t *fates, int32_t *steps);
+
+typedef enum ff_problem FF_INT {
+  FF_PROBLEM_UNKNOWN = 0,
+  FF_PROBLEM_FIREFIGHTER = 1,
+  FF_PROBLEM_RMFC = 2
+} ff_problem;
+
+/* The bound that `count` finite, non-negative step prices prove, in one pass
+ * and rounded to the safe side. Later steps have price 0. */
+FF_API ff_status ff_bound_from_prices(const ff_instance *instance,
+                                      ff_problem problem, size_t count,
+                                      const double *prices, double *bound);
+
+/* Moves that no solve has vouched for, with whatever their file claims. */
+typedef struct ff_plan ff_plan;
+
+/* Reads the program's JSON or CSV, or any table of steps and vertex names. */
+FF_API ff_status ff_plan_read_file(const ff_instance *instance,
+                                   const char *path, ff_plan **out);
+FF_API void ff_plan_destroy(ff_plan *plan);
+
+FF_API size_t ff_plan_move_count(const ff_plan *plan);
+FF_API ff_status ff_plan_get_moves(const ff_plan *plan, size_t capacity,
+                                   int32_t *steps, int32_t *vertices);
+
+/* The claims: FF_PROBLEM_UNKNOWN, NaN or no entries where there is none. */
+FF_API ff_problem ff_plan_problem(const ff_plan *plan);
+FF_API double ff_plan_objective(const ff_plan *plan);
+FF_API double ff_plan_bound(const ff_plan *plan);
+FF_API size_t ff_plan_price_count(const ff_plan *plan);
+FF_API ff_status ff_plan_get_prices(const ff_plan *plan, size_t capacity,
+                                    double *prices);
+FF_API size_t ff_plan_budget_count(const ff_plan *plan);
+FF_API ff_status ff_plan_get_budgets(const ff_plan *plan, size_t capacity,
+                                     int32_t *budgets);
+
+/* ---- Reductions (see docs/algorithms.md)
+ * ------------------------------------- */
+
+/* A simpler instance, with the way back to the original. One that would be too
+ * large is refused at once with FF_LIMIT_EXCEEDED. */
+typedef struct ff_reduction ff_reduction;
+
+/* One firefighter a step, with the same optimum in both problems. */
+FF_API ff_status ff_reduce_to_unit_budgets(const ff_instance *instance,
+                                           ff_reduction **out);
+
+/* Weight 1 everywhere. A plan that saves a share `alpha` in (0, 1] of the
+ * reduced optimum maps back to one that saves (1 - delta) * alpha of the
+ * original optimum, for `delta` in (0, 1). */
+FF_API ff_status ff_reduce_to_unit_weights(const ff_instance *instance,
+                                           double delta, double alpha,
+                                           ff_reduction **out);
+FF_API void ff_reduction_destroy(ff_reduction *reduction);
+
+/* The reduced instance. It has names, and original vertices keep theirs. */
+FF_API ff_status ff_reduction_instance(const ff_reduction *reduction,
+                                       ff_instance **out);
+
+/* Turns a plan that ff_replay_create accepts on the reduced instance into one
+ * that it accepts on the original, with the same `multiplier`. */
+FF_API ff_status ff_reduction_map_back(const ff_reduction *reduction,
+                                       int32_t multiplier, size_t move_count,
+                                       const int32_t *steps,
+                                       const int32_t *vertices, ff_plan **out);
+
+#ifdef __cplusplus
+} /* extern "C" */
+#endif
+
+#endif /* FIREFIGHTER_H_ */

@@ -1,0 +1,44 @@
+// The vector type for data with one element for each vertex.
+#ifndef FIREFIGHTER_SRC_MODEL_ARRAY_H_
+#define FIREFIGHTER_SRC_MODEL_ARRAY_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace firefighter {
+
+// Asks for huge pages behind a large block: on millions of vertices, page
+// faults and TLB misses otherwise cost more than the passes themselves.
+void* AllocateBlock(size_t bytes);
+void FreeBlock(void* block, size_t bytes) noexcept;
+
+template <typename T>
+struct BlockAllocator {
+  using value_type = T;
+
+  BlockAllocator() = default;
+  template <typename U>
+  explicit BlockAllocator(const BlockAllocator<U>& /*other*/) {}
+
+  T* allocate(size_t count) {
+    return static_cast<T*>(AllocateBlock(count * sizeof(T)));
+  }
+  void deallocate(T* block, size_t count) noexcept {
+    FreeBlock(block, count * sizeof(T));
+  }
+  bool operator==(const BlockAllocator&) const = default;
+};
+
+template <typename T>
+using Array = std::vector<T, BlockAllocator<T>>;
+
+// The size of a container that the vertex limit keeps within 32 bits.
+template <typename Container>
+int32_t Size(const Container& container) {
+  return static_cast<int32_t>(container.size());
+}
+
+}  // namespace firefighter
+
+#endif  // FIREFIGHTER_SRC_MODEL_ARRAY_H_

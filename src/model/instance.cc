@@ -1,0 +1,83 @@
+#include "src/model/instance.h"
+
+#include <cmath>
+#include <limits>
+
+#include "absl/strings/numbers.h"
+#include "src/model/status.h"
+
+namespace firefighter {
+
+absl::Status CheckWeights(absl::Span<const double> weights,
+                          const Labels& labels) {
+  // Leaves room for sums in another order and for bounds rounded upwards.
+  constexpr double kMaxTotal = std::numeric_limits<double>::max() / 2;
+  double total = 0;
+  for (int32_t vertex = 0; vertex < Size(weights); ++vertex) {
+    const double weight = weights[vertex];
+    total += weight;
+    if (weight >= 0 && total <= kMaxTotal) continue;
+    const char* cause = std::isnan(weight)   ? "is not a number (NaN)"
+                        : weight < 0         ? "is negative"
+                        : std::isinf(weight) ? "is infinite"
+                                             : "makes the total overflow";
+    return Invalid(labels.edge ? labels.edge(vertex) + ": " : "", "the weight ",
+                   weight, " of vertex ",
+                   labels.vertex ? labels.vertex(vertex) : absl::StrCat(vertex),
+                   " ", cause);
+  }
+  return absl::OkStatus();
+}
+
+absl::Status SetTargets(absl::Span<const int32_t> vertices,
+                        Instance& instance) {
+  const int32_t count = instance.tree->vertex_count();
+  for (const int32_t vertex : vertices) {
+    if (vertex < 0 || vertex >= count) {
+      return Invalid("unknown target ", vertex, ": the vertices are 0 to ",
+                     count - 1);
+    }
+  }
+  std::vector<int32_t> targets(vertices.begin(), vertices.end());
+  std::sort(targets.begin(), targets.end());
+  targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
+  instance.targets = std::move(targets);
+  return absl::OkStatus();
+}
+
+Array<uint8_t> TargetFlags(const Instance& instance) {
+  const Tree& tree = *instance.tree;
+  Array<uint8_t> is_target(tree.reached_count());
+  if (instance.targets.has_value()) {
+    for (const int32_t vertex : *instance.targets) {
+      const int32_t position = tree.position_of(vertex);
+      if (position != kNoVertex) is_target[position] = 1;
+    }
+    return is_target;
+  }
+  for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
+    is_target[at] = 1;
+    is_target[tree.parent_at(at)] = 0;
+  }
+  return is_target;
+}
+
+std::string VertexName(const Instance& instance, int32_t vertex) {
+  return instance.names == nullptr ? absl::StrCat(vertex)
+                                   : std::string((*instance.names)[vertex]);
+}
+
+int32_t FindVertex(const Instance& instance, absl::string_view name) {
+  if (instance.names != nullptr) return instance.names->Find(name);
+  int32_t vertex = kNoVertex;
+  const bool known = absl::SimpleAtoi(name, &vertex) && vertex >= 0 &&
+                     vertex < instance.tree->vertex_count();
+  return known ? vertex : kNoVertex;
+}
+
+std::string VertexLabel(const Instance& instance, int32_t vertex) {
+  return instance.names == nullptr ? absl::StrCat(vertex)
+                                   : Quoted((*instance.names)[vertex]);
+}
+
+}  // namespace firefighter

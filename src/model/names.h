@@ -1,0 +1,48 @@
+// Vertex names.
+#ifndef FIREFIGHTER_SRC_MODEL_NAMES_H_
+#define FIREFIGHTER_SRC_MODEL_NAMES_H_
+
+#include <cstdint>
+#include <mutex>
+#include <string>
+
+#include "absl/strings/string_view.h"
+#include "src/model/array.h"
+
+namespace firefighter {
+
+// The names of vertices 0, 1, ..., packed into one block. Once all are added,
+// the const methods may run on many threads.
+class Names {
+ public:
+  // `name` holds no NUL byte.
+  void Add(absl::string_view name);
+
+  int32_t size() const { return Size(begin_) - 1; }
+  // The view is followed by a NUL byte.
+  absl::string_view operator[](int32_t vertex) const {
+    return {&text_[begin_[vertex]], begin_[vertex + 1] - begin_[vertex] - 1};
+  }
+
+  // The first vertex of that name, or kNoVertex. The first call builds an
+  // index, in linear time.
+  int32_t Find(absl::string_view name) const;
+
+ private:
+  // The slot of the index that holds `name`, or the free one where it belongs.
+  size_t SlotOf(absl::string_view name) const;
+
+  Array<char> text_;
+  Array<size_t> begin_ = {0};
+  mutable std::mutex index_mutex_;
+  mutable Array<int32_t> index_;
+};
+
+// A name in quotes, shortened and without control characters, for a message.
+std::string Quoted(absl::string_view name);
+
+bool IsUtf8(absl::string_view text);
+
+}  // namespace firefighter
+
+#endif  // FIREFIGHTER_SRC_MODEL_NAMES_H_

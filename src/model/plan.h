@@ -1,0 +1,61 @@
+// Plans, and what happens under them.
+#ifndef FIREFIGHTER_SRC_MODEL_PLAN_H_
+#define FIREFIGHTER_SRC_MODEL_PLAN_H_
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "absl/types/span.h"
+#include "src/model/instance.h"
+
+namespace firefighter {
+
+struct Move {
+  int32_t step;
+  int32_t vertex;
+
+  auto operator<=>(const Move&) const = default;
+};
+
+using Plan = std::vector<Move>;
+
+// A plan from outside, with whatever its file claims about it.
+struct StoredPlan {
+  Plan moves;
+  std::optional<Problem> problem;
+  std::optional<double> objective;
+  std::optional<double> bound;
+  std::vector<double> prices;
+  std::vector<int32_t> budgets;
+};
+
+struct Outcome {
+  double saved_weight = 0;
+  double burnt_weight = 0;
+  int32_t burnt_targets = 0;
+};
+
+// Plays the moves, in any order, with `multiplier` times each step's budget.
+// FailedPrecondition names an illegal move. Takes linear time.
+absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
+                               int32_t multiplier);
+
+// The values of ff_fate.
+enum class Fate : int32_t { kBurnt, kProtected, kSaved, kUnreached };
+
+// Writes each vertex's fate and its step under a plan that Replay accepts.
+// Either span may be empty; otherwise it has an element for each vertex.
+void WriteFates(const Tree& tree, const Plan& plan, absl::Span<int32_t> fates,
+                absl::Span<int32_t> steps);
+
+// A step-by-step plan that saves at least the subtrees at `positions`, which
+// must fit the cumulative budgets: most urgent first, each as early as
+// possible, and each moved up to the ancestor that the fire is about to reach.
+Plan Schedule(const Instance& instance, std::vector<int32_t> positions,
+              int32_t multiplier);
+
+}  // namespace firefighter
+
+#endif  // FIREFIGHTER_SRC_MODEL_PLAN_H_
