@@ -23,11 +23,15 @@ function(ff_add_layer name)
   target_link_libraries(${name} PUBLIC ${layer_DEPENDS})
 endfunction()
 
-# ff_add_test(name SOURCES ... DEPENDS ...): one GoogleTest program.
+# ff_add_test(name [THREADS] SOURCES ... DEPENDS ...): one GoogleTest program.
+# THREADS gives it the label `threads`, which also runs it under ThreadSanitizer.
 function(ff_add_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;DEPENDS")
+  cmake_parse_arguments(PARSE_ARGV 1 test "THREADS" "" "SOURCES;DEPENDS")
   add_executable(${name} ${test_SOURCES})
   ff_configure_target(${name})
   target_link_libraries(${name} PRIVATE ${test_DEPENDS} GTest::gtest_main)
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  if(test_THREADS)
+    set_tests_properties(${name} PROPERTIES LABELS threads)
+  endif()
 endfunction()

@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 
 file(GLOB suites CONFIGURE_DEPENDS "*/CMakeLists.txt")
+list(FILTER suites EXCLUDE REGEX "/bench/CMakeLists.txt$")
 foreach(suite IN LISTS suites)
   cmake_path(GET suite PARENT_PATH directory)
   add_subdirectory("${directory}")
