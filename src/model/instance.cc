@@ -62,6 +62,12 @@ Array<uint8_t> TargetFlags(const Instance& instance) {
   return is_target;
 }
 
+int32_t FirstBudgetedStep(const Instance& instance) {
+  int32_t step = 1;
+  while (step <= instance.tree->depth() && instance.budget(step) == 0) ++step;
+  return step;
+}
+
 std::string VertexName(const Instance& instance, int32_t vertex) {
   return instance.names == nullptr ? absl::StrCat(vertex)
                                    : std::string((*instance.names)[vertex]);

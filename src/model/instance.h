@@ -51,6 +51,9 @@ absl::Status SetTargets(absl::Span<const int32_t> vertices, Instance& instance);
 // By position: 1 for a target, named or default.
 Array<uint8_t> TargetFlags(const Instance& instance);
 
+// The first step with a firefighter, or the tree's depth + 1 if there is none.
+int32_t FirstBudgetedStep(const Instance& instance);
+
 // The name, or else the number.
 std::string VertexName(const Instance& instance, int32_t vertex);
 

@@ -21,6 +21,9 @@ absl::Status Illegal(const Instance& instance, Move move,
 // Checks all that does not depend on the fire.
 absl::Status CheckMoves(const Instance& instance, Plan plan,
                         int32_t multiplier) {
+  if (multiplier < 0) {
+    return Invalid("the multiplier ", multiplier, " is negative");
+  }
   const int32_t count = instance.tree->vertex_count();
   std::sort(plan.begin(), plan.end());
   std::vector<bool> taken(count);

@@ -1,0 +1,49 @@
+// What the opaque types of the C API hold.
+#ifndef FIREFIGHTER_CAPI_HANDLES_H_
+#define FIREFIGHTER_CAPI_HANDLES_H_
+
+#include <atomic>
+#include <memory>
+#include <string>
+
+#include "include/firefighter.h"
+#include "src/model/instance.h"
+#include "src/model/plan.h"
+#include "src/search/control.h"
+#include "src/search/solution.h"
+
+struct ff_instance {
+  firefighter::Instance instance;
+  std::string description = {};
+  std::string notices = {};
+};
+
+struct ff_cancel_token {
+  // Shared with the options, which may outlive the token.
+  std::shared_ptr<std::atomic<bool>> cancelled =
+      std::make_shared<std::atomic<bool>>(false);
+};
+
+struct ff_options {
+  firefighter::Algorithm algorithm = firefighter::Algorithm::kAuto;
+  firefighter::Limits limits;
+  std::shared_ptr<const std::atomic<bool>> cancelled;
+};
+
+struct ff_solution {
+  std::shared_ptr<const firefighter::Tree> tree;
+  firefighter::Solution solution;
+  firefighter::Counters counters;
+};
+
+struct ff_replay {
+  std::shared_ptr<const firefighter::Tree> tree;
+  firefighter::Plan plan;
+  firefighter::Outcome outcome;
+};
+
+struct ff_plan {
+  firefighter::StoredPlan stored;
+};
+
+#endif  // FIREFIGHTER_CAPI_HANDLES_H_

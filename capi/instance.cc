@@ -1,0 +1,267 @@
+// The C API of instances.
+#include "src/model/instance.h"
+
+#include <memory>
+#include <vector>
+
+#include "capi/barrier.h"
+#include "capi/handles.h"
+
+namespace firefighter::capi {
+namespace {
+
+absl::Status SetWeights(absl::Span<const double> weights, Instance& instance) {
+  const auto label = [&](int32_t vertex) {
+    return VertexLabel(instance, vertex);
+  };
+  FF_RETURN_IF_ERROR(CheckWeights(weights, {.vertex = label, .edge = nullptr}));
+  instance.weights =
+      std::make_shared<const Array<double>>(weights.begin(), weights.end());
+  return absl::OkStatus();
+}
+
+absl::StatusOr<ff_instance> MakeInstance(absl::StatusOr<Tree> tree,
+                                         const double* weights) {
+  FF_RETURN_IF_ERROR(tree.status());
+  Instance instance;
+  instance.tree = std::make_shared<const Tree>(*std::move(tree));
+  if (weights != nullptr) {
+    const size_t count = instance.tree->vertex_count();
+    FF_RETURN_IF_ERROR(SetWeights({weights, count}, instance));
+  }
+  return ff_instance{std::move(instance)};
+}
+
+absl::Status CheckOneEach(const ff_instance* instance, size_t count,
+                          const char* what) {
+  const size_t vertices = ff_instance_vertex_count(instance);
+  if (count == vertices) return absl::OkStatus();
+  return Invalid(count, " ", what, " for ", vertices, " vertices");
+}
+
+absl::StatusOr<std::shared_ptr<const Names>> MakeNames(
+    absl::Span<const char* const> texts) {
+  auto names = std::make_shared<Names>();
+  for (int32_t vertex = 0; vertex < Size(texts); ++vertex) {
+    const char* const text = texts[vertex];
+    const char* const fault = text == nullptr   ? "NULL"
+                              : text[0] == '\0' ? "empty"
+                              : !IsUtf8(text)   ? "not UTF-8"
+                                                : nullptr;
+    if (fault != nullptr) {
+      return Invalid("the name of vertex ", vertex, " is ", fault);
+    }
+    names->Add(text);
+  }
+  for (int32_t vertex = 0; vertex < Size(texts); ++vertex) {
+    const int32_t first = names->Find((*names)[vertex]);
+    if (first == vertex) continue;
+    return Invalid("vertices ", first, " and ", vertex, " are both named ",
+                   Quoted(texts[vertex]));
+  }
+  return names;
+}
+
+std::vector<int32_t> TargetsInForce(const Instance& instance) {
+  if (instance.targets.has_value()) return *instance.targets;
+  const Array<uint8_t> is_target = TargetFlags(instance);
+  std::vector<int32_t> targets;
+  for (int32_t vertex = 0; vertex < instance.tree->vertex_count(); ++vertex) {
+    const int32_t at = instance.tree->position_of(vertex);
+    if (at != kNoVertex && is_target[at] != 0) targets.push_back(vertex);
+  }
+  return targets;
+}
+
+}  // namespace
+
+// C linkage puts these outside the namespace for the linker.
+extern "C" {
+
+ff_status ff_instance_create(size_t vertex_count, const int32_t* parents,
+                             const double* weights, ff_instance** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
+    FF_REQUIRE_ARRAY(parents, vertex_count);
+    return MakeInstance(Tree::FromParents({parents, vertex_count}), weights);
+  });
+}
+
+ff_status ff_instance_create_from_edges(
+    size_t vertex_count, size_t edge_count, const int32_t* tails,
+    const int32_t* heads, size_t source_count, const int32_t* sources,
+    const double* weights, ff_instance** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
+    FF_REQUIRE_ARRAY(tails, edge_count);
+    FF_REQUIRE_ARRAY(heads, edge_count);
+    FF_REQUIRE_ARRAY(sources, source_count);
+    FF_RETURN_IF_ERROR(CheckVertexCount(vertex_count));
+    return MakeInstance(
+        Tree::FromEdges(static_cast<int32_t>(vertex_count), {tails, edge_count},
+                        {heads, edge_count}, {sources, source_count}),
+        weights);
+  });
+}
+
+void ff_instance_destroy(ff_instance* instance) { delete instance; }
+
+ff_status ff_instance_set_budgets(ff_instance* instance, size_t count,
+                                  const int32_t* budgets) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    if (count == 0) return Invalid("the list of budgets is empty");
+    FF_REQUIRE(budgets);
+    if (count > kMaxVertices) {
+      return OverLimit(count, " budgets exceed the limit of ", kMaxVertices);
+    }
+    for (size_t i = 0; i < count; ++i) {
+      if (budgets[i] >= 0) continue;
+      return Invalid("the budget ", budgets[i], " of step ", i + 1,
+                     " is negative");
+    }
+    instance->instance.budgets = std::vector(budgets, budgets + count);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_instance_set_targets(ff_instance* instance, size_t count,
+                                  const int32_t* vertices) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    FF_REQUIRE_ARRAY(vertices, count);
+    return SetTargets({vertices, count}, instance->instance);
+  });
+}
+
+ff_status ff_instance_reset_targets(ff_instance* instance) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    instance->instance.targets.reset();
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_instance_set_weights(ff_instance* instance, size_t count,
+                                  const double* weights) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    FF_RETURN_IF_ERROR(CheckOneEach(instance, count, "weights"));
+    if (weights != nullptr) {
+      return SetWeights({weights, count}, instance->instance);
+    }
+    instance->instance.weights = nullptr;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_instance_set_names(ff_instance* instance, size_t count,
+                                const char* const* names) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    FF_REQUIRE(names);
+    FF_RETURN_IF_ERROR(CheckOneEach(instance, count, "names"));
+    FF_ASSIGN_OR_RETURN(instance->instance.names, MakeNames({names, count}));
+    return absl::OkStatus();
+  });
+}
+
+size_t ff_instance_vertex_count(const ff_instance* instance) {
+  if (!Present(instance, "instance")) return 0;
+  return instance->instance.tree->vertex_count();
+}
+
+const char* ff_instance_vertex_name(const ff_instance* instance,
+                                    int32_t vertex) {
+  if (!Present(instance, "instance")) return nullptr;
+  const Names* const names = instance->instance.names.get();
+  if (names == nullptr || vertex < 0 || vertex >= names->size()) return nullptr;
+  return (*names)[vertex].data();
+}
+
+ff_status ff_instance_find_vertex(const ff_instance* instance, const char* name,
+                                  int32_t* vertex) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    FF_REQUIRE(name);
+    FF_REQUIRE(vertex);
+    const int32_t found = FindVertex(instance->instance, name);
+    if (found == kNoVertex) return Invalid("unknown vertex ", Quoted(name));
+    *vertex = found;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_instance_get_spread(const ff_instance* instance, size_t capacity,
+                                 int32_t* parents, int32_t* steps) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    const Tree& tree = *instance->instance.tree;
+    FF_RETURN_IF_ERROR(FatesToC(tree, {}, capacity, nullptr, steps));
+    if (parents == nullptr) return absl::OkStatus();
+    std::fill_n(parents, tree.vertex_count(), kNoVertex);
+    for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
+      parents[tree.vertex_at(at)] = tree.vertex_at(tree.parent_at(at));
+    }
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_instance_get_weights(const ff_instance* instance, size_t capacity,
+                                  double* weights) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    FF_REQUIRE(weights);
+    const int32_t count = instance->instance.tree->vertex_count();
+    FF_RETURN_IF_ERROR(CheckCapacity(capacity, count));
+    for (int32_t vertex = 0; vertex < count; ++vertex) {
+      weights[vertex] = instance->instance.weight(vertex);
+    }
+    return absl::OkStatus();
+  });
+}
+
+size_t ff_instance_budget_count(const ff_instance* instance) {
+  return Present(instance, "instance") ? instance->instance.budgets.size() : 0;
+}
+
+ff_status ff_instance_get_budgets(const ff_instance* instance, size_t capacity,
+                                  int32_t* budgets) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    return CopyOut(instance->instance.budgets, capacity, budgets);
+  });
+}
+
+size_t ff_instance_target_count(const ff_instance* instance) {
+  if (!Present(instance, "instance")) return 0;
+  if (instance->instance.targets) return instance->instance.targets->size();
+  // Siblings are adjacent, so the leaves can be counted without memory.
+  const Tree& tree = *instance->instance.tree;
+  size_t leaves = tree.reached_count() - tree.source_count();
+  for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
+    const int32_t parent = tree.parent_at(at);
+    if (parent >= tree.source_count() && parent != tree.parent_at(at - 1)) {
+      --leaves;
+    }
+  }
+  return leaves;
+}
+
+ff_status ff_instance_get_targets(const ff_instance* instance, size_t capacity,
+                                  int32_t* vertices) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    return CopyOut(TargetsInForce(instance->instance), capacity, vertices);
+  });
+}
+
+const char* ff_instance_description(const ff_instance* instance) {
+  return Present(instance, "instance") ? instance->description.c_str()
+                                       : nullptr;
+}
+
+const char* ff_instance_notices(const ff_instance* instance) {
+  return Present(instance, "instance") ? instance->notices.c_str() : nullptr;
+}
+
+}  // extern "C"
+}  // namespace firefighter::capi

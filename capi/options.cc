@@ -1,0 +1,93 @@
+// The C API of options and cancel tokens.
+#include "capi/barrier.h"
+#include "capi/handles.h"
+
+namespace firefighter::capi {
+
+static_assert(std::atomic<bool>::is_always_lock_free,
+              "a cancel must be safe in a signal handler");
+static_assert(static_cast<int>(Algorithm::kLogStar) == FF_ALGORITHM_LOG_STAR);
+
+extern "C" {
+
+ff_status ff_cancel_token_create(ff_cancel_token** out) {
+  return Create(out, [] { return ff_cancel_token(); });
+}
+
+void ff_cancel_token_destroy(ff_cancel_token* token) { delete token; }
+
+void ff_cancel_token_cancel(ff_cancel_token* token) {
+  if (token != nullptr) *token->cancelled = true;
+}
+
+ff_status ff_options_create(ff_options** out) {
+  return Create(out, [] { return ff_options(); });
+}
+
+void ff_options_destroy(ff_options* options) { delete options; }
+
+ff_status ff_options_set_algorithm(ff_options* options,
+                                   ff_algorithm algorithm) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    if (algorithm < FF_ALGORITHM_AUTO || algorithm > FF_ALGORITHM_LOG_STAR) {
+      return Invalid("unknown algorithm ", algorithm);
+    }
+    options->algorithm = static_cast<Algorithm>(algorithm);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_options_set_time_limit(ff_options* options, double seconds) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    if (!(seconds >= 0)) {
+      return Invalid("the time limit must be 0 seconds or more, not ", seconds);
+    }
+    options->limits.seconds = seconds;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_options_set_threads(ff_options* options, int32_t threads) {
+  constexpr int32_t kMaxThreads = 1024;
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    if (threads < 1 || threads > kMaxThreads) {
+      return Invalid("the number of threads must be from 1 to ", kMaxThreads,
+                     ", not ", threads);
+    }
+    options->limits.threads = threads;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_options_set_progress_callback(ff_options* options,
+                                           ff_progress_callback callback,
+                                           void* user_data) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    if (callback == nullptr) {
+      options->limits.progress = nullptr;
+    } else {
+      options->limits.progress = [=](double elapsed, double objective,
+                                     double bound) {
+        return callback(user_data, elapsed, objective, bound) != 0;
+      };
+    }
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_options_set_cancel_token(ff_options* options,
+                                      const ff_cancel_token* token) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    options->cancelled = token == nullptr ? nullptr : token->cancelled;
+    options->limits.cancel = options->cancelled.get();
+    return absl::OkStatus();
+  });
+}
+
+}  // extern "C"
+}  // namespace firefighter::capi

@@ -1,0 +1,123 @@
+// The C API of the solvers and their solutions.
+#include "src/contain/solve.h"
+
+#include "capi/barrier.h"
+#include "capi/handles.h"
+#include "src/save/solve.h"
+
+namespace firefighter::capi {
+namespace {
+
+static_assert(static_cast<int>(Termination::kInfeasible) ==
+              FF_TERMINATION_INFEASIBLE);
+static_assert(static_cast<int>(Fate::kUnreached) == FF_FATE_UNREACHED);
+
+using Solver = absl::FunctionRef<absl::StatusOr<Solution>(const Instance&,
+                                                          Algorithm, Control&)>;
+
+ff_status Solve(const ff_instance* instance, const ff_options* options,
+                ff_solution** out, Solver solver) {
+  return Create(out, [&]() -> absl::StatusOr<ff_solution> {
+    FF_REQUIRE(instance);
+    // Copies, so that a callback may change or destroy the handles.
+    const ff_options chosen = options == nullptr ? ff_options() : *options;
+    const Instance given = instance->instance;
+    Control control(chosen.limits);
+    FF_ASSIGN_OR_RETURN(Solution solution,
+                        solver(given, chosen.algorithm, control));
+    return ff_solution{given.tree, std::move(solution), control.counters()};
+  });
+}
+
+}  // namespace
+
+extern "C" {
+
+ff_status ff_solve_ptas(const ff_instance* instance, double epsilon,
+                        const ff_options* options, ff_solution** out) {
+  return Solve(
+      instance, options, out,
+      [&](const Instance& given, Algorithm algorithm, Control& control) {
+        return save::Solve(given, algorithm, epsilon, control);
+      });
+}
+
+ff_status ff_solve_rmfc(const ff_instance* instance, const ff_options* options,
+                        ff_solution** out) {
+  return Solve(instance, options, out, contain::Solve);
+}
+
+void ff_solution_destroy(ff_solution* solution) { delete solution; }
+
+ff_termination ff_solution_termination(const ff_solution* solution) {
+  if (!Present(solution, "solution")) return FF_TERMINATION_UNKNOWN;
+  return static_cast<ff_termination>(solution->solution.termination);
+}
+
+double ff_solution_objective(const ff_solution* solution) {
+  return Present(solution, "solution") ? solution->solution.objective : kNan;
+}
+
+double ff_solution_bound(const ff_solution* solution) {
+  return Present(solution, "solution") ? solution->solution.bound : kNan;
+}
+
+int32_t ff_solution_doomed_target(const ff_solution* solution) {
+  if (!Present(solution, "solution")) return kNoVertex;
+  return solution->solution.doomed_target;
+}
+
+size_t ff_solution_move_count(const ff_solution* solution) {
+  return Present(solution, "solution") ? solution->solution.plan.size() : 0;
+}
+
+ff_status ff_solution_get_moves(const ff_solution* solution, size_t capacity,
+                                int32_t* steps, int32_t* vertices) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(solution);
+    return MovesToC(solution->solution.plan, capacity, steps, vertices);
+  });
+}
+
+size_t ff_solution_price_count(const ff_solution* solution) {
+  return Present(solution, "solution") ? solution->tree->depth() : 0;
+}
+
+ff_status ff_solution_get_prices(const ff_solution* solution, size_t capacity,
+                                 double* prices) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(solution);
+    const size_t count = solution->tree->depth();
+    FF_REQUIRE_ARRAY(prices, count);
+    FF_RETURN_IF_ERROR(CheckCapacity(capacity, count));
+    std::fill_n(prices, count, 0.0);
+    return CopyOut(solution->solution.prices, capacity, prices);
+  });
+}
+
+ff_status ff_solution_get_fates(const ff_solution* solution, size_t capacity,
+                                int32_t* fates, int32_t* steps) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(solution);
+    return FatesToC(*solution->tree, solution->solution.plan, capacity, fates,
+                    steps);
+  });
+}
+
+size_t ff_solution_counter_count(const ff_solution* solution) {
+  return Present(solution, "solution") ? solution->counters.size() : 0;
+}
+
+const char* ff_solution_counter_name(const ff_solution* solution,
+                                     size_t index) {
+  if (index >= ff_solution_counter_count(solution)) return nullptr;
+  return solution->counters[index].first;
+}
+
+int64_t ff_solution_counter_value(const ff_solution* solution, size_t index) {
+  if (index >= ff_solution_counter_count(solution)) return 0;
+  return solution->counters[index].second;
+}
+
+}  // extern "C"
+}  // namespace firefighter::capi
