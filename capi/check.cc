@@ -3,9 +3,8 @@
 #include "capi/handles.h"
 #include "src/model/price_bound.h"
 
-namespace firefighter::capi {
-
-extern "C" {
+using namespace firefighter;
+using namespace firefighter::capi;
 
 ff_status ff_replay_create(const ff_instance* instance, int32_t multiplier,
                            size_t move_count, const int32_t* steps,
@@ -112,6 +111,3 @@ ff_status ff_plan_get_budgets(const ff_plan* plan, size_t capacity,
     return CopyOut(plan->stored.budgets, capacity, budgets);
   });
 }
-
-}  // extern "C"
-}  // namespace firefighter::capi

@@ -7,7 +7,9 @@
 #include "capi/barrier.h"
 #include "capi/handles.h"
 
-namespace firefighter::capi {
+using namespace firefighter;
+using namespace firefighter::capi;
+
 namespace {
 
 absl::Status SetWeights(absl::Span<const double> weights, Instance& instance) {
@@ -74,9 +76,6 @@ std::vector<int32_t> TargetsInForce(const Instance& instance) {
 }
 
 }  // namespace
-
-// C linkage puts these outside the namespace for the linker.
-extern "C" {
 
 ff_status ff_instance_create(size_t vertex_count, const int32_t* parents,
                              const double* weights, ff_instance** out) {
@@ -262,6 +261,3 @@ const char* ff_instance_description(const ff_instance* instance) {
 const char* ff_instance_notices(const ff_instance* instance) {
   return Present(instance, "instance") ? instance->notices.c_str() : nullptr;
 }
-
-}  // extern "C"
-}  // namespace firefighter::capi

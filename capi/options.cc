@@ -2,13 +2,12 @@
 #include "capi/barrier.h"
 #include "capi/handles.h"
 
-namespace firefighter::capi {
+using namespace firefighter;
+using namespace firefighter::capi;
 
 static_assert(std::atomic<bool>::is_always_lock_free,
               "a cancel must be safe in a signal handler");
 static_assert(static_cast<int>(Algorithm::kLogStar) == FF_ALGORITHM_LOG_STAR);
-
-extern "C" {
 
 ff_status ff_cancel_token_create(ff_cancel_token** out) {
   return Create(out, [] { return ff_cancel_token(); });
@@ -88,6 +87,3 @@ ff_status ff_options_set_cancel_token(ff_options* options,
     return absl::OkStatus();
   });
 }
-
-}  // extern "C"
-}  // namespace firefighter::capi

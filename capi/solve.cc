@@ -5,7 +5,9 @@
 #include "capi/handles.h"
 #include "src/save/solve.h"
 
-namespace firefighter::capi {
+using namespace firefighter;
+using namespace firefighter::capi;
+
 namespace {
 
 static_assert(static_cast<int>(Termination::kInfeasible) ==
@@ -30,8 +32,6 @@ ff_status Solve(const ff_instance* instance, const ff_options* options,
 }
 
 }  // namespace
-
-extern "C" {
 
 ff_status ff_solve_ptas(const ff_instance* instance, double epsilon,
                         const ff_options* options, ff_solution** out) {
@@ -118,6 +118,3 @@ int64_t ff_solution_counter_value(const ff_solution* solution, size_t index) {
   if (index >= ff_solution_counter_count(solution)) return 0;
   return solution->counters[index].second;
 }
-
-}  // extern "C"
-}  // namespace firefighter::capi
