@@ -107,7 +107,7 @@ class Ladder {
   Control& control_;
   Prices trial_;
   Appraisal appraisal_;
-  PriceTuner tuner_;
+  PriceTuner tuner_{PriceTuner::Kind::kLevels};
   double best_ratio_ = 0;
   int rounds_ = 0;
   int stalls_ = 0;

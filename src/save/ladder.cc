@@ -14,13 +14,19 @@ namespace {
 constexpr int kPassesPerRound = 4;
 constexpr int kMaxRounds = 12;
 
+bool IsSmall(const Forest& forest) {
+  constexpr int64_t kRoundWorkPerNode = 20;
+  return kRoundWorkPerNode * forest.size() <= kPolishWork;
+}
+
 class Ladder {
  public:
-  explicit Ladder(Task& task)
-      : task_(task),
-        incumbent_(task.incumbent()),
-        control_(task.control()),
-        prices_(task.prices()) {}
+  Ladder(const Forest& forest, Prices prices, Incumbent& incumbent,
+         Control& control)
+      : forest_(forest),
+        incumbent_(incumbent),
+        control_(control),
+        prices_(std::move(prices)) {}
 
   // Works until the incumbent is closed or `work_limit` is reached.
   void Climb(int64_t work_limit) {
@@ -28,21 +34,23 @@ class Ladder {
       return incumbent_.closed() || control_.Exhausted(work_limit);
     };
     while (!done() && !tuned_) TuneOneRound();
-    if (done()) return;
     appraisal_ = {};
+    if (done()) return;
     CloseGap(core(), Problem::kFirefighter, work_limit, prices_, incumbent_,
              control_);
   }
 
-  void PublishPrices() {
-    appraisal_ = {};
-    task_.OfferPrices(core(), prices_);
+  // Spends a little more, if that pays for a round.
+  void Polish() {
+    if (IsSmall(core())) Climb(control_.work() + kPolishWork);
   }
 
- private:
-  // What is left of the forest for plans that beat the incumbent.
-  const Forest& core() const { return shrunk_ ? *shrunk_ : task_.forest(); }
+  // What is left of the forest for plans that beat the incumbent, and its best
+  // prices.
+  const Forest& core() const { return shrunk_ ? *shrunk_ : forest_; }
+  const Prices& prices() const { return prices_; }
 
+ private:
   Value Appraised(const Prices& prices) {
     Appraise(core(), prices, appraisal_);
     control_.Spend(2 * int64_t{core().size()});
@@ -51,63 +59,138 @@ class Ladder {
     return appraisal_.bound();
   }
 
-  // Makes a plan from the best prices, drops what they rule out, and looks for
-  // better ones.
-  void TuneOneRound() {
-    Value best = Appraised(prices_);
+  // Makes `prices` the best if they beat those.
+  void TryPrices(const Prices& prices) {
+    const Value bound = Appraised(prices);
+    if (bound <= bound_) return;
+    bound_ = bound;
+    prices_ = prices;
+  }
+
+  bool Stopped() { return incumbent_.closed() || control_.Interrupted(); }
+
+  // Tries the prices that support a plan, and tunes on from them if they win.
+  void TrySupport(const Nodes& picks) {
+    const Value before = bound_;
+    TryPrices(SupportingPrices(core(), picks));
+    control_.Spend(2 * int64_t{core().size()});
+    if (bound_ > before || trial_.empty()) trial_ = prices_;
+  }
+
+  // Makes a plan from the best prices and drops what they rule out.
+  void UseBestPrices() {
+    bound_ = Appraised(prices_);
     const GreedyPlan plan =
         MostUrgentFirst(core(), prices_, appraisal_, incumbent_.loss());
     incumbent_.Offer(core(), plan.picks, plan.loss);
     control_.Spend(4 * int64_t{core().size()});
-    if (incumbent_.closed() || control_.Interrupted()) return;
-
+    if (Stopped()) return;
     std::optional<Forest> smaller =
         Shrink(core(), prices_, appraisal_, incumbent_.exact_cutoff(), 0.7);
-    if (trial_.empty()) trial_ = prices_;
-    if (smaller.has_value()) {
-      prices_ = TransferPrices(core(), prices_, *smaller);
-      trial_ = TransferPrices(core(), trial_, *smaller);
-      if (smaller->depth() != core().depth()) tuner_.ForgetLevels();
-      shrunk_ = std::move(smaller);
+    if (plan.loss < kMustSave) TrySupport(plan.picks);
+    if (!smaller.has_value()) return;
+    prices_ = TransferPrices(core(), prices_, *smaller);
+    trial_ = TransferPrices(core(), trial_, *smaller);
+    if (smaller->depth() != core().depth()) tuner_.ForgetLevels();
+    shrunk_ = std::move(smaller);
+  }
+
+  void TuneOneRound() {
+    if (trial_.empty()) {
+      bound_ = Appraised(prices_);
+      TrySupport(NodesAt(core(), incumbent_.positions()));
+      if (!Stopped()) UseBestPrices();
     }
-    const Value gap = incumbent_.loss() - best;
-    for (int pass = 0; pass < kPassesPerRound; ++pass) {
-      if (incumbent_.closed() || control_.Interrupted()) return;
-      if (const Value bound = Appraised(trial_); bound > best) {
-        best = bound;
-        prices_ = trial_;
-      }
+    const Value gap = incumbent_.loss() - bound_;
+    const Value before = bound_;
+    for (int pass = 0; pass < kPassesPerRound && !Stopped(); ++pass) {
+      TryPrices(trial_);
       tuner_.Step(core(), CheapestPicks(core(), trial_, appraisal_), 1, trial_);
     }
-    const bool stalled = incumbent_.loss() - best > gap - gap / 8;
-    stalls_ = stalled ? stalls_ + 1 : 0;
+    const Value gain = bound_ - before;
+    if (gain > 0 && !Stopped()) UseBestPrices();
+    if (gain < gap / 4) {
+      tuner_.SwitchKind();
+      trial_ = prices_;
+    }
+    stalls_ = gain < gap / 8 ? stalls_ + 1 : 0;
     tuned_ = ++rounds_ == kMaxRounds || stalls_ == 2 || core().size() < 64;
   }
 
-  Task& task_;
+  const Forest& forest_;
   Incumbent& incumbent_;
   Control& control_;
   std::optional<Forest> shrunk_;
-  Prices prices_;  // The best for core().
+  Prices prices_;             // The best for core().
+  Value bound_ = -kMustSave;  // Theirs, or less.
   Prices trial_;
   Appraisal appraisal_;
-  PriceTuner tuner_;
+  PriceTuner tuner_{PriceTuner::Kind::kDrops};
   int rounds_ = 0;
   int stalls_ = 0;
   bool tuned_ = false;
 };
+
+Nodes HeavierThan(const Forest& forest, Value light) {
+  const Array<Value> below = SubtreeWeights(forest);
+  Nodes heavy;
+  for (int32_t node = 1; node < forest.size(); ++node) {
+    if (below[node] > light) heavy.push_back(node);
+  }
+  return heavy;
+}
+
+// Climbs on the heavy subtrees alone, if they are few. A plan loses at most
+// `light` for each firefighter by leaving out the subtrees up to that weight.
+void ClimbOnHeavyPart(Task& task, double tolerance, int64_t work_limit) {
+  constexpr double kLightShare = 0.1;  // Of the tolerance.
+  const Forest& forest = task.forest();
+  Incumbent& incumbent = task.incumbent();
+  const int64_t firefighters = CumulativeBudgets(forest).back();
+  const auto saved = static_cast<double>(incumbent.total() - incumbent.loss());
+  const Value light =
+      static_cast<Value>(kLightShare * tolerance * saved) / firefighters;
+  if (light < incumbent.grain()) return;
+  const Nodes heavy = HeavierThan(forest, light);
+  if (2 * Size(heavy) > forest.size()) return;
+
+  const Forest part = Contract(forest, heavy);
+  Incumbent own = incumbent;
+  own.set_tolerance(tolerance * (1 - 2 * kLightShare));
+  own.set_listener([&] { incumbent.Adopt(own, light * firefighters); });
+  Ladder ladder(part, TransferPrices(forest, task.prices(), part), own,
+                task.control());
+  const Value greedy_loss = incumbent.loss();
+  ladder.Climb(work_limit);
+  own.set_tolerance(tolerance * kLightShare);
+  ladder.Polish();
+
+  Prices prices = TransferPrices(ladder.core(), ladder.prices(), forest);
+  for (int32_t level = 1; level <= forest.depth(); ++level) {
+    prices[level] = std::max(prices[level], light);
+  }
+  task.OfferPrices(forest, prices);
+  if (incumbent.loss() == greedy_loss || task.control().Interrupted()) return;
+  const GreedyPlan plan =
+      Complete(forest, prices, NodesAt(forest, incumbent.positions()));
+  incumbent.Offer(forest, plan.picks, plan.loss);
+}
 
 }  // namespace
 
 void ClimbLadder(Task& task, double epsilon) {
   Incumbent& incumbent = task.incumbent();
   Control& control = task.control();
-  Ladder ladder(task);
   incumbent.set_tolerance(task.ScaledTolerance(epsilon));
+  if (!incumbent.closed() && !IsSmall(task.forest()) &&
+      !control.Interrupted()) {
+    ClimbOnHeavyPart(task, task.ScaledTolerance(epsilon), kUnlimitedWork);
+  }
+  Ladder ladder(task.forest(), task.prices(), incumbent, control);
   ladder.Climb(kUnlimitedWork);
   incumbent.set_tolerance(task.ScaledTolerance(0));
-  ladder.Climb(control.work() + kPolishWork);
-  ladder.PublishPrices();
+  ladder.Polish();
+  task.OfferPrices(ladder.core(), ladder.prices());
 }
 
 }  // namespace firefighter::save

@@ -3,10 +3,12 @@
 #include <utility>
 
 #include "src/search/shrink.h"
+#include "src/search/symmetry.h"
 
 namespace firefighter {
 namespace {
 
+constexpr int kPatientRounds = 8;
 constexpr int64_t kMaxHeapBytes = int64_t{256} << 20;
 
 // An estimate of the memory that a postponed branch holds on to.
@@ -80,7 +82,16 @@ std::optional<BranchAndBound::Branch> BranchAndBound::Explore(
     branch.bound = std::max(branch.bound, relaxation->bound);
     return branch.bound >= incumbent_.cutoff();
   };
-  Relax(forest, problem_, work_limit, hopeless, *relaxation, control_);
+  int rounds = 0;
+  const auto enough = [&] {
+    // More pricing only lowers the program's value, so it cannot end the
+    // branch.
+    return hopeless() ||
+           (++rounds > kPatientRounds &&
+            relaxation->lp.value < static_cast<double>(incumbent_.cutoff()) &&
+            ChooseFractional(forest, *relaxation).has_value());
+  };
+  Relax(forest, problem_, work_limit, enough, *relaxation, control_);
   if (!hopeless() && relaxation->has_solution && !control_.Interrupted()) {
     const GreedyPlan plan = RoundThroughTight(forest, problem_, *relaxation);
     incumbent_.Offer(forest, plan.picks, plan.loss);
@@ -118,10 +129,13 @@ std::optional<BranchAndBound::Branch> BranchAndBound::Explore(
     return std::nullopt;
   }
   branch.start = std::move(relaxation);
-  branch.decisions.push_back(*decision);
-  Branch other = branch;
-  other.decisions.back().saved = !decision->saved;
-  Postpone(std::move(other));
+  Branch burnt = branch;
+  branch.decisions.push_back({.node = decision->node, .saved = true});
+  for (const int32_t twin : Orbit(forest, decision->node)) {
+    burnt.decisions.push_back({.node = twin, .saved = false});
+  }
+  if (!decision->saved) std::swap(branch, burnt);
+  Postpone(std::move(burnt));
   return branch;
 }
 

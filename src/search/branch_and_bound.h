@@ -5,7 +5,7 @@
 // enumeration of the subsets Z of Q, since a Q-path holds a protected vertex
 // exactly if its lower end is saved and the vertex above it burns; the sets Z
 // with one Q-path above another never come up. With every node in Q, the search
-// is exact.
+// is exact. Where a node burns, so do those that are interchangeable with it.
 #ifndef FIREFIGHTER_SRC_SEARCH_BRANCH_AND_BOUND_H_
 #define FIREFIGHTER_SRC_SEARCH_BRANCH_AND_BOUND_H_
 

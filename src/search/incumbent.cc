@@ -16,6 +16,15 @@ void Incumbent::Prove(Value bound) {
   if (listener_) listener_();
 }
 
+void Incumbent::Adopt(const Incumbent& other, Value allowance) {
+  if (other.loss_ < loss_) {
+    positions_ = other.positions_;
+    loss_ = other.loss_;
+    if (listener_) listener_();
+  }
+  Prove(other.bound() - allowance);
+}
+
 Value Incumbent::RoundUp(Value bound) const {
   return bound <= 0 ? 0 : (bound + grain_ - 1) / grain_ * grain_;
 }

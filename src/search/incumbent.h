@@ -25,6 +25,10 @@ class Incumbent {
   // Records that no better plan than the best has a loss below `bound`.
   void Prove(Value bound);
 
+  // Takes over the plan of a search whose least loss is at most `allowance`
+  // above the true one, and what its bound then proves.
+  void Adopt(const Incumbent& other, Value allowance);
+
   // From now on, saving (1 - tolerance) times the optimum is enough.
   void set_tolerance(double tolerance) { tolerance_ = tolerance; }
   // Called after each better plan or bound.

@@ -44,6 +44,27 @@ Array<Value> BurnRegrets(const Forest& forest, const Prices& prices,
   return regrets;
 }
 
+Prices SupportingPrices(const Forest& forest, const Nodes& picks) {
+  const Array<uint8_t> saved = SavedBy(forest, picks);
+  Array<Value> burn = forest.weight;
+  Prices prices(forest.step.size());
+  Value price = 0;
+  for (int32_t end = forest.size(); end > 1;) {
+    const int32_t level = forest.level[end - 1];
+    int32_t begin = end;
+    while (forest.level[begin - 1] == level) {
+      --begin;
+      price = std::max(price, saved[begin] != 0 ? 0 : burn[begin]);
+    }
+    price = prices[level] = std::min(price, kMaxTotal);
+    for (; end > begin; --end) {
+      Value& above = burn[forest.parent[end - 1]];
+      above = Plus(above, std::min(burn[end - 1], price));
+    }
+  }
+  return prices;
+}
+
 Wide BudgetValue(const Forest& forest, const Prices& prices) {
   Wide value = 0;
   for (int32_t level = 1; level <= forest.depth(); ++level) {

@@ -60,6 +60,10 @@ inline Value ProtectRegret(const Forest& forest, const Prices& prices,
   return Plus(burn_regrets[forest.parent[node]], std::max(overpaid, Value{0}));
 }
 
+// The least prices at which all that `picks` let burn is not worth protecting.
+// If each pick is worth its price too, they prove the plan optimal.
+Prices SupportingPrices(const Forest& forest, const Nodes& picks);
+
 // The sum of budget(l) * price(l).
 Wide BudgetValue(const Forest& forest, const Prices& prices);
 

@@ -58,8 +58,9 @@ class Formulation {
       candidate.cover = candidate.share = cover.result;
       candidate.cover_rest = cover.rest;
       candidate.share_rest = Rest::kBasic;
-      if (parent != kRoot) {
+      if (parent != kRoot)
         candidate.share -= program_.columns[parent - 1].result;
+      if (share_row_[node] >= 0) {
         candidate.share_rest = program_.rows[share_row_[node]].rest;
       }
       restricted.value -= cover.cost * cost_unit_ * (1 - cover.result);
@@ -88,21 +89,30 @@ class Formulation {
       const Candidate& candidate = candidates[node - 1];
       const bool on_top = forest_.parent[node] == kRoot;
       const bool must_save = forest_.weight[node] == kMustSave;
-      // A new candidate starts with x = 0, which keeps the basis a basis.
-      const Rest new_rest = on_top ? Rest::kAtLower : Rest::kBasic;
+      // A new candidate starts with x = 0 or, if it must be saved, with y = 1.
+      // Either keeps the basis a basis.
+      Rest cover_rest = on_top ? Rest::kAtLower : Rest::kBasic;
+      Rest share_rest = Rest::kAtLower;
+      if (candidate.in_basis) {
+        cover_rest = candidate.cover_rest;
+        share_rest = candidate.share_rest;
+      } else if (must_save) {
+        cover_rest = Rest::kAtUpper;
+        share_rest = Rest::kBasic;
+      }
       program_.columns.push_back(
           {.lower = must_save ? 1.0 : 0.0,
            .upper = forest_.barred[node] != 0 && !must_save ? 0.0 : 1.0,
            .cost = must_save ? 0
                              : -static_cast<double>(forest_.weight[node]) /
                                    cost_unit_,
-           .rest = candidate.in_basis ? candidate.cover_rest : new_rest});
+           .rest = cover_rest});
       program_.AddEntry(forest_.level[node] - 1, node - 1, 1);
       AddChildrenLevels(node);
-      if (on_top) continue;
+      // With y = 1, the row follows from the parent's bound.
+      if (on_top || (must_save && share_rest == Rest::kBasic)) continue;
       share_row_[node] = Size(program_.rows);
-      program_.rows.push_back(
-          {.rest = candidate.in_basis ? candidate.share_rest : Rest::kAtLower});
+      program_.rows.push_back({.rest = share_rest});
       program_.AddEntry(share_row_[node], node - 1, 1);
       program_.AddEntry(share_row_[node], forest_.parent[node] - 1, -1);
     }

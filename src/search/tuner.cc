@@ -1,6 +1,7 @@
 #include "src/search/tuner.h"
 
 #include <cmath>
+#include <utility>
 
 namespace firefighter {
 namespace {
@@ -29,45 +30,110 @@ void AppendPooled(Pool pool, std::vector<Pool>& pools) {
   pools.push_back(pool);
 }
 
+// Counts the picks of one level after another.
+class Demand {
+ public:
+  Demand(const Forest& forest, const Nodes& picks)
+      : forest_(forest), picks_(picks) {}
+
+  double On(int32_t level) {
+    const size_t first = next_;
+    while (next_ < picks_.size() && forest_.level[picks_[next_]] == level)
+      ++next_;
+    return static_cast<double>(next_ - first);
+  }
+
+ private:
+  const Forest& forest_;
+  const Nodes& picks_;
+  size_t next_ = 0;
+};
+
+Value ToPrice(double price) {
+  return static_cast<Value>(std::min(price, static_cast<double>(kMaxTotal)));
+}
+
 }  // namespace
+
+void PriceTuner::Motion::Record(double change) {
+  if (change == 0) return;
+  const int last = std::exchange(direction, change > 0 ? 1 : -1);
+  if (last == direction) rate = std::min(rate * kSpeedUp, kMaxRate);
+  if (last == -direction) rate *= kSlowDown;
+}
+
+PriceTuner::Motion& PriceTuner::MotionOf(int32_t level) {
+  if (level > Size(motions_)) motions_.resize(level, {first_rate_, 0});
+  return motions_[level - 1];
+}
 
 void PriceTuner::Step(const Forest& forest, const Nodes& picks, double scale,
                       Prices& prices) {
+  if (kind_ == Kind::kDrops) {
+    StepDrops(forest, picks, scale, prices);
+  } else {
+    StepLevels(forest, picks, scale, prices);
+  }
+}
+
+void PriceTuner::StepLevels(const Forest& forest, const Nodes& picks,
+                            double scale, Prices& prices) {
   std::vector<Pool> pools;
-  auto pick = picks.begin();
-  double last_price = 0;
+  Demand demands(forest, picks);
+  double price = 0;
   for (int32_t level = 1; level <= forest.depth(); ++level) {
-    double demand = 0;
-    for (; pick != picks.end() && forest.level[*pick] == level; ++pick) {
-      ++demand;
-    }
     const double supply = scale * static_cast<double>(forest.budget[level]);
-    if (prices[level] == 0 && demand <= supply) break;
-    if (level > Size(motions_)) motions_.push_back({first_rate_, 0});
-    const double excess = std::min((demand - supply) / supply, kMaxExcess);
+    const double excess = std::min(demands.On(level) / supply - 1, kMaxExcess);
+    if (prices[level] == 0 && excess <= 0) break;
+    const double factor = 1 + MotionOf(level).rate * excess;
     // No factor moves a price off 0, so it starts from the one before.
-    last_price = prices[level] == 0
-                     ? std::max(last_price / 2, 1.0)
-                     : static_cast<double>(prices[level]) *
-                           (1 + motions_[level - 1].rate * excess);
-    AppendPooled({last_price, supply, level}, pools);
+    price = prices[level] == 0 ? std::max(price / 2, 1.0)
+                               : static_cast<double>(prices[level]) * factor;
+    AppendPooled({price, supply, level}, pools);
   }
   int32_t level = 1;
   for (const Pool& pool : pools) {
-    const auto price = static_cast<Value>(
-        std::min(std::ceil(pool.price), static_cast<double>(kMaxTotal)));
-    for (; level <= pool.last_level; ++level) {
-      Motion& motion = motions_[level - 1];
-      const int direction = price > prices[level]   ? 1
-                            : price < prices[level] ? -1
-                                                    : 0;
-      const int turn = direction * motion.direction;
-      if (turn > 0) motion.rate = std::min(motion.rate * kSpeedUp, kMaxRate);
-      if (turn < 0) motion.rate *= kSlowDown;
-      if (direction != 0) motion.direction = direction;
-      prices[level] = price;
+    for (const Value pooled = ToPrice(pool.price); level <= pool.last_level;
+         ++level) {
+      MotionOf(level).Record(static_cast<double>(pooled - prices[level]));
+      prices[level] = pooled;
     }
   }
+}
+
+void PriceTuner::StepDrops(const Forest& forest, const Nodes& picks,
+                           double scale, Prices& prices) {
+  std::vector<double> drops = {0};
+  Demand demands(forest, picks);
+  double demand = 0;
+  double supply = 0;
+  for (int32_t level = 1; level <= forest.depth(); ++level) {
+    const auto near_price = static_cast<double>(prices[std::max(level - 1, 1)]);
+    if (near_price == 0) break;
+    const double own_supply = scale * static_cast<double>(forest.budget[level]);
+    demand += demands.On(level);
+    supply += own_supply;
+    // Chance alone moves a count by about its square root.
+    const double excess = std::clamp(
+        (demand - supply) / std::sqrt(supply * own_supply), -1.0, 1.0);
+    Motion& motion = MotionOf(level);
+    motion.Record(excess);
+    const auto drop = static_cast<double>(
+        prices[level] - (level < forest.depth() ? prices[level + 1] : 0));
+    // Lets a drop of 0 grow, towards that of prices that fall like 1 / level.
+    const double seed = near_price * own_supply / supply / 2;
+    drops.push_back(std::max(0.0, drop + motion.rate * excess * (drop + seed)));
+  }
+  double price = 0;
+  for (int32_t level = Size(drops) - 1; level > 0; --level) {
+    price += drops[level];
+    prices[level] = ToPrice(price);
+  }
+}
+
+void PriceTuner::SwitchKind() {
+  kind_ = kind_ == Kind::kDrops ? Kind::kLevels : Kind::kDrops;
+  ForgetLevels();
 }
 
 void PriceTuner::ForgetLevels() {
