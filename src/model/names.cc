@@ -16,6 +16,11 @@ bool IsContinuation(char byte) { return (byte & 0xC0) == 0x80; }
 
 }  // namespace
 
+void Names::Reserve(size_t count, size_t bytes) {
+  text_.reserve(bytes + count);
+  begin_.reserve(count + 1);
+}
+
 void Names::Add(absl::string_view name) {
   text_.insert(text_.end(), name.begin(), name.end());
   text_.push_back('\0');

@@ -15,6 +15,8 @@ namespace firefighter {
 // the const methods may run on many threads.
 class Names {
  public:
+  // Makes room for `count` names of `bytes` in all.
+  void Reserve(size_t count, size_t bytes);
   // `name` holds no NUL byte.
   void Add(absl::string_view name);
 
@@ -22,6 +24,11 @@ class Names {
   // The view is followed by a NUL byte.
   absl::string_view operator[](int32_t vertex) const {
     return {&text_[begin_[vertex]], begin_[vertex + 1] - begin_[vertex] - 1};
+  }
+
+  // Starts to fetch what operator[] reads.
+  void PrefetchPlace(int32_t vertex) const {
+    __builtin_prefetch(&begin_[vertex]);
   }
 
   // The first vertex of that name, or kNoVertex. The first call builds an

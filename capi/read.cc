@@ -1,0 +1,196 @@
+// The C API for reading files.
+#include "src/io/read.h"
+
+#include <string>
+#include <utility>
+
+#include "absl/strings/match.h"
+#include "capi/barrier.h"
+#include "capi/handles.h"
+#include "src/io/encoding.h"
+
+struct ff_read_options {
+  firefighter::io::ReadOptions options;
+};
+
+namespace {
+
+using firefighter::Invalid;
+using firefighter::Quoted;
+using firefighter::capi::Create;
+using firefighter::capi::Guard;
+using firefighter::io::ReadOptions;
+
+// Like FF_REQUIRE, for a string that must also not be empty.
+#define FF_REQUIRE_TEXT(text) \
+  FF_REQUIRE(text);           \
+  if (*(text) == '\0') return Invalid(#text " is empty")
+
+ff_status Change(ff_read_options* options,
+                 absl::FunctionRef<absl::Status(ReadOptions&)> change) {
+  return Guard([&] {
+    FF_REQUIRE(options);
+    return change(options->options);
+  });
+}
+
+absl::StatusOr<ff_instance> ToHandle(
+    absl::StatusOr<firefighter::io::Reading> reading) {
+  FF_RETURN_IF_ERROR(reading.status());
+  return ff_instance{std::move(reading->instance),
+                     std::move(reading->description),
+                     std::move(reading->notices)};
+}
+
+ReadOptions OrDefault(const ff_read_options* options) {
+  return options == nullptr ? ReadOptions() : options->options;
+}
+
+}  // namespace
+
+ff_status ff_read_options_create(ff_read_options** out) {
+  return Create(out, [] { return ff_read_options(); });
+}
+
+void ff_read_options_destroy(ff_read_options* options) { delete options; }
+
+ff_status ff_read_options_set_format(ff_read_options* options,
+                                     ff_format format) {
+  return Change(options, [&](ReadOptions& read) {
+    if (format < FF_FORMAT_AUTO || format > FF_FORMAT_NODE_LINK) {
+      return Invalid("unknown format ", static_cast<int>(format));
+    }
+    read.format = static_cast<firefighter::io::Format>(format);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_add_source(ff_read_options* options,
+                                     const char* name) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(name);
+    read.sources.emplace_back(name);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_columns(ff_read_options* options,
+                                      const char* parent, const char* child) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(parent);
+    FF_REQUIRE_TEXT(child);
+    std::string child_column = child;  // Any failure comes before any change.
+    read.parent_column = parent;
+    read.child_column = std::move(child_column);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_weight_column(ff_read_options* options,
+                                            const char* column) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(column);
+    read.weight_column = column;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_weights_file(ff_read_options* options,
+                                           const char* path) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(path);
+    read.weights_file = path;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_header(ff_read_options* options,
+                                     ff_header header) {
+  return Change(options, [&](ReadOptions& read) {
+    if (header < FF_HEADER_AUTO || header > FF_HEADER_ABSENT) {
+      return Invalid("unknown header setting ", static_cast<int>(header));
+    }
+    read.has_header.reset();
+    if (header != FF_HEADER_AUTO) read.has_header = header == FF_HEADER_PRESENT;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_delimiter(ff_read_options* options,
+                                        const char* delimiter) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(delimiter);
+    if (delimiter[1] != '\0' || !absl::StrContains(",;|\t ", *delimiter)) {
+      return Invalid("the delimiter ", Quoted(delimiter),
+                     " is not a comma, a semicolon, a bar, a tab or a space");
+    }
+    read.delimiter = *delimiter;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_decimal_mark(ff_read_options* options,
+                                           const char* mark) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(mark);
+    if (mark[1] != '\0' || !absl::StrContains(".,", *mark)) {
+      return Invalid("the decimal mark ", Quoted(mark),
+                     " is not a point or a comma");
+    }
+    read.decimal_mark = *mark;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_encoding(ff_read_options* options,
+                                       const char* encoding) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(encoding);
+    FF_RETURN_IF_ERROR(firefighter::io::CheckEncoding(encoding));
+    read.encoding = encoding;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_instance_read_file(const char* path,
+                                const ff_read_options* options,
+                                ff_instance** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
+    FF_REQUIRE_TEXT(path);
+    return ToHandle(
+        firefighter::io::ReadInstanceFile(path, OrDefault(options)));
+  });
+}
+
+ff_status ff_instance_read_buffer(const void* data, size_t size,
+                                  const ff_read_options* options,
+                                  ff_instance** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
+    FF_REQUIRE_ARRAY(data, size);
+    return ToHandle(firefighter::io::ReadInstance(
+        {static_cast<const char*>(data), size}, OrDefault(options)));
+  });
+}
+
+ff_status ff_instance_read_targets(ff_instance* instance, const char* path) {
+  return Guard([&] {
+    FF_REQUIRE(instance);
+    FF_REQUIRE_TEXT(path);
+    FF_ASSIGN_OR_RETURN(
+        const std::vector<int32_t> targets,
+        firefighter::io::ReadTargetsFile(instance->instance, path));
+    return firefighter::SetTargets(targets, instance->instance);
+  });
+}
+
+ff_status ff_plan_read_file(const ff_instance* instance, const char* path,
+                            ff_plan** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_plan> {
+    FF_REQUIRE(instance);
+    FF_REQUIRE_TEXT(path);
+    FF_ASSIGN_OR_RETURN(
+        firefighter::StoredPlan stored,
+        firefighter::io::ReadPlanFile(instance->instance, path));
+    return ff_plan{std::move(stored)};
+  });
+}

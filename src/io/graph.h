@@ -1,0 +1,114 @@
+// What every reader makes of its file, and the way from there to an instance.
+#ifndef FIREFIGHTER_SRC_IO_GRAPH_H_
+#define FIREFIGHTER_SRC_IO_GRAPH_H_
+
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
+#include "src/io/messages.h"
+#include "src/io/read.h"
+#include "src/io/vertex_table.h"
+#include "src/model/array.h"
+
+namespace firefighter::io {
+
+// Edges with the lines that they stand on.
+class EdgeList {
+ public:
+  void Reserve(size_t count);
+  void Add(int32_t tail, int32_t head, int64_t line) {
+    if (line != next_line_) jumps_.push_back({size(), line});
+    next_line_ = line + 1;
+    tails.push_back(tail);
+    heads.push_back(head);
+  }
+  size_t size() const { return tails.size(); }
+  int64_t LineOf(size_t edge) const;
+
+  Array<int32_t> tails;
+  Array<int32_t> heads;
+
+ private:
+  // An edge that is not on the line after its predecessor's.
+  struct Jump {
+    size_t edge;
+    int64_t line;
+  };
+
+  std::vector<Jump> jumps_;
+  int64_t next_line_ = -1;
+};
+
+// The weights that a file gives, checked as they come.
+class WeightList {
+ public:
+  void Reserve(size_t count) { weights_.reserve(count); }
+
+  // False, with no change, for a weight that CheckWeights would reject or that
+  // contradicts an earlier one.
+  bool TrySet(int32_t vertex, double weight) {
+    while (Size(weights_) <= vertex) weights_.push_back(kUnset);
+    if (weights_[vertex] != kUnset) return weights_[vertex] == weight;
+    if (!(weight >= 0 && total_ + weight <= kMaxTotal)) return false;
+    total_ += weight;
+    weights_[vertex] = weight;
+    return true;
+  }
+  // The same, with the reason.
+  absl::Status Set(int32_t vertex, absl::string_view name, double weight);
+
+  bool empty() const { return weights_.empty(); }
+
+  // One weight for each vertex: 0, with a notice, where none was given.
+  Array<double> Take(const Tree& tree, const Names& names, Notices& notices);
+
+ private:
+  static constexpr double kUnset = -1;
+  static constexpr double kMaxTotal = std::numeric_limits<double>::max() / 2;
+
+  Array<double> weights_;
+  double total_ = 0;
+};
+
+// Second names, such as labels, that find a vertex where no name does.
+class Aliases {
+ public:
+  void Add(absl::string_view alias, int32_t vertex);
+  // kNoVertex if no vertex has the alias, or if several do.
+  int32_t Find(absl::string_view alias) const;
+
+ private:
+  VertexTable aliases_;
+  Array<int32_t> vertices_;
+};
+
+struct Graph {
+  VertexTable vertices;
+  Aliases aliases;
+  EdgeList edges;
+  WeightList weights;
+  bool undirected = false;
+  // For the description. No `weight_origin` means that all weights are 1.
+  std::string format;
+  std::string columns;
+  std::string weight_origin;
+  Notices notices;
+
+  // By name, then by alias, then by name without a ".0"; or kNoVertex.
+  int32_t Find(absl::string_view name) const;
+  // Refuses more vertices or edges than an instance may have.
+  absl::Status CheckSize() const;
+};
+
+// Roots the graph at `sources`, or where it has no parents, and describes it.
+absl::StatusOr<Reading> MakeReading(Graph graph,
+                                    const std::vector<std::string>& sources);
+
+}  // namespace firefighter::io
+
+#endif  // FIREFIGHTER_SRC_IO_GRAPH_H_
