@@ -13,6 +13,7 @@ function(ff_configure_target target)
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow
     $<$<BOOL:${FIREFIGHTER_WARNINGS_AS_ERRORS}>:-Werror>)
+  target_link_options(${target} PRIVATE LINKER:--as-needed)
 endfunction()
 
 # ff_add_layer(name SOURCES ... DEPENDS ...): one internal layer of the library.
@@ -21,6 +22,7 @@ function(ff_add_layer name)
   add_library(${name} STATIC ${layer_SOURCES})
   ff_configure_target(${name})
   target_link_libraries(${name} PUBLIC ${layer_DEPENDS})
+  set_property(GLOBAL APPEND PROPERTY FIREFIGHTER_LAYERS ${name})
 endfunction()
 
 # ff_add_test(name [THREADS] SOURCES ... DEPENDS ...): one GoogleTest program.
@@ -33,5 +35,6 @@ function(ff_add_test name)
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
   if(test_THREADS)
     set_tests_properties(${name} PROPERTIES LABELS threads)
+    add_dependencies(threaded_tests ${name})
   endif()
 endfunction()
