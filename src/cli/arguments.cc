@@ -1,0 +1,336 @@
+#include "src/cli/arguments.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <vector>
+
+#include "firefighter.h"
+#include "src/cli/help.h"
+#include "src/cli/parser.h"
+#include "src/cli/text.h"
+
+namespace firefighter::cli {
+namespace {
+
+template <typename T>
+struct Choice {
+  std::string_view name;
+  T value;
+};
+
+constexpr auto kSaveAlgorithms = std::to_array<Choice<ff_algorithm>>({
+    {"auto", FF_ALGORITHM_AUTO},
+    {"exact", FF_ALGORITHM_EXACT},
+    {"greedy", FF_ALGORITHM_GREEDY},
+    {"lp-rounding", FF_ALGORITHM_LP_ROUNDING},
+    {"paper", FF_ALGORITHM_PAPER},
+    {"dp", FF_ALGORITHM_DP},
+});
+constexpr auto kRmfcAlgorithms = std::to_array<Choice<ff_algorithm>>({
+    {"auto", FF_ALGORITHM_AUTO},
+    {"exact", FF_ALGORITHM_EXACT},
+    {"greedy", FF_ALGORITHM_GREEDY},
+    {"log-star", FF_ALGORITHM_LOG_STAR},
+    {"paper", FF_ALGORITHM_PAPER},
+    {"dp", FF_ALGORITHM_DP},
+});
+constexpr auto kFormats = std::to_array<Choice<ff_format>>({
+    {"auto", FF_FORMAT_AUTO},
+    {"table", FF_FORMAT_TABLE},
+    {"newick", FF_FORMAT_NEWICK},
+    {"graphml", FF_FORMAT_GRAPHML},
+    {"gml", FF_FORMAT_GML},
+    {"json", FF_FORMAT_NODE_LINK},
+});
+constexpr auto kDecimalMarks =
+    std::to_array<Choice<std::string_view>>({{".", "."}, {",", ","}});
+
+constexpr int32_t kMostWhole = std::numeric_limits<int32_t>::max();
+
+// Unlike CLI11's conversion, this reads "010" as ten and refuses "0x10".
+template <typename T>
+std::optional<T> ParseNumber(std::string_view text) {
+  while (text.starts_with(' ')) text.remove_prefix(1);
+  while (text.ends_with(' ')) text.remove_suffix(1);
+  T value{};
+  const auto [stop, error] =
+      std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || stop != text.data() + text.size()) {
+    return std::nullopt;
+  }
+  return value;
+}
+
+std::vector<std::string> SplitAtCommas(std::string_view text) {
+  std::vector<std::string> parts(1);
+  for (const char c : text) {
+    if (c == ',') {
+      parts.emplace_back();
+    } else {
+      parts.back() += c;
+    }
+  }
+  return parts;
+}
+
+using Options = std::vector<Option>;
+
+Options Concatenate(std::initializer_list<Options> lists) {
+  Options all;
+  for (const Options& list : lists)
+    all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
+Options Group(const char* heading, Options options) {
+  for (Option& option : options) option.group = heading;
+  return options;
+}
+
+Option Excluding(const char* other, Option option) {
+  option.excludes = other;
+  return option;
+}
+
+template <typename T>
+Option Flag(const char* name, const char* help, T& target, T value) {
+  return {name, "", help, [&target, value](const std::string&) {
+            target = value;
+            return true;
+          }};
+}
+
+Option Text(const char* name, const char* placeholder, const char* help,
+            std::string& target) {
+  return {name, placeholder, help, [&target](const std::string& text) {
+            target = text;
+            return true;
+          }};
+}
+
+Option Real(const char* name, const char* placeholder, const char* help,
+            const char* expected, bool (*in_range)(double), double& target) {
+  const auto store = [in_range, &target](const std::string& text) {
+    const std::optional<double> value = ParseNumber<double>(text);
+    target = value.value_or(0);
+    return value && in_range(*value);
+  };
+  return {name, placeholder, help, store, expected};
+}
+
+template <typename Target>
+Option Whole(const char* name, const char* placeholder, const char* help,
+             int32_t least, int32_t most, Target& target) {
+  const auto store = [least, most, &target](const std::string& text) {
+    const std::optional<int32_t> value = ParseNumber<int32_t>(text);
+    target = value.value_or(0);
+    return value && least <= *value && *value <= most;
+  };
+  return {name, placeholder, help, store,
+          Join("a whole number from ", least, " to ", most)};
+}
+
+template <typename T, size_t kCount, typename Target>
+Option OneOf(const char* name, const char* placeholder, const char* help,
+             const std::array<Choice<T>, kCount>& choices, Target& target) {
+  std::string expected = "one of";
+  for (const Choice<T>& choice : choices) Append(expected, " ", choice.name);
+  const auto store = [&choices, &target](const std::string& text) {
+    const auto found = std::ranges::find(choices, text, &Choice<T>::name);
+    if (found != choices.end()) target = found->value;
+    return found != choices.end();
+  };
+  return {name, placeholder, help, store, expected};
+}
+
+Options Instance(Arguments& args) {
+  const auto store_budgets = [&args](const std::string& text) {
+    for (const std::string& part : SplitAtCommas(text)) {
+      args.budgets.push_back(ParseNumber<int32_t>(part).value_or(-1));
+    }
+    return std::ranges::min(args.budgets) >= 0;
+  };
+  return {Text("FILE", "", "The tree, or - for standard input", args.file),
+          {"--budget", "N[,N...]",
+           "Firefighters at each step; the last repeats (1)", store_budgets,
+           Join("whole numbers from 0 to ", kMostWhole, ", as in 2 or 0,0,3")}};
+}
+
+Options Reading(Arguments& args) {
+  const auto store_source = [&args](const std::string& text) {
+    args.sources.push_back(text);
+    return true;
+  };
+  const auto store_columns = [&args](const std::string& text) {
+    const std::vector<std::string> parts = SplitAtCommas(text);
+    args.parent_column = parts.front();
+    args.child_column = parts.back();
+    return parts.size() == 2 && !parts[0].empty() && !parts[1].empty();
+  };
+  const auto store_delimiter = [&mark =
+                                    args.delimiter](const std::string& text) {
+    mark = text;
+    if (text == "tab" || text == "\\t") mark = '\t';
+    if (text == "space") mark = ' ';
+    return mark.size() == 1 && mark.find_first_of(",;|\t ") == 0;
+  };
+  return Group(
+      "Reading FILE",
+      {{.name = "--source",
+        .placeholder = "NAME",
+        .help = "Where the fire starts; repeat for a forest",
+        .store = store_source,
+        .repeatable = true},
+       {"--columns", "PARENT,CHILD", "By header, or numbered from 1",
+        store_columns, "two headers or numbers, as in parent,child or 2,1"},
+       Text("--weight", "COLUMN", "The column or attribute of the weights",
+            args.weight_column),
+       Text("--weights", "FILE", "A second table, of names and weights",
+            args.weights_file),
+       OneOf("--format", "NAME", "auto, table, newick, graphml, gml or json",
+             kFormats, args.format),
+       Flag("--header", "The table has a header", args.header,
+            FF_HEADER_PRESENT),
+       Excluding("--header", Flag("--no-header", "The table has none",
+                                  args.header, FF_HEADER_ABSENT)),
+       {"--delimiter", "MARK", "One of , ; | tab space", store_delimiter,
+        "one of , ; | tab space"},
+       OneOf("--decimal", "MARK", "The decimal mark: . or ,", kDecimalMarks,
+             args.decimal_mark),
+       Text("--encoding", "NAME", "Such as utf-16le or windows-1252",
+            args.encoding)});
+}
+
+Options Limits(Arguments& args) {
+  return {Real(
+              "--time-limit", "S", "Stop solving after S seconds",
+              "a number of seconds, 0 or more", [](double s) { return s >= 0; },
+              args.time_limit),
+          Whole("--threads", "N", "The most threads that work at once (1)", 1,
+                1024, args.threads)};
+}
+
+Option Epsilon(Arguments& args) {
+  return Real(
+      "--epsilon", "E", "The share of the optimum to give up (0.01)",
+      "a number from 0 to below 1, as in 0.01",
+      [](double e) { return e >= 0 && e < 1; }, args.epsilon);
+}
+
+Option Targets(Arguments& args) {
+  return Text("--targets", "FILE", "The vertices to save (the leaves)",
+              args.targets_file);
+}
+
+Option Multiplier(Arguments& args) {
+  return Whole("--rmfc", "B", "The plan must save the targets with this B", 0,
+               kMostWhole, args.rmfc_multiplier);
+}
+
+Option Json(Arguments& args) {
+  return Flag("--json", "Print JSON instead of text", args.json, true);
+}
+
+// --json and --stats, and then `files`.
+Options Results(Arguments& args, const Options& files) {
+  return Group(
+      "Results",
+      Concatenate(
+          {{Json(args), Flag("--stats", "Add times, memory and counts of work",
+                             args.stats, true)},
+           files}));
+}
+
+Options FatesAndDrawing(Arguments& args) {
+  return {Text("--fates", "FILE", "Write each vertex's fate, as CSV or .json",
+               args.fates_file),
+          Text("--draw", "FILE", "Draw the outcome, as .svg or .dot",
+               args.drawing_file)};
+}
+
+Options PlanResults(Arguments& args) {
+  return Results(
+      args,
+      Concatenate({{Text("--output", "FILE", "Write the plan, as CSV or .json",
+                         args.output_file)},
+                   FatesAndDrawing(args)}));
+}
+
+Options SolveOptions(Arguments& args) {
+  const Option algorithm = OneOf("--algorithm", "NAME", "See below (auto)",
+                                 kSaveAlgorithms, args.algorithm);
+  return Concatenate(
+      {{Epsilon(args), algorithm}, Limits(args), PlanResults(args)});
+}
+
+Options RmfcOptions(Arguments& args) {
+  const Option algorithm = OneOf("--algorithm", "NAME", "See below (auto)",
+                                 kRmfcAlgorithms, args.algorithm);
+  return Concatenate(
+      {{Targets(args), algorithm}, Limits(args), PlanResults(args)});
+}
+
+Options CheckOptions(Arguments& args) {
+  const Option plan =
+      Text("PLAN", "", "The plan, or - for standard input", args.plan_file);
+  return Concatenate({{plan, Targets(args), Multiplier(args)},
+                      Limits(args),
+                      Results(args, FatesAndDrawing(args))});
+}
+
+Options CurveOptions(Arguments& args) {
+  const Options own = {
+      Whole("--up-to", "N", "The most firefighters to try (10)", 1, kMostWhole,
+            args.most_firefighters),
+      Epsilon(args),
+      OneOf("--algorithm", "NAME", "As for solve (auto)", kSaveAlgorithms,
+            args.algorithm)};
+  const Options files = {
+      Text("--output", "FILE", "Write the table, as CSV or .json",
+           args.output_file),
+      Text("--draw", "FILE", "Plot the curve, as .svg", args.drawing_file)};
+  return Concatenate({own, Limits(args), Results(args, files)});
+}
+
+}  // namespace
+
+std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
+  Arguments args;
+  const auto options = [&args](Command command, Options (*own)(Arguments&)) {
+    return [&args, command, own] {
+      args.command = command;
+      return Concatenate({Instance(args), own(args), Reading(args)});
+    };
+  };
+  const std::vector<Subcommand> commands = {
+      {"solve", "Find a plan that saves the most weight", kSolveHelp,
+       options(Command::kSolve, SolveOptions)},
+      {"rmfc", "Find the fewest firefighters that save all targets", kRmfcHelp,
+       options(Command::kRmfc, RmfcOptions)},
+      {"check", "Replay a plan and verify what it claims", kCheckHelp,
+       options(Command::kCheck, CheckOptions)},
+      {"curve", "Show what each further firefighter saves", kCurveHelp,
+       options(Command::kCurve, CurveOptions)}};
+  if (!Parse(argc, argv, commands)) return std::nullopt;
+  return args;
+}
+
+std::string_view AlgorithmName(ff_algorithm algorithm) {
+  for (const auto& choices : {kSaveAlgorithms, kRmfcAlgorithms}) {
+    for (const Choice<ff_algorithm>& choice : choices) {
+      if (choice.value == algorithm) return choice.name;
+    }
+  }
+  return "unknown";
+}
+
+}  // namespace firefighter::cli

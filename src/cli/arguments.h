@@ -1,0 +1,72 @@
+// The command line, parsed.
+#ifndef FIREFIGHTER_SRC_CLI_ARGUMENTS_H_
+#define FIREFIGHTER_SRC_CLI_ARGUMENTS_H_
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "firefighter.h"
+
+namespace firefighter::cli {
+
+enum class Command { kSolve, kRmfc, kCheck, kCurve };
+enum class Reduction { kUnitBudgets, kUnitWeights };
+
+// An empty string or list stands for an option that was not given.
+struct Arguments {
+  Command command = Command::kSolve;
+
+  // The instance.
+  std::string file;
+  ff_format format = FF_FORMAT_AUTO;
+  ff_header header = FF_HEADER_AUTO;
+  std::vector<std::string> sources;
+  std::string parent_column;
+  std::string child_column;
+  std::string weight_column;
+  std::string weights_file;
+  std::string delimiter;
+  std::string decimal_mark;
+  std::string encoding;
+  std::string targets_file;
+  std::vector<int32_t> budgets;
+
+  // The solver.
+  ff_algorithm algorithm = FF_ALGORITHM_AUTO;
+  double epsilon = 0.01;
+  double time_limit = std::numeric_limits<double>::infinity();
+  int32_t threads = 1;
+
+  // A plan to check or to map back, and its B.
+  std::string plan_file;
+  std::optional<int32_t> rmfc_multiplier;
+
+  int32_t most_firefighters = 10;  // Where a curve ends.
+
+  Reduction reduction = Reduction::kUnitBudgets;
+  double delta = 0.1;
+  double alpha = 1;
+
+  // The results.
+  bool json = false;
+  bool stats = false;
+  std::string output_file;
+  std::string fates_file;
+  std::string drawing_file;
+  std::string reduced_targets_file;
+};
+
+// Returns nothing once it has answered --help or --version. Throws Failure on
+// bad usage.
+std::optional<Arguments> ParseArguments(int argc, const char* const* argv);
+
+// The word that --algorithm takes for it.
+std::string_view AlgorithmName(ff_algorithm algorithm);
+
+}  // namespace firefighter::cli
+
+#endif  // FIREFIGHTER_SRC_CLI_ARGUMENTS_H_

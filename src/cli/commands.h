@@ -1,0 +1,18 @@
+// The commands. Each throws Failure on bad input or a failed write.
+#ifndef FIREFIGHTER_SRC_CLI_COMMANDS_H_
+#define FIREFIGHTER_SRC_CLI_COMMANDS_H_
+
+#include "firefighter.h"
+#include "src/cli/arguments.h"
+#include "src/cli/failure.h"
+
+namespace firefighter::cli {
+
+// `solve` and `rmfc`.
+Exit RunSolve(const Arguments& args, ff_problem problem);
+Exit RunCheck(const Arguments& args);
+Exit RunCurve(const Arguments& args);
+
+}  // namespace firefighter::cli
+
+#endif  // FIREFIGHTER_SRC_CLI_COMMANDS_H_

@@ -1,0 +1,261 @@
+#include "src/cli/drawing.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "firefighter.h"
+#include "src/cli/fold.h"
+#include "src/cli/game.h"
+#include "src/cli/library.h"
+#include "src/cli/palette.h"
+#include "src/cli/report.h"
+#include "src/cli/text.h"
+
+namespace firefighter::cli {
+namespace {
+
+constexpr size_t kLongestName = 32;
+
+// Text for an HTML-like label, in which Graphviz also expands \N and the like.
+std::string LabelText(std::string_view text) {
+  std::string result;
+  for (const char c : XmlText(text)) result.append(c == '\\' ? 2 : 1, c);
+  return result;
+}
+
+std::string Attribute(std::string_view name, std::string_view value) {
+  return Join(" ", name, "=\"", value, "\"");
+}
+
+std::string SmallLine(std::string_view text) {
+  return Join("<br/><font point-size=\"10\">", text, "</font>");
+}
+
+std::string NodeStyle(int32_t fate) {
+  switch (fate) {
+    case FF_FATE_BURNT:
+      return Attribute("class", "burnt") + Attribute("fillcolor", kOrange) +
+             Attribute("color", kVermilion);
+    case FF_FATE_PROTECTED:
+      return Attribute("class", "protected") + Attribute("fillcolor", kBlue) +
+             Attribute("color", kBlue) + Attribute("fontcolor", "white") +
+             Attribute("style", "filled");
+    default:
+      return Attribute("class", "saved") + Attribute("fillcolor", kPaleBlue) +
+             Attribute("color", kBlue);
+  }
+}
+
+std::string LegendEntry(std::string_view colour, std::string_view text) {
+  return Join("<td width=\"22\" border=\"1\"", Attribute("color", kGrey),
+              Attribute("bgcolor", colour), "></td><td align=\"left\">", text,
+              "   </td>");
+}
+
+// What the picture's totals add up: weights, or targets for RMFC.
+std::vector<double> Values(const ff_instance* instance, ff_problem problem) {
+  if (problem != FF_PROBLEM_RMFC) return GetWeights(instance);
+  std::vector<double> values(ff_instance_vertex_count(instance));
+  for (const int32_t target : GetTargets(instance)) values[target] = 1;
+  return values;
+}
+
+class Drawing {
+ public:
+  Drawing(const ff_instance* instance, const Game& game,
+          const ff_replay* replay)
+      : instance_(instance),
+        game_(game),
+        replay_(replay),
+        spread_(GetSpread(instance)),
+        fates_(GetFates(instance, replay)),
+        values_(Values(instance, game.problem)),
+        folding_(Fold(spread_, fates_, values_)) {
+    for (size_t v = 0; v < values_.size(); ++v) {
+      if (spread_.steps[v] > 0 && values_[v] != 1) weighted_ = true;
+    }
+  }
+
+  std::string Dot() {
+    for (const ShownVertex& shown : folding_.shown) AddVertex(shown);
+    if (folding_.hidden_sources > 0) {
+      AddTotals("others", 0,
+                Count(folding_.hidden_sources, "more tree", "more trees"),
+                folding_.elsewhere);
+    }
+    const std::string font =
+        Attribute("fontname", "Helvetica,Arial,sans-serif");
+    return Join(
+        "digraph plan {\n  graph [rankdir=LR nodesep=0.12 ranksep=0.45 pad=0.2",
+        " bgcolor=white labelloc=b fontsize=12", font, " label=<", Legend(),
+        ">]\n  node [shape=box style=\"filled,rounded\" height=0.3",
+        " margin=\"0.13,0.04\" fontsize=12", font,
+        "]\n  edge [arrowhead=none tailport=e headport=w]\n", nodes_, Columns(),
+        Edges(), "}\n");
+  }
+
+ private:
+  struct Edge {
+    std::string tail;
+    std::string head;
+    int32_t tail_step;
+    int32_t head_step;
+    std::string style;
+  };
+
+  bool rmfc() const { return game_.problem == FF_PROBLEM_RMFC; }
+
+  // A line on the value of some vertices, if that says more than their number.
+  std::string ValueLine(double value) const {
+    if (rmfc()) {
+      return SmallLine(Join(
+          "with ", Count(static_cast<size_t>(value), "target", "targets")));
+    }
+    return weighted_ ? SmallLine(Join("of weight ", GroupedNumber(value))) : "";
+  }
+
+  std::string VertexLabel(const ShownVertex& shown) const {
+    const int32_t v = shown.vertex;
+    std::string label = LabelText(Shorten(Name(instance_, v), kLongestName));
+    if (spread_.steps[v] == 0) return label + SmallLine("source");
+    if (weighted_ && !rmfc()) {
+      Append(label, " (", GroupedNumber(values_[v]), ")");
+    }
+    if (fates_.fates[v] != FF_FATE_PROTECTED) return label;
+    label += SmallLine(Join("protected at step ", fates_.steps[v]));
+    if (fates_.fates[spread_.parents[v]] != FF_FATE_BURNT) return label;
+    return label +
+           SmallLine(Join("saves ",
+                          Count(shown.subtree_size, "vertex", "vertices"))) +
+           ValueLine(shown.subtree_value);
+  }
+
+  void AddVertex(const ShownVertex& shown) {
+    const int32_t v = shown.vertex;
+    const int32_t step = spread_.steps[v];
+    const bool burnt = fates_.fates[v] == FF_FATE_BURNT;
+    const std::string id = Join("v", v);
+    const bool target = rmfc() && values_[v] > 0;
+    AddNode(id, step, VertexLabel(shown),
+            NodeStyle(fates_.fates[v]) + (target ? " peripheries=2" : ""));
+    if (shown.parent >= 0) {
+      const bool fire = fates_.fates[shown.parent] == FF_FATE_BURNT;
+      const bool skips = spread_.parents[v] != shown.parent;
+      edges_.push_back({Join("v", shown.parent), id,
+                        spread_.steps[shown.parent], step,
+                        Attribute("color", fire ? kVermilion : kBlue) +
+                            (skips ? " style=dashed" : "")});
+      has_dashes_ |= skips;
+    }
+    // A protected vertex's own label tells of its subtree.
+    if (burnt && shown.hidden.Size() > 0) {
+      const std::string rest = Join("under", v);
+      AddTotals(rest, step + 1, Count(shown.hidden.Size(), "more", "more"),
+                shown.hidden);
+      edges_.push_back({id, rest, step, step + 1, Attribute("color", kGrey)});
+    }
+  }
+
+  void AddTotals(const std::string& id, int32_t step, std::string label,
+                 const Totals& totals) {
+    for (const ff_fate fate :
+         {FF_FATE_BURNT, FF_FATE_PROTECTED, FF_FATE_SAVED}) {
+      if (totals.counts[fate] == 0) continue;
+      const auto count = static_cast<double>(totals.counts[fate]);
+      label += SmallLine(Join(GroupedNumber(count), " ", FateName(fate))) +
+               ValueLine(totals.values[fate]);
+    }
+    AddNode(id, step, label,
+            Attribute("class", "totals") + Attribute("fillcolor", kPaleGrey) +
+                Attribute("color", kGrey) + " shape=folder style=filled");
+    has_totals_ = true;
+  }
+
+  void AddNode(const std::string& id, int32_t step, const std::string& label,
+               const std::string& style) {
+    Append(nodes_, "  ", id, " [label=<", label, ">", style, "]\n");
+    Append(columns_[step], " ", id);
+  }
+
+  // The headings, chained from left to right, each with its column's nodes.
+  std::string Columns() const {
+    std::string text;
+    std::vector<std::string> headings;
+    for (const auto& [step, ids] : columns_) {
+      headings.push_back(Join("step", step));
+      Append(text, "  ", headings.back(), " [label=\"step ", step,
+             "\" shape=plaintext style=solid", Attribute("fontcolor", kGrey),
+             "]\n  {rank=same ", headings.back(), ids, "}\n");
+    }
+    if (headings.size() > 1) {
+      Append(text, "  ", JoinList(headings, " -> "), " [style=invis]\n");
+    }
+    return text;
+  }
+
+  std::string Edges() const {
+    std::string text;
+    for (const Edge& edge : edges_) {
+      const auto length = std::distance(columns_.find(edge.tail_step),
+                                        columns_.find(edge.head_step));
+      Append(text, "  ", edge.tail, " -> ", edge.head, " [minlen=", length,
+             edge.style, "]\n");
+    }
+    return text;
+  }
+
+  std::string Legend() const {
+    const std::string entries =
+        LegendEntry(kOrange, "burnt") + LegendEntry(kBlue, "protected") +
+        LegendEntry(kPaleBlue, "saved") +
+        (has_totals_ ? LegendEntry(kPaleGrey, "folded") : "");
+    std::vector<std::string> notes = {
+        "A column is the step at which an unhindered fire arrives."};
+    if (rmfc()) notes.emplace_back("Targets have a double border.");
+    if (weighted_ && !rmfc()) notes.emplace_back("Weights are in brackets.");
+    if (has_dashes_) notes.emplace_back("Dashed edges skip burnt vertices.");
+    if (const size_t count = folding_.elsewhere.counts[FF_FATE_UNREACHED]) {
+      notes.push_back(Join("Not drawn: ", Count(count, "vertex", "vertices"),
+                           " that the fire cannot reach."));
+    }
+    return Join(
+        "<table border=\"0\"><tr><td height=\"8\"></td></tr><tr><td><b>Saved ",
+        SavedText(instance_, game_.problem, replay_), " with ",
+        BudgetText(GetBudgets(instance_), game_.multiplier),
+        "</b></td></tr><tr><td><table border=\"0\"><tr>", entries,
+        "</tr></table></td></tr><tr><td><font point-size=\"10\"",
+        Attribute("color", kGrey), ">", JoinList(notes, "<br/>"),
+        "</font></td></tr></table>");
+  }
+
+  const ff_instance* instance_;
+  Game game_;
+  const ff_replay* replay_;
+  Spread spread_;
+  Fates fates_;
+  std::vector<double> values_;
+  Folding folding_;
+  bool weighted_ = false;
+
+  std::string nodes_;
+  std::map<int32_t, std::string> columns_;  // The ids of each step's nodes.
+  std::vector<Edge> edges_;
+  bool has_totals_ = false;
+  bool has_dashes_ = false;
+};
+
+}  // namespace
+
+std::string DrawOutcome(const ff_instance* instance, const Game& game,
+                        const ff_replay* replay) {
+  return Drawing(instance, game, replay).Dot();
+}
+
+}  // namespace firefighter::cli

@@ -1,0 +1,126 @@
+#include "src/cli/library.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "firefighter.h"
+#include "src/cli/arguments.h"
+#include "src/cli/failure.h"
+#include "src/cli/output.h"
+
+namespace firefighter::cli {
+namespace {
+
+// Calls an ff_*_get_* function that fills two arrays.
+template <typename Pair, typename Owner>
+Pair GetArrays(const Owner* owner, size_t count,
+               ff_status (*get)(const Owner*, size_t, int32_t*, int32_t*)) {
+  Pair pair = {std::vector<int32_t>(count), std::vector<int32_t>(count)};
+  auto& [first, second] = pair;
+  Require(get(owner, count, first.data(), second.data()));
+  return pair;
+}
+
+Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
+  auto options = Create<ff_read_options>(ff_read_options_create);
+  const auto set = [&options](auto setter, const std::string& value) {
+    if (!value.empty()) Require(setter(options.get(), value.c_str()));
+  };
+  Require(ff_read_options_set_format(options.get(), args.format));
+  Require(ff_read_options_set_header(options.get(), args.header));
+  for (const std::string& source : args.sources) {
+    set(ff_read_options_add_source, source);
+  }
+  if (!args.parent_column.empty()) {
+    Require(ff_read_options_set_columns(
+        options.get(), args.parent_column.c_str(), args.child_column.c_str()));
+  }
+  set(ff_read_options_set_weight_column, args.weight_column);
+  set(ff_read_options_set_weights_file, args.weights_file);
+  set(ff_read_options_set_delimiter, args.delimiter);
+  set(ff_read_options_set_decimal_mark, args.decimal_mark);
+  set(ff_read_options_set_encoding, args.encoding);
+  return options;
+}
+
+}  // namespace
+
+void Require(ff_status status) {
+  if (status == FF_OK) return;
+  throw Failure(ff_last_error(),
+                status == FF_ILLEGAL_PLAN ? Exit::kRejected : Exit::kError);
+}
+
+Handle<ff_instance> ReadInstance(const Arguments& args) {
+  const Handle<ff_read_options> options = MakeReadOptions(args);
+  auto instance = Create<ff_instance>(ff_instance_read_file, args.file.c_str(),
+                                      options.get());
+  if (!args.budgets.empty()) {
+    Require(ff_instance_set_budgets(instance.get(), args.budgets.size(),
+                                    args.budgets.data()));
+  }
+  if (!args.targets_file.empty()) {
+    Require(
+        ff_instance_read_targets(instance.get(), args.targets_file.c_str()));
+  }
+  PrintNotices(ff_instance_notices(instance.get()));
+  return instance;
+}
+
+std::string_view Name(const ff_instance* instance, size_t vertex) {
+  const char* const name =
+      ff_instance_vertex_name(instance, static_cast<int32_t>(vertex));
+  if (name == nullptr) throw Failure(ff_last_error());
+  return name;
+}
+
+std::vector<int32_t> GetBudgets(const ff_instance* instance) {
+  return GetArray(instance, ff_instance_budget_count, ff_instance_get_budgets);
+}
+
+std::vector<int32_t> GetTargets(const ff_instance* instance) {
+  return GetArray(instance, ff_instance_target_count, ff_instance_get_targets);
+}
+
+std::vector<double> GetWeights(const ff_instance* instance) {
+  return GetArray(instance, ff_instance_vertex_count, ff_instance_get_weights);
+}
+
+Spread GetSpread(const ff_instance* instance) {
+  return GetArrays<Spread>(instance, ff_instance_vertex_count(instance),
+                           ff_instance_get_spread);
+}
+
+Moves GetMoves(const ff_solution* solution) {
+  return GetArrays<Moves>(solution, ff_solution_move_count(solution),
+                          ff_solution_get_moves);
+}
+
+Moves GetMoves(const ff_plan* plan) {
+  return GetArrays<Moves>(plan, ff_plan_move_count(plan), ff_plan_get_moves);
+}
+
+Fates GetFates(const ff_instance* instance, const ff_replay* replay) {
+  return GetArrays<Fates>(replay, ff_instance_vertex_count(instance),
+                          ff_replay_get_fates);
+}
+
+Handle<ff_replay> Replay(const ff_instance* instance, int32_t multiplier,
+                         const Moves& moves) {
+  return Create<ff_replay>(ff_replay_create, instance, multiplier, moves.size(),
+                           moves.steps.data(), moves.vertices.data());
+}
+
+bool Exceeds(double a, double b) {
+  if (std::isinf(a) || std::isinf(b)) return a > b;
+  const double size = std::max(std::abs(a), std::abs(b));
+  const bool exact = a == std::trunc(a) && b == std::trunc(b) && size < 0x1p53;
+  return a - b > (exact ? 0 : 1e-9 * size);
+}
+
+}  // namespace firefighter::cli

@@ -1,0 +1,68 @@
+// The `firefighter` program: a client of firefighter.h. See docs/cli.md.
+#include <csignal>
+#include <exception>
+#include <new>
+#include <optional>
+#include <string>
+
+#include "firefighter.h"
+#include "src/cli/arguments.h"
+#include "src/cli/commands.h"
+#include "src/cli/failure.h"
+#include "src/cli/output.h"
+#include "src/cli/text.h"
+
+namespace firefighter::cli {
+namespace {
+
+void CheckDrawingName(const Arguments& args) {
+  const std::string extension = Extension(args.drawing_file);
+  const bool draws_tree = args.command != Command::kCurve;
+  if (extension.empty() || extension == ".svg") return;
+  if (extension == ".dot" && draws_tree) return;
+  throw Failure(Join("--draw writes .svg", draws_tree ? " or .dot" : "",
+                     ", not ", extension));
+}
+
+Exit Run(const Arguments& args) {
+  CheckDrawingName(args);
+  CheckPaths({args.file, args.weights_file, args.targets_file, args.plan_file},
+             {args.output_file, args.fates_file, args.drawing_file,
+              args.reduced_targets_file});
+  switch (args.command) {
+    case Command::kSolve:
+      return RunSolve(args, FF_PROBLEM_FIREFIGHTER);
+    case Command::kRmfc:
+      return RunSolve(args, FF_PROBLEM_RMFC);
+    case Command::kCheck:
+      return RunCheck(args);
+    case Command::kCurve:
+      return RunCurve(args);
+  }
+  return Exit::kError;
+}
+
+Exit Main(int argc, const char* const* argv) {
+  // A closed pipe and a file size limit then fail the write, with a message.
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  try {
+    const std::optional<Arguments> args = ParseArguments(argc, argv);
+    return args ? Run(*args) : Exit::kSuccess;
+  } catch (const Failure& failure) {
+    PrintError(failure.what());
+    return failure.exit();
+  } catch (const std::bad_alloc&) {
+    PrintError("out of memory");
+  } catch (const std::exception& error) {
+    PrintError(error.what());
+  }
+  return Exit::kError;
+}
+
+}  // namespace
+}  // namespace firefighter::cli
+
+int main(int argc, char** argv) {
+  return static_cast<int>(firefighter::cli::Main(argc, argv));
+}

@@ -1,0 +1,66 @@
+#include "src/cli/outcome_files.h"
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "firefighter.h"
+#include "src/cli/arguments.h"
+#include "src/cli/drawing.h"
+#include "src/cli/game.h"
+#include "src/cli/graphviz.h"
+#include "src/cli/library.h"
+#include "src/cli/output.h"
+#include "src/cli/report.h"
+#include "src/cli/text.h"
+
+namespace firefighter::cli {
+namespace {
+
+std::string StepText(const Fates& fates, size_t vertex, const char* none) {
+  return fates.steps[vertex] < 0 ? none : Join(fates.steps[vertex]);
+}
+
+void WriteFatesJson(Output& out, const ff_instance* instance,
+                    ff_problem problem, const Fates& fates) {
+  BeginJson(out, problem);
+  WriteListMember(out, "fates", fates.fates.size(), [&](size_t v) {
+    out.Write("{\"vertex\": ", JsonString(Name(instance, v)), ", \"fate\": \"",
+              FateName(fates.fates[v]),
+              "\", \"step\": ", StepText(fates, v, "null"), "}");
+  });
+  EndJson(out);
+}
+
+void WriteFatesCsv(Output& out, const ff_instance* instance,
+                   const Fates& fates) {
+  out.Write("vertex,fate,step\n");
+  for (size_t v = 0; v < fates.fates.size(); ++v) {
+    out.Write(CsvField(GuardFormula(Name(instance, v))), ",",
+              FateName(fates.fates[v]), ",", StepText(fates, v, ""), "\n");
+  }
+}
+
+}  // namespace
+
+std::vector<Delivery> OutcomeFiles(const Arguments& args,
+                                   const ff_instance* instance, Game game,
+                                   const Moves& moves) {
+  const auto write_fates = [&args, instance, game, &moves](Output& out) {
+    const Fates fates =
+        GetFates(instance, Replay(instance, game.multiplier, moves).get());
+    if (WantsJson(args.fates_file, args)) {
+      WriteFatesJson(out, instance, game.problem, fates);
+    } else {
+      WriteFatesCsv(out, instance, fates);
+    }
+  };
+  const auto write_drawing = [&args, instance, game, &moves](Output& out) {
+    const std::string dot = DrawOutcome(
+        instance, game, Replay(instance, game.multiplier, moves).get());
+    out.Write(Extension(args.drawing_file) == ".dot" ? dot : RenderSvg(dot));
+  };
+  return {{args.fates_file, write_fates}, {args.drawing_file, write_drawing}};
+}
+
+}  // namespace firefighter::cli

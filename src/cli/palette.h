@@ -1,0 +1,20 @@
+// The colours of all pictures. They are from the palette of Okabe and Ito, or
+// tints of it, and differ in lightness, so they survive colour blindness and
+// grey print.
+#ifndef FIREFIGHTER_SRC_CLI_PALETTE_H_
+#define FIREFIGHTER_SRC_CLI_PALETTE_H_
+
+#include <string_view>
+
+namespace firefighter::cli {
+
+inline constexpr std::string_view kOrange = "#E69F00";
+inline constexpr std::string_view kVermilion = "#D55E00";
+inline constexpr std::string_view kBlue = "#0072B2";
+inline constexpr std::string_view kPaleBlue = "#DDF0FB";
+inline constexpr std::string_view kGrey = "#666666";
+inline constexpr std::string_view kPaleGrey = "#E4E4E4";
+
+}  // namespace firefighter::cli
+
+#endif  // FIREFIGHTER_SRC_CLI_PALETTE_H_

@@ -1,0 +1,150 @@
+// The commands `solve` and `rmfc`.
+#include <cmath>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "firefighter.h"
+#include "src/cli/arguments.h"
+#include "src/cli/commands.h"
+#include "src/cli/failure.h"
+#include "src/cli/game.h"
+#include "src/cli/library.h"
+#include "src/cli/outcome_files.h"
+#include "src/cli/output.h"
+#include "src/cli/report.h"
+#include "src/cli/solver.h"
+#include "src/cli/stats.h"
+#include "src/cli/text.h"
+
+namespace firefighter::cli {
+namespace {
+
+// A solution, with what it answers.
+struct Answer {
+  const ff_instance* instance;
+  const ff_solution* solution;
+  Game game;
+  ff_termination termination;
+  Moves moves;
+
+  bool infeasible() const { return termination == FF_TERMINATION_INFEASIBLE; }
+
+  std::string_view DoomedTarget() const {
+    return Name(instance, ff_solution_doomed_target(solution));
+  }
+};
+
+std::string StatusText(const Answer& answer, const Arguments& args) {
+  const std::string by = Join(" (", AlgorithmName(args.algorithm), ")");
+  switch (answer.termination) {
+    case FF_TERMINATION_OPTIMAL:
+      return "optimal" + by;
+    case FF_TERMINATION_WITHIN_TOLERANCE:
+      return Join("within ", ShortNumber(100 * args.epsilon),
+                  "% of the optimum", by);
+    case FF_TERMINATION_TIME_LIMIT:
+      return "the best plan within the time limit" + by;
+    case FF_TERMINATION_CANCELLED:
+      return "the best plan before the interrupt" + by;
+    case FF_TERMINATION_INFEASIBLE:
+      return Join("infeasible: the target \"", answer.DoomedTarget(),
+                  "\" burns whatever B is");
+    default:
+      return "approximate" + by;
+  }
+}
+
+std::string BoundText(const Answer& answer) {
+  const double bound = ff_solution_bound(answer.solution);
+  if (answer.game.problem == FF_PROBLEM_RMFC) {
+    return Join("no B below ", bound, " saves every target");
+  }
+  return Join("no plan saves more than ", GroupedNumber(bound), " (gap ",
+              GapText(ff_solution_objective(answer.solution), bound), ")");
+}
+
+void WriteText(Output& out, const Answer& answer, const Arguments& args,
+               const Stats& stats) {
+  WriteDescription(out, answer.instance);
+  WriteField(out, "Status", StatusText(answer, args));
+  if (!answer.infeasible()) {
+    WriteOutcomeFields(
+        out, answer.instance, answer.game,
+        Replay(answer.instance, answer.game.multiplier, answer.moves).get());
+    WriteField(out, "Bound", BoundText(answer));
+    WritePlanTable(out, answer.instance, answer.moves);
+  }
+  stats.WriteText(out);
+}
+
+void WriteJson(Output& out, const Answer& answer, const Arguments& args,
+               const Stats& stats) {
+  BeginJson(out, answer.game.problem);
+  WriteMember(out, "algorithm", JsonString(AlgorithmName(args.algorithm)));
+  WriteMember(out, "status", JsonString(StatusName(answer.termination)));
+  WriteInstanceMembers(out, answer.instance);
+  if (answer.infeasible()) {
+    WriteMember(out, "objective", "null");
+    WriteMember(out, "bound", "null");
+    WriteMember(out, "doomed_target", JsonString(answer.DoomedTarget()));
+  } else {
+    WriteMember(out, "objective", ff_solution_objective(answer.solution));
+    WriteMember(out, "bound", JsonNumber(ff_solution_bound(answer.solution)));
+  }
+  WriteMovesMember(out, "plan", answer.instance, answer.moves);
+  const std::vector<double> prices = GetArray(
+      answer.solution, ff_solution_price_count, ff_solution_get_prices);
+  WriteMember(out, "prices", "[", JoinList(prices, ", "), "]");
+  stats.WriteJson(out);
+  EndJson(out);
+}
+
+}  // namespace
+
+Exit RunSolve(const Arguments& args, ff_problem problem) {
+  Stats stats(args.stats);
+  const Handle<ff_instance> instance = ReadInstance(args);
+  stats.EndPhase("read");
+  const Handle<ff_solution> solution =
+      Solver(args).Solve(instance.get(), problem, args.time_limit, "");
+  stats.EndPhase("solve");
+  stats.AddCounters(solution.get());
+
+  const double objective = ff_solution_objective(solution.get());
+  const bool has_multiplier =
+      problem == FF_PROBLEM_RMFC && std::isfinite(objective);
+  const Answer answer = {
+      .instance = instance.get(),
+      .solution = solution.get(),
+      .game = {problem, has_multiplier ? static_cast<int32_t>(objective) : 1},
+      .termination = ff_solution_termination(solution.get()),
+      .moves = GetMoves(solution.get())};
+  std::vector<Delivery> files =
+      OutcomeFiles(args, instance.get(), answer.game, answer.moves);
+  const auto write_plan = [&](Output& out) {
+    if (WantsJson(args.output_file, args)) {
+      WriteJson(out, answer, args, stats);
+    } else {
+      WritePlanCsv(out, instance.get(), answer.moves);
+    }
+  };
+  files.insert(files.begin(), {args.output_file, write_plan});
+  Deliver(
+      [&](Output& out) {
+        (args.json ? WriteJson : WriteText)(out, answer, args, stats);
+      },
+      std::move(files));
+  if (answer.infeasible()) {
+    // The summary has said so, unless JSON or a file took its place.
+    if (args.json || !args.output_file.empty()) {
+      PrintError(StatusText(answer, args));
+    }
+    return Exit::kRejected;
+  }
+  return Interrupted() ? Exit::kInterrupted : Exit::kSuccess;
+}
+
+}  // namespace firefighter::cli

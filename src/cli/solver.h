@@ -1,0 +1,50 @@
+// Solving while someone watches: live progress, and Ctrl-C as a cancel.
+#ifndef FIREFIGHTER_SRC_CLI_SOLVER_H_
+#define FIREFIGHTER_SRC_CLI_SOLVER_H_
+
+#include <csignal>
+#include <cstddef>
+#include <string>
+
+#include "firefighter.h"
+#include "src/cli/arguments.h"
+#include "src/cli/library.h"
+#include "src/cli/stats.h"
+
+namespace firefighter::cli {
+
+// While one exists, Ctrl-C cancels its solves; another, a second or more later,
+// ends the program. If standard error is a terminal, it shows progress there
+// after the first second. There is one at a time.
+class Solver {
+ public:
+  explicit Solver(const Arguments& args);
+  Solver(const Solver&) = delete;
+  Solver& operator=(const Solver&) = delete;
+  ~Solver();
+
+  // `label` goes before the figures in the progress line.
+  Handle<ff_solution> Solve(const ff_instance* instance, ff_problem problem,
+                            double time_limit, std::string label);
+
+ private:
+  static int OnProgress(void* self, double elapsed_seconds, double objective,
+                        double bound) noexcept;
+  void Show(std::string line);
+
+  double epsilon_;
+  Handle<ff_cancel_token> token_;
+  Handle<ff_options> options_;
+  struct sigaction previous_action_ {};
+  Stopwatch stopwatch_;
+  double next_showing_ = 1;
+  std::string label_;
+  size_t shown_width_ = 0;
+};
+
+// Whether Ctrl-C has reached a Solver.
+bool Interrupted();
+
+}  // namespace firefighter::cli
+
+#endif  // FIREFIGHTER_SRC_CLI_SOLVER_H_

@@ -1,0 +1,65 @@
+#include "src/cli/stats.h"
+
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <string>
+
+#include "firefighter.h"
+#include "src/cli/output.h"
+#include "src/cli/text.h"
+
+namespace firefighter::cli {
+
+void Stats::EndPhase(const std::string& name) {
+  if (!enabled_) return;
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  Figure("peak_memory_bytes") = 1024 * static_cast<double>(usage.ru_maxrss);
+  Figure(name + "_seconds") = std::round(phase_.Seconds() * 1e6) / 1e6;
+  phase_ = Stopwatch();
+}
+
+void Stats::AddCounters(const ff_solution* solution) {
+  if (!enabled_) return;
+  for (size_t i = 0; i < ff_solution_counter_count(solution); ++i) {
+    Figure(ff_solution_counter_name(solution, i)) +=
+        static_cast<double>(ff_solution_counter_value(solution, i));
+  }
+}
+
+void Stats::WriteText(Output& out) const {
+  if (!enabled_) return;
+  size_t width = 0;
+  for (const auto& [name, value] : figures_) {
+    width = std::max(width, name.size());
+  }
+  out.Write("\n");
+  for (const auto& [name, value] : figures_) {
+    out.Write(
+        name, std::string(width + 2 - name.size(), ' '),
+        value == std::trunc(value) ? ExactNumber(value) : FixedNumber(value, 6),
+        "\n");
+  }
+}
+
+void Stats::WriteJson(Output& out) const {
+  if (!enabled_) return;
+  out.Write(",\n  \"stats\": {");
+  for (size_t i = 0; i < figures_.size(); ++i) {
+    out.Write(i == 0 ? "" : ", ", JsonString(figures_[i].first), ": ",
+              figures_[i].second);
+  }
+  out.Write("}");
+}
+
+double& Stats::Figure(const std::string& name) {
+  for (auto& [known, value] : figures_) {
+    if (known == name) return value;
+  }
+  return figures_.emplace_back(name, 0).second;
+}
+
+}  // namespace firefighter::cli

@@ -1,0 +1,51 @@
+// What --stats adds.
+#ifndef FIREFIGHTER_SRC_CLI_STATS_H_
+#define FIREFIGHTER_SRC_CLI_STATS_H_
+
+#include <chrono>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "firefighter.h"
+#include "src/cli/output.h"
+
+namespace firefighter::cli {
+
+class Stopwatch {
+ public:
+  double Seconds() const {
+    return std::chrono::duration<double>(Clock::now() - start_).count();
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  Clock::time_point start_ = Clock::now();
+};
+
+// Named figures about a run. Unless enabled, it records and writes nothing.
+class Stats {
+ public:
+  explicit Stats(bool enabled) : enabled_(enabled) {}
+
+  // Records the time since the last phase ended, and the peak memory so far.
+  void EndPhase(const std::string& name);
+
+  void AddCounters(const ff_solution* solution);
+
+  void WriteText(Output& out) const;
+
+  // Writes a further member of a JSON object, with the comma before it.
+  void WriteJson(Output& out) const;
+
+ private:
+  double& Figure(const std::string& name);
+
+  bool enabled_;
+  Stopwatch phase_;
+  std::vector<std::pair<std::string, double>> figures_;
+};
+
+}  // namespace firefighter::cli
+
+#endif  // FIREFIGHTER_SRC_CLI_STATS_H_
