@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "src/save/paper.h"
 #include "src/search/close_gap.h"
 #include "src/search/greedy.h"
 #include "src/search/shrink.h"
@@ -178,16 +179,25 @@ void ClimbOnHeavyPart(Task& task, double tolerance, int64_t work_limit) {
 
 }  // namespace
 
-void ClimbLadder(Task& task, double epsilon) {
+int64_t DirectWorkLimit(const Forest& forest, double epsilon) {
+  if (epsilon == 0) return kUnlimitedWork;
+  constexpr int64_t kLeastWork = 100'000'000'000;  // A few minutes.
+  const Wide limit = kLeastWork + Wide{1000} * forest.size() * forest.size();
+  return static_cast<int64_t>(std::min(limit, Wide{kUnlimitedWork}));
+}
+
+void ClimbLadder(Task& task, double epsilon, int64_t work_limit) {
   Incumbent& incumbent = task.incumbent();
   Control& control = task.control();
   incumbent.set_tolerance(task.ScaledTolerance(epsilon));
   if (!incumbent.closed() && !IsSmall(task.forest()) &&
       !control.Interrupted()) {
-    ClimbOnHeavyPart(task, task.ScaledTolerance(epsilon), kUnlimitedWork);
+    ClimbOnHeavyPart(task, task.ScaledTolerance(epsilon), work_limit);
   }
   Ladder ladder(task.forest(), task.prices(), incumbent, control);
-  ladder.Climb(kUnlimitedWork);
+  ladder.Climb(work_limit);
+  if (!incumbent.closed() && !control.Interrupted())
+    SolveByPaper(task, epsilon);
   incumbent.set_tolerance(task.ScaledTolerance(0));
   ladder.Polish();
   task.OfferPrices(ladder.core(), ladder.prices());

@@ -7,9 +7,14 @@
 
 namespace firefighter::save {
 
-// Brings the task within `epsilon`, in polynomial time if that is above 0, and
-// then spends a little more on closing the gap.
-void ClimbLadder(Task& task, double epsilon);
+// The work after which the direct search gives way to the paper's scheme, so
+// that the time is polynomial for an `epsilon` above 0. It is generous, since
+// the direct search is nearly always the faster.
+int64_t DirectWorkLimit(const Forest& forest, double epsilon);
+
+// Brings the task within `epsilon`, by the paper's scheme once `work_limit` is
+// reached, and then spends a little more on closing the gap.
+void ClimbLadder(Task& task, double epsilon, int64_t work_limit);
 
 }  // namespace firefighter::save
 

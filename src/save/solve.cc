@@ -1,7 +1,10 @@
 #include "src/save/solve.h"
 
 #include "src/model/status.h"
+#include "src/save/dp.h"
 #include "src/save/ladder.h"
+#include "src/save/lp_rounding.h"
+#include "src/save/paper.h"
 #include "src/save/task.h"
 
 namespace firefighter::save {
@@ -19,12 +22,21 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
   switch (algorithm) {
     case Algorithm::kAuto:
     case Algorithm::kExact:
-      ClimbLadder(task, epsilon);
+      ClimbLadder(task, epsilon, DirectWorkLimit(task.forest(), epsilon));
+      break;
+    case Algorithm::kLpRounding:
+      SolveByLpRounding(task);
+      break;
+    case Algorithm::kPaper:
+      SolveByPaper(task, epsilon);
+      break;
+    case Algorithm::kDp:
+      FF_RETURN_IF_ERROR(RunDp(task.forest(), task.ScaledTolerance(epsilon),
+                               task.incumbent(), control));
       break;
     case Algorithm::kGreedy:
+    case Algorithm::kLogStar:
       break;
-    default:
-      return absl::UnimplementedError("this algorithm is not built yet");
   }
   return task.Finish(epsilon);
 }

@@ -1,0 +1,60 @@
+// The C API for the reductions and their maps back.
+#include "capi/barrier.h"
+#include "capi/handles.h"
+#include "src/save/reduction.h"
+#include "src/save/unit_budgets.h"
+#include "src/save/unit_weights.h"
+
+using namespace firefighter;
+using namespace firefighter::capi;
+
+struct ff_reduction {
+  save::Reduction reduction;
+};
+
+ff_status ff_reduce_to_unit_budgets(const ff_instance* instance,
+                                    ff_reduction** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_reduction> {
+    FF_REQUIRE(instance);
+    FF_ASSIGN_OR_RETURN(save::Reduction reduction,
+                        save::ReduceToUnitBudgets(instance->instance));
+    return ff_reduction{std::move(reduction)};
+  });
+}
+
+ff_status ff_reduce_to_unit_weights(const ff_instance* instance, double delta,
+                                    double alpha, ff_reduction** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_reduction> {
+    FF_REQUIRE(instance);
+    FF_ASSIGN_OR_RETURN(
+        save::Reduction reduction,
+        save::ReduceToUnitWeights(instance->instance, delta, alpha));
+    return ff_reduction{std::move(reduction)};
+  });
+}
+
+void ff_reduction_destroy(ff_reduction* reduction) { delete reduction; }
+
+ff_status ff_reduction_instance(const ff_reduction* reduction,
+                                ff_instance** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
+    FF_REQUIRE(reduction);
+    return ff_instance{reduction->reduction.reduced};
+  });
+}
+
+ff_status ff_reduction_map_back(const ff_reduction* reduction,
+                                int32_t multiplier, size_t move_count,
+                                const int32_t* steps, const int32_t* vertices,
+                                ff_plan** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_plan> {
+    FF_REQUIRE(reduction);
+    FF_ASSIGN_OR_RETURN(const Plan plan,
+                        MovesFromC(move_count, steps, vertices));
+    ff_plan mapped;
+    FF_ASSIGN_OR_RETURN(
+        mapped.stored.moves,
+        save::MapPlanBack(reduction->reduction, plan, multiplier));
+    return mapped;
+  });
+}
