@@ -2,7 +2,10 @@
 
 #include <limits>
 
+#include "src/contain/dp.h"
 #include "src/contain/ladder.h"
+#include "src/contain/log_star.h"
+#include "src/contain/paper.h"
 #include "src/contain/task.h"
 #include "src/model/status.h"
 
@@ -30,8 +33,17 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
     case Algorithm::kGreedy:
       SweepGreedily(task);
       break;
-    default:
-      return absl::UnimplementedError("this algorithm is not built yet");
+    case Algorithm::kPaper:
+      ApproximateWithinTwelve(task);
+      break;
+    case Algorithm::kLogStar:
+      ApproximateWithinLogStar(task);
+      break;
+    case Algorithm::kDp:
+      FF_RETURN_IF_ERROR(ApproximateWithinTwo(task));
+      break;
+    case Algorithm::kLpRounding:  // Rejected above.
+      break;
   }
   return task.Finish();
 }
