@@ -1,5 +1,6 @@
 #include "src/contain/ladder.h"
 
+#include "src/contain/paper.h"
 #include "src/search/branching.h"
 #include "src/search/close_gap.h"
 #include "src/search/greedy.h"
@@ -123,13 +124,17 @@ void SweepGreedily(Task& task) {
   SweepAt(task.prices(), appraisal, task);
 }
 
-void ClimbLadder(Task& task, bool exact) {
+void ClimbLadder(Task& task, bool exact, int64_t work_limit) {
   const auto is_closed = [](const Task& it) { return it.closed(); };
-  SweepGreedily(task);
+  if (task.control().work() < work_limit) SweepGreedily(task);
   Ladder ladder(task);
   if (exact) return ladder.Climb(kUnlimitedWork, is_closed);
-  ladder.Climb(kWorkPerNode * (task.forest().size() + 1'000'000), IsClose);
-  ladder.Climb(task.control().work() + kPolishWork, is_closed);
+  const int64_t to_get_close =
+      kWorkPerNode * (task.forest().size() + 1'000'000);
+  ladder.Climb(std::min(to_get_close, work_limit), IsClose);
+  ladder.Climb(std::min(task.control().work() + kPolishWork, work_limit),
+               is_closed);
+  FallBackOnPaper(task);
 }
 
 }  // namespace firefighter::contain

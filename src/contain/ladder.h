@@ -12,8 +12,9 @@ void SweepGreedily(Task& task);
 
 // Tunes the prices, then settles one B after another from the bound upwards.
 // With `exact` it goes on to the end. Otherwise its work is limited, and the
-// 12-approximation makes up for a gap that stays too wide.
-void ClimbLadder(Task& task, bool exact);
+// 12-approximation makes up for a gap that stays too wide. `work_limit` can
+// lower that limit.
+void ClimbLadder(Task& task, bool exact, int64_t work_limit = kUnlimitedWork);
 
 }  // namespace firefighter::contain
 
