@@ -63,22 +63,6 @@ Array<int32_t> CutOffSteps(const Tree& tree, const Plan& plan) {
   return cut_off;
 }
 
-// Kahan's summation: the error does not grow with the number of terms.
-class Sum {
- public:
-  void Add(double term) {
-    const double corrected = term - error_;
-    const double total = total_ + corrected;
-    error_ = (total - total_) - corrected;
-    total_ = total;
-  }
-  double total() const { return total_; }
-
- private:
-  double total_ = 0;
-  double error_ = 0;
-};
-
 }  // namespace
 
 absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
@@ -97,16 +81,23 @@ absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
   }
   const Array<uint8_t> is_target = TargetFlags(instance);
   Outcome outcome;
-  Sum saved;
-  Sum burnt;
-  for (int32_t at = 0; at < tree.reached_count(); ++at) {
-    const bool burns = cut_off[at] == kNever;
-    outcome.burnt_targets += burns ? is_target[at] : 0;
-    if (at < tree.source_count()) continue;
-    (burns ? burnt : saved).Add(instance.weight(tree.vertex_at(at)));
+  // Summing block by block keeps the rounding error small.
+  constexpr int32_t kBlock = 4096;
+  for (int32_t at = 0; at < tree.reached_count();) {
+    const int32_t end = std::min(at + kBlock, tree.reached_count());
+    double saved = 0;
+    double burnt = 0;
+    for (; at < end; ++at) {
+      const int burns = cut_off[at] == kNever ? 1 : 0;
+      const double weight =
+          at < tree.source_count() ? 0 : instance.weight(tree.vertex_at(at));
+      outcome.burnt_targets += burns & is_target[at];
+      burnt += burns * weight;
+      saved += (1 - burns) * weight;
+    }
+    outcome.saved_weight += saved;
+    outcome.burnt_weight += burnt;
   }
-  outcome.saved_weight = saved.total();
-  outcome.burnt_weight = burnt.total();
   return outcome;
 }
 

@@ -13,12 +13,9 @@ namespace firefighter::save {
 namespace {
 
 constexpr int kPassesPerRound = 4;
+// From here on, it pays to try the heavy part first.
+constexpr int32_t kLargeForest = 50'000;
 constexpr int kMaxRounds = 12;
-
-bool IsSmall(const Forest& forest) {
-  constexpr int64_t kRoundWorkPerNode = 20;
-  return kRoundWorkPerNode * forest.size() <= kPolishWork;
-}
 
 class Ladder {
  public:
@@ -43,7 +40,9 @@ class Ladder {
 
   // Spends a little more, if that pays for a round.
   void Polish() {
-    if (IsSmall(core())) Climb(control_.work() + kPolishWork);
+    constexpr int64_t kRoundWorkPerNode = 20;
+    if (kRoundWorkPerNode * core().size() > kPolishWork) return;
+    Climb(control_.work() + kPolishWork);
   }
 
   // What is left of the forest for plans that beat the incumbent, and its best
@@ -190,7 +189,7 @@ void ClimbLadder(Task& task, double epsilon, int64_t work_limit) {
   Incumbent& incumbent = task.incumbent();
   Control& control = task.control();
   incumbent.set_tolerance(task.ScaledTolerance(epsilon));
-  if (!incumbent.closed() && !IsSmall(task.forest()) &&
+  if (!incumbent.closed() && task.forest().size() > kLargeForest &&
       !control.Interrupted()) {
     ClimbOnHeavyPart(task, task.ScaledTolerance(epsilon), work_limit);
   }

@@ -84,12 +84,15 @@ std::optional<BranchAndBound::Branch> BranchAndBound::Explore(
   };
   int rounds = 0;
   const auto enough = [&] {
+    if (hopeless()) return true;
+    if (relaxation->stalled && !branch_on_.has_value()) return true;
     // More pricing only lowers the program's value, so it cannot end the
     // branch.
-    return hopeless() ||
-           (++rounds > kPatientRounds &&
-            relaxation->lp.value < static_cast<double>(incumbent_.cutoff()) &&
-            ChooseFractional(forest, *relaxation).has_value());
+    const bool must_split =
+        ++rounds > kPatientRounds &&
+        relaxation->lp.value < static_cast<double>(incumbent_.cutoff());
+    return (must_split || relaxation->stalled) &&
+           ChooseFractional(forest, *relaxation).has_value();
   };
   Relax(forest, problem_, work_limit, enough, *relaxation, control_);
   if (!hopeless() && relaxation->has_solution && !control_.Interrupted()) {
@@ -118,7 +121,7 @@ std::optional<BranchAndBound::Branch> BranchAndBound::Explore(
     return std::nullopt;
   }
   if (!decision.has_value()) {
-    // The simplex is too coarse to close this branch, so go on without it.
+    // The simplex is too slow or too coarse to close this branch.
     decision = {.node = HeaviestUndecided(forest), .saved = true};
   }
   if (decision->node == kRoot) {

@@ -15,9 +15,6 @@ constexpr int64_t kFirstFrontWork = 100'000;
 // Branch and bound gets this many times the work of the front search.
 constexpr int64_t kBranchingShare = 8;
 
-// Where ties make the relaxation converge slowly, searching does better.
-constexpr int kMaxRootRounds = 25;
-
 class GapCloser {
  public:
   GapCloser(const Forest& forest, Problem problem, int64_t work_limit,
@@ -69,7 +66,6 @@ class GapCloser {
   Relaxation SolveRoot() {
     Relaxation root = StartRelaxation(forest_, problem_, prices_,
                                       NodesAt(forest_, incumbent_.positions()));
-    int rounds = 0;
     const auto enough = [&] {
       incumbent_.Prove(root.bound);
       if (root.has_solution && !Done()) {
@@ -77,7 +73,7 @@ class GapCloser {
         incumbent_.Offer(forest_, plan.picks, plan.loss);
         control_.Spend(10 * int64_t{forest_.size()});
       }
-      return Done() || ++rounds > kMaxRootRounds;
+      return Done() || root.stalled;
     };
     Relax(forest_, problem_, work_limit_, enough, root, control_);
     prices_ = root.prices;

@@ -1,8 +1,8 @@
 #include "src/search/relaxation.h"
 
 #include <cmath>
-#include <tuple>
 #include <utility>
+#include <vector>
 
 namespace firefighter {
 namespace {
@@ -32,9 +32,11 @@ Nodes BestOfEachLevel(const Forest& forest, Nodes nodes, int64_t factor,
 }
 
 // Adds the nodes that are worth their price. In RMFC they help only all
-// together, since each target needs one. Returns how many are new.
+// together, since each target needs one. Otherwise a level gets about `factor`
+// times its budget. Returns how many are new.
 int32_t AddCheapest(const Forest& forest, Problem problem, const Prices& prices,
-                    const Appraisal& appraisal, RestrictedLp& lp) {
+                    const Appraisal& appraisal, int64_t factor,
+                    RestrictedLp& lp) {
   Nodes picks = CheapestPicks(forest, prices, appraisal);
   if (problem == Problem::kFirefighter) {
     auto known = lp.candidates.begin();
@@ -42,9 +44,9 @@ int32_t AddCheapest(const Forest& forest, Problem problem, const Prices& prices,
       while (known != lp.candidates.end() && known->node < node) ++known;
       return known != lp.candidates.end() && known->node == node;
     });
-    picks = BestOfEachLevel(forest, std::move(picks), 2, [&](int32_t node) {
-      return -appraisal.burn[node];
-    });
+    picks =
+        BestOfEachLevel(forest, std::move(picks), factor,
+                        [&](int32_t node) { return -appraisal.burn[node]; });
   }
   return AddCandidates(std::move(picks), /*chosen=*/false, lp);
 }
@@ -111,6 +113,8 @@ void Relax(const Forest& forest, Problem problem, int64_t work_limit,
   lp::Method method = std::exchange(relaxation.has_solution, false)
                           ? lp::Method::kDual
                           : lp::Method::kPrimal;
+  relaxation.stalled = false;
+  int64_t factor = 2;
   Appraisal appraisal;
   const auto appraise = [&](const Prices& prices) {
     Appraise(forest, prices, appraisal);
@@ -123,9 +127,10 @@ void Relax(const Forest& forest, Problem problem, int64_t work_limit,
   if (problem == Problem::kFirefighter) {
     AddCandidates(MustSaveNodes(forest), /*chosen=*/false, lp);
   }
-  AddCheapest(forest, problem, relaxation.prices, appraisal, lp);
+  AddCheapest(forest, problem, relaxation.prices, appraisal, factor, lp);
 
   Prices duals;
+  std::vector<double> gaps;
   for (int32_t added = 1; added > 0; method = lp::Method::kPrimal) {
     relaxation.has_solution = SolveRestricted(forest, problem, method,
                                               work_limit, lp, duals, control);
@@ -139,13 +144,20 @@ void Relax(const Forest& forest, Problem problem, int64_t work_limit,
       Prices trial = Blend(relaxation.prices, duals, best_quarters);
       const Value bound = appraise(trial);
       if (static_cast<double>(bound) < lp.value - precision) {
-        added = AddCheapest(forest, problem, trial, appraisal, lp);
+        added = AddCheapest(forest, problem, trial, appraisal, factor, lp);
       }
       if (bound > relaxation.bound) {
         relaxation.bound = bound;
         relaxation.prices = std::move(trial);
       }
     }
+    constexpr int kPatience = 5;
+    gaps.push_back(lp.value - static_cast<double>(relaxation.bound));
+    relaxation.stalled = added > 0 && Size(gaps) > kPatience &&
+                         gaps.back() > 0.7 * gaps[gaps.size() - 1 - kPatience];
+    // The optimum may spread thinly over whole levels.
+    if (relaxation.stalled)
+      factor = std::min<int64_t>(2 * factor, forest.size());
     if (enough()) return;
   }
 }

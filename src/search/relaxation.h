@@ -17,6 +17,8 @@ struct Relaxation {
   RestrictedLp lp;
   // Whether `lp` holds a basic solution for the forest as it is now.
   bool has_solution = false;
+  // Whether the last few rounds hardly brought solution and bound closer.
+  bool stalled = false;
   // The best prices so far (normalised, in RMFC) and their bound on the loss.
   Prices prices;
   Value bound = 0;
