@@ -6,7 +6,10 @@ add_executable(firefighter_cli
   stats.cc text.cc)
 ff_configure_target(firefighter_cli)
 set_target_properties(firefighter_cli PROPERTIES OUTPUT_NAME firefighter)
-target_link_libraries(firefighter_cli PRIVATE firefighter CLI11::CLI11)
+target_link_libraries(firefighter_cli PRIVATE firefighter)
+# CLI11 is headers only, and its target is not visible outside this directory.
+target_include_directories(firefighter_cli SYSTEM PRIVATE
+  $<TARGET_PROPERTY:CLI11::CLI11,INTERFACE_INCLUDE_DIRECTORIES>)
 
 # CLI11 runs once on a few words, and takes far longer to optimise than to run.
 set_source_files_properties(parser.cc PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

@@ -70,18 +70,6 @@ std::optional<T> ParseNumber(std::string_view text) {
   return value;
 }
 
-std::vector<std::string> SplitAtCommas(std::string_view text) {
-  std::vector<std::string> parts(1);
-  for (const char c : text) {
-    if (c == ',') {
-      parts.emplace_back();
-    } else {
-      parts.back() += c;
-    }
-  }
-  return parts;
-}
-
 using Options = std::vector<Option>;
 
 Options Concatenate(std::initializer_list<Options> lists) {
@@ -154,7 +142,7 @@ Option OneOf(const char* name, const char* placeholder, const char* help,
 
 Options Instance(Arguments& args) {
   const auto store_budgets = [&args](const std::string& text) {
-    for (const std::string& part : SplitAtCommas(text)) {
+    for (const std::string& part : Split(text, ',')) {
       args.budgets.push_back(ParseNumber<int32_t>(part).value_or(-1));
     }
     return std::ranges::min(args.budgets) >= 0;
@@ -171,7 +159,7 @@ Options Reading(Arguments& args) {
     return true;
   };
   const auto store_columns = [&args](const std::string& text) {
-    const std::vector<std::string> parts = SplitAtCommas(text);
+    const std::vector<std::string> parts = Split(text, ',');
     args.parent_column = parts.front();
     args.child_column = parts.back();
     return parts.size() == 2 && !parts[0].empty() && !parts[1].empty();

@@ -105,7 +105,20 @@ void WriteField(Output& out, std::string_view label, std::string_view value) {
 }
 
 void WriteDescription(Output& out, const ff_instance* instance) {
-  out.Write(PrintableLines(ff_instance_description(instance), ""), "\n");
+  for (const std::string& line :
+       Split(ff_instance_description(instance), '\n')) {
+    // The library's "label: value" lines join the layout of the summary.
+    const size_t colon = line.find_first_not_of("abcdefghijklmnopqrstuvwxyz");
+    if (colon > 0 && colon != std::string::npos &&
+        line.compare(colon, 2, ": ") == 0) {
+      std::string label = line.substr(0, colon);
+      label[0] = static_cast<char>(label[0] - 'a' + 'A');
+      WriteField(out, label, line.substr(colon + 2));
+    } else if (!line.empty()) {
+      out.Write(Printable(line), "\n");
+    }
+  }
+  out.Write("\n");
 }
 
 void WriteOutcomeFields(Output& out, const ff_instance* instance,

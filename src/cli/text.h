@@ -57,6 +57,9 @@ std::string JoinList(const std::vector<T>& items, std::string_view separator) {
   return text;
 }
 
+// At least one part, and any may be empty.
+std::vector<std::string> Split(std::string_view text, char separator);
+
 // Changes ASCII letters only.
 std::string LowerCase(std::string_view text);
 
