@@ -18,8 +18,8 @@
 namespace firefighter::contain {
 
 // Limits on the estimates, made before any table is built, of the vectors that
-// all tables hold and of the work that they take. The first keeps memory below
-// a gigabyte, and the second time below about a minute.
+// all tables hold and of the work that they take. A unit of work is about one
+// comparison of two vectors.
 inline constexpr int64_t kMaxDpVectors = 4'000'000;
 inline constexpr int64_t kMaxDpWork = 10'000'000'000;
 

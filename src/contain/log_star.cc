@@ -19,7 +19,9 @@ Nodes RoundAllSlices(const Compressed& compressed, const Shares& shares,
 
 void ApproximateWithinLogStar(Task& task) {
   Control& control = task.control();
-  if (task.closed() || control.Interrupted()) return;
+  if (task.closed()) return;
+  OfferTunedPrices(task);
+  if (control.Interrupted()) return;
   task.SetFirefighters(1);
   const Compressed compressed = CompressByUpPushes(task.forest());
   control.WithLp([&] {
@@ -29,7 +31,6 @@ void ApproximateWithinLogStar(Task& task) {
     if (control.Interrupted()) return;
     task.Offer(MapBack(compressed, picks, task.forest()));
   });
-  OfferTunedPrices(task);
 }
 
 }  // namespace firefighter::contain

@@ -4,7 +4,8 @@
 // The plan needs at most 2 * (q * optimum + 1) firefighters, where q is at most
 // 1 + log* L: no more than 3 below a cumulative budget of 65,535, and 4 beyond.
 // Costs one linear program on the compressed tree and q small ones. Practical
-// on a million vertices.
+// on a million vertices, as long as a plan protects no more than some tens of
+// thousands.
 #ifndef FIREFIGHTER_SRC_CONTAIN_LOG_STAR_H_
 #define FIREFIGHTER_SRC_CONTAIN_LOG_STAR_H_
 

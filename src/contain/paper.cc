@@ -43,9 +43,9 @@ std::optional<Nodes> BetterOfBothBranches(Task& task) {
 }
 
 void ApproximateWithinTwelve(Task& task) {
-  if (task.closed() || task.control().Interrupted()) return;
-  BetterOfBothBranches(task);
+  if (task.closed()) return;
   OfferTunedPrices(task);
+  if (!task.control().Interrupted()) BetterOfBothBranches(task);
 }
 
 void FallBackOnPaper(Task& task) {

@@ -3,7 +3,8 @@
 // for small B, one of which is within 6 times the compressed optimum.
 //
 // Takes polynomial time. The enumeration stops once a plan is within the factor
-// of a true bound. Practical on a million vertices.
+// of a true bound. Practical on a million vertices, as long as a plan
+// protects no more than some tens of thousands.
 #ifndef FIREFIGHTER_SRC_CONTAIN_PAPER_H_
 #define FIREFIGHTER_SRC_CONTAIN_PAPER_H_
 
