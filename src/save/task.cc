@@ -9,6 +9,21 @@
 #include "src/search/greedy.h"
 
 namespace firefighter::save {
+namespace {
+
+// For the steps before the first firefighter: more than any subtree is worth,
+// with the weight that burns in those steps. 0 if there are none.
+double ProhibitivePrice(const Instance& instance) {
+  if (instance.budget(1) > 0) return 0;
+  const Tree& tree = *instance.tree;
+  double total = 0;
+  for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
+    total += instance.weight(tree.vertex_at(at));
+  }
+  return total;
+}
+
+}  // namespace
 
 struct Task::Scaled {
   Array<Value> weights;  // By position.
@@ -108,8 +123,8 @@ double Task::Saved(Value loss) const {
 absl::StatusOr<Solution> Task::Finish(double epsilon) {
   FF_RETURN_IF_ERROR(control_.error());
   Solution solution;
-  solution.prices =
-      StepPrices(instance_, forest_, prices_, exponent_, Saved(0));
+  solution.prices = StepPrices(instance_, forest_, prices_, exponent_,
+                               ProhibitivePrice(instance_));
   forest_ = {};
   solution.plan = Schedule(instance_, incumbent_.positions(), 1);
   const absl::StatusOr<Outcome> outcome = Replay(instance_, solution.plan, 1);
