@@ -30,6 +30,16 @@ Nodes Exposed(const Forest& forest) {
   return exposed;
 }
 
+// No plan that saves all it must loses more, so a higher bound shows that there
+// is no such plan.
+Value WorstLoss(const Forest& forest) {
+  Value loss = 0;
+  for (const Value weight : forest.weight) {
+    loss += weight == kMustSave ? 0 : weight;
+  }
+  return loss;
+}
+
 // The heaviest exposed node whose fate is open, or kRoot.
 int32_t HeaviestUndecided(const Forest& forest) {
   const Array<Value> below = SubtreeWeights(forest);
@@ -78,7 +88,9 @@ std::optional<BranchAndBound::Branch> BranchAndBound::Explore(
     }
   }
   auto relaxation = std::make_shared<Relaxation>(*branch.start);
+  const Value worst_loss = WorstLoss(forest);
   const auto hopeless = [&] {
+    if (relaxation->bound > worst_loss) branch.bound = kMustSave;
     branch.bound = std::max(branch.bound, relaxation->bound);
     return branch.bound >= incumbent_.cutoff();
   };
