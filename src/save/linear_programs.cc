@@ -75,11 +75,11 @@ Relaxation SolveLp(const Forest& forest, Control& control) {
 
 std::optional<Relaxation> SolveLpOfZ(const Forest& forest, const QPaths& paths,
                                      const Nodes& z, const Prices& prices,
-                                     Control& control) {
+                                     const Nodes& picks, Control& control) {
   // A path's end is due last, so the ends fit if any choice does.
   if (!IsAntichain(forest, z) || !FitsBudgets(forest, z)) return std::nullopt;
   Relaxation relaxation =
-      SolveFrom(FixFates(forest, paths, z), prices, z, control);
+      SolveFrom(FixFates(forest, paths, z), prices, picks, control);
   if (!relaxation.has_solution) return std::nullopt;
   return relaxation;
 }

@@ -21,11 +21,12 @@ Relaxation SolveLp(const Forest& forest, Control& control);
 
 // eq:lpFFZ: the same with one firefighter on each path that ends in `z`, and
 // none on the other paths. Gives nothing if that is infeasible, as it is with
-// one such path above another, or if the solve is interrupted. The search for
-// prices starts from `prices`. Must run inside Control::WithLp.
+// one such path above another, or if the solve is interrupted. It starts from
+// any `prices` and from `picks`, any antichain. Must run inside
+// Control::WithLp.
 std::optional<Relaxation> SolveLpOfZ(const Forest& forest, const QPaths& paths,
                                      const Nodes& z, const Prices& prices,
-                                     Control& control);
+                                     const Nodes& picks, Control& control);
 
 // Step algitem:reoptFF: the best plan that protects only tight nodes. For a
 // solution of eq:lpFFZ it loses at most L * eta more (thm:PtasFFProp).

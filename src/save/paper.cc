@@ -41,10 +41,10 @@ Prices SolvePreprocessed(const Forest& forest, double epsilon,
   if (control.Interrupted()) return root.prices;
 
   // The search may have rounded before all of its best Z was decided.
-  const Nodes z =
-      PathsHolding(forest, paths, NodesAt(forest, incumbent.positions()));
+  const Nodes plan = NodesAt(forest, incumbent.positions());
   if (const std::optional<Relaxation> best =
-          SolveLpOfZ(forest, paths, z, root.prices, control)) {
+          SolveLpOfZ(forest, paths, PathsHolding(forest, paths, plan),
+                     root.prices, plan, control)) {
     const Nodes picks = Reoptimize(forest, best->lp);
     incumbent.Offer(forest, picks, LossOf(forest, picks));
   }
