@@ -1,0 +1,21 @@
+// The C# client of compare.py.
+using System;
+using System.Globalization;
+using System.IO;
+using Firefighter;
+
+byte[] file = File.ReadAllBytes(args[0]);
+var parents = new int[file.Length / (sizeof(int) + sizeof(double))];
+var weights = new double[parents.Length];
+Buffer.BlockCopy(file, 0, parents, 0, Buffer.ByteLength(parents));
+Buffer.BlockCopy(file, Buffer.ByteLength(parents), weights, 0, Buffer.ByteLength(weights));
+
+for (int left = int.Parse(args[2], CultureInfo.InvariantCulture); left > 0; left--)
+{
+    using var tree = Instance.FromParents(parents, weights);
+    Solution solution = args[1] == "rmfc" ? tree.SolveRmfc() : tree.SolvePtas(0.01);
+    if (left == 1)
+    {
+        Console.WriteLine($"{(long)solution.Objective} {solution.Moves.Count}");
+    }
+}

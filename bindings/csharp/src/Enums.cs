@@ -1,0 +1,111 @@
+namespace Firefighter
+{
+    /// <summary>The kind of a <see cref="FirefighterException"/>.</summary>
+    public enum Status
+    {
+        /// <summary>Success, which no exception carries.</summary>
+        Ok = ff_status.FF_OK,
+        /// <summary>A bad argument, or bad content in a file.</summary>
+        InvalidArgument = ff_status.FF_INVALID_ARGUMENT,
+        /// <summary>A file cannot be opened or read.</summary>
+        IOError = ff_status.FF_IO_ERROR,
+        /// <summary>A plan breaks the rules of the game.</summary>
+        IllegalPlan = ff_status.FF_ILLEGAL_PLAN,
+        /// <summary>The input is beyond a documented size, which the message names.</summary>
+        LimitExceeded = ff_status.FF_LIMIT_EXCEEDED,
+        /// <summary>Native memory ran out.</summary>
+        OutOfMemory = ff_status.FF_OUT_OF_MEMORY,
+        /// <summary>A fault of the library or of GLPK.</summary>
+        InternalError = ff_status.FF_INTERNAL_ERROR,
+    }
+
+    /// <summary>The format of a file that holds an instance.</summary>
+    public enum Format
+    {
+        /// <summary>Recognised from the content.</summary>
+        Auto = ff_format.FF_FORMAT_AUTO,
+        /// <summary>A delimited table: an edge list, or a column of parents.</summary>
+        Table = ff_format.FF_FORMAT_TABLE,
+        /// <summary>Newick.</summary>
+        Newick = ff_format.FF_FORMAT_NEWICK,
+        /// <summary>GraphML.</summary>
+        GraphML = ff_format.FF_FORMAT_GRAPHML,
+        /// <summary>GML.</summary>
+        Gml = ff_format.FF_FORMAT_GML,
+        /// <summary>The node-link JSON of networkx.</summary>
+        NodeLink = ff_format.FF_FORMAT_NODE_LINK,
+    }
+
+    /// <summary>Whether a table has a header row.</summary>
+    public enum Header
+    {
+        /// <summary>Recognised from the content.</summary>
+        Auto = ff_header.FF_HEADER_AUTO,
+        /// <summary>A row names the columns.</summary>
+        Present = ff_header.FF_HEADER_PRESENT,
+        /// <summary>Every row is data.</summary>
+        Absent = ff_header.FF_HEADER_ABSENT,
+    }
+
+    /// <summary>How to solve, and with which guarantee.</summary>
+    public enum Algorithm
+    {
+        /// <summary>Within epsilon; for RMFC at most 12 times the optimum.</summary>
+        Auto = ff_algorithm.FF_ALGORITHM_AUTO,
+        /// <summary>A proven optimum, however long it takes.</summary>
+        Exact = ff_algorithm.FF_ALGORITHM_EXACT,
+        /// <summary>Half the optimum; for RMFC no guarantee.</summary>
+        Greedy = ff_algorithm.FF_ALGORITHM_GREEDY,
+        /// <summary>Firefighter only: 1 - 1/e of the optimum.</summary>
+        LPRounding = ff_algorithm.FF_ALGORITHM_LP_ROUNDING,
+        /// <summary>The published PTAS or 12-approximation.</summary>
+        Paper = ff_algorithm.FF_ALGORITHM_PAPER,
+        /// <summary>Dynamic programming: within epsilon; for RMFC at most twice.</summary>
+        DP = ff_algorithm.FF_ALGORITHM_DP,
+        /// <summary>RMFC only: O(log* n) times the optimum.</summary>
+        LogStar = ff_algorithm.FF_ALGORITHM_LOG_STAR,
+    }
+
+    /// <summary>Why a solve ended.</summary>
+    public enum Termination
+    {
+        /// <summary>The default value, which no solve returns.</summary>
+        Unknown = ff_termination.FF_TERMINATION_UNKNOWN,
+        /// <summary>The objective meets the bound.</summary>
+        Optimal = ff_termination.FF_TERMINATION_OPTIMAL,
+        /// <summary>The objective is at least (1 - epsilon) times the bound.</summary>
+        WithinTolerance = ff_termination.FF_TERMINATION_WITHIN_TOLERANCE,
+        /// <summary>The algorithm ended with a wider gap.</summary>
+        Approximate = ff_termination.FF_TERMINATION_APPROXIMATE,
+        /// <summary>The time limit passed. The plan is the best so far.</summary>
+        TimeLimit = ff_termination.FF_TERMINATION_TIME_LIMIT,
+        /// <summary>The cancellation token stopped the solve. The plan is the best so far.</summary>
+        Cancelled = ff_termination.FF_TERMINATION_CANCELLED,
+        /// <summary>No number of firefighters saves every target.</summary>
+        Infeasible = ff_termination.FF_TERMINATION_INFEASIBLE,
+    }
+
+    /// <summary>What becomes of a vertex under a plan. Each fate has a step.</summary>
+    public enum Fate
+    {
+        /// <summary>It burns at that step, which is 0 for a source.</summary>
+        Burnt = ff_fate.FF_FATE_BURNT,
+        /// <summary>It is protected at that step.</summary>
+        Protected = ff_fate.FF_FATE_PROTECTED,
+        /// <summary>A protected vertex cuts it off from the fire at that step.</summary>
+        Saved = ff_fate.FF_FATE_SAVED,
+        /// <summary>It is never in danger, and the step is -1.</summary>
+        Unreached = ff_fate.FF_FATE_UNREACHED,
+    }
+
+    /// <summary>The problem that a plan or a list of prices belongs to.</summary>
+    public enum Problem
+    {
+        /// <summary>Not stated.</summary>
+        Unknown = ff_problem.FF_PROBLEM_UNKNOWN,
+        /// <summary>Save the most weight.</summary>
+        Firefighter = ff_problem.FF_PROBLEM_FIREFIGHTER,
+        /// <summary>Save every target with the fewest firefighters a step.</summary>
+        Rmfc = ff_problem.FF_PROBLEM_RMFC,
+    }
+}

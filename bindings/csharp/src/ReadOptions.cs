@@ -1,0 +1,77 @@
+using System;
+using System.Collections.Generic;
+
+namespace Firefighter
+{
+    /// <summary>
+    /// How to read a file. Whatever is not set is recognised from the content. Each read copies the
+    /// values and checks them.
+    /// </summary>
+    public sealed class ReadOptions
+    {
+        /// <summary>The format of the file.</summary>
+        public Format Format { get; set; }
+
+        /// <summary>The names of the sources. With any, edges have no direction.</summary>
+        public IList<string> Sources { get; } = new List<string>();
+
+        /// <summary>
+        /// A table's column of parents, by its header or by its number from 1. It is set together
+        /// with <see cref="ChildColumn"/>.
+        /// </summary>
+        public string ParentColumn { get; set; }
+
+        /// <summary>A table's column of children, like <see cref="ParentColumn"/>.</summary>
+        public string ChildColumn { get; set; }
+
+        /// <summary>The column, or the node attribute, that holds the weights.</summary>
+        public string WeightColumn { get; set; }
+
+        /// <summary>The path of a second table, of vertex names and their weights.</summary>
+        public string WeightsFile { get; set; }
+
+        /// <summary>Whether a table has a header.</summary>
+        public Header Header { get; set; }
+
+        /// <summary>A comma, a semicolon, a bar, a tab, or a space for any run of blanks.</summary>
+        public char? Delimiter { get; set; }
+
+        /// <summary>A point or a comma.</summary>
+        public char? DecimalMark { get; set; }
+
+        /// <summary>Such as "utf-8", "utf-16le" or "windows-1252".</summary>
+        public string Encoding { get; set; }
+
+        internal void CopyTo(Native.ff_read_options options)
+        {
+            if ((ParentColumn == null) != (ChildColumn == null))
+            {
+                throw Interop.Invalid("set both ParentColumn and ChildColumn, or neither");
+            }
+            if (ParentColumn != null)
+            {
+                Native.ff_read_options_set_columns(options, ParentColumn, ChildColumn);
+            }
+            foreach (string source in Sources)
+            {
+                Native.ff_read_options_add_source(options, source);
+            }
+            Native.ff_read_options_set_format(options, Format);
+            Native.ff_read_options_set_header(options, Header);
+            Set(options, Native.ff_read_options_set_weight_column, WeightColumn);
+            Set(options, Native.ff_read_options_set_weights_file, WeightsFile);
+            Set(options, Native.ff_read_options_set_delimiter, Delimiter?.ToString());
+            Set(options, Native.ff_read_options_set_decimal_mark, DecimalMark?.ToString());
+            Set(options, Native.ff_read_options_set_encoding, Encoding);
+        }
+
+        private static void Set(
+            Native.ff_read_options options, Action<Native.ff_read_options, string> set, string value)
+        {
+            if (value != null)
+            {
+                set(options, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using System.Collections.Generic;
+
+namespace Firefighter
+{
+    /// <summary>What happens under a plan. Immutable; needs no disposing.</summary>
+    public sealed class Replay
+    {
+        private readonly FateTable _fates;
+
+        internal Replay(Native.ff_instance instance, IEnumerable<Move> moves, int multiplier)
+        {
+            Interop.Split(moves, out int[] steps, out int[] vertices);
+            Native.ff_replay_create(
+                instance, multiplier, steps.Length, steps, vertices, out Native.ff_replay replay);
+            using (replay)
+            {
+                SavedWeight = Native.ff_replay_saved_weight(replay);
+                BurntWeight = Native.ff_replay_burnt_weight(replay);
+                BurntTargetCount = Native.ff_replay_burnt_target_count(replay);
+                _fates = new FateTable(
+                    Native.ff_instance_vertex_count(instance),
+                    (fates, times) => Native.ff_replay_get_fates(replay, fates.Length, fates, times));
+            }
+        }
+
+        /// <summary>The weight that would have burnt and does not.</summary>
+        public double SavedWeight { get; }
+
+        /// <summary>The weight that burns, without the sources.</summary>
+        public double BurntWeight { get; }
+
+        /// <summary>How many targets burn: 0 for a plan that solves RMFC.</summary>
+        public int BurntTargetCount { get; }
+
+        /// <summary>The fate of each vertex.</summary>
+        public IReadOnlyList<Fate> Fates => _fates.Fates;
+
+        /// <summary>The step of each vertex's <see cref="Fate"/>.</summary>
+        public IReadOnlyList<int> FateSteps => _fates.Steps;
+    }
+}

@@ -1,0 +1,169 @@
+using System.Runtime.InteropServices;
+using static Firefighter.Tests.Samples;
+
+namespace Firefighter.Tests;
+
+/// <summary>Lifetimes, threads, cancelling and failures.</summary>
+public sealed class SafetyTest
+{
+    /// <summary>See failing_new.cc.</summary>
+    private delegate int FailAllocation(int nth);
+
+    private static void OnAnotherThread(ThreadStart action)
+    {
+        var thread = new Thread(action);
+        thread.Start();
+        thread.Join();
+    }
+
+    [Fact]
+    public void UseAfterDisposeIsAnException()
+    {
+        Instance tree = Trap();
+        Reduction reduction = tree.ReduceToUnitBudgets();
+        tree.Dispose();
+        tree.Dispose();
+        Assert.Throws<ObjectDisposedException>(() => tree.VertexCount);
+        Assert.Throws<ObjectDisposedException>(tree.ResetTargets);
+        Assert.Throws<ObjectDisposedException>(() => tree.SolveRmfc());
+        reduction.CreateInstance().Dispose();
+        reduction.Dispose();
+        Assert.Throws<ObjectDisposedException>(reduction.CreateInstance);
+    }
+
+    [Fact]
+    public void DisposeOnAnotherThreadLetsTheSolveFinish()
+    {
+        Instance tree = Trap();
+        var dispose = new During(_ =>
+        {
+            OnAnotherThread(tree.Dispose);
+            Assert.Throws<ObjectDisposedException>(() => tree.VertexCount);
+        });
+        Assert.Equal(BestMoves, tree.SolvePtas(0, progress: dispose).Moves);
+        Assert.Throws<ObjectDisposedException>(() => tree.VertexCount);
+    }
+
+    [Fact]
+    public void CollectionsDuringASolveFreeNothingInUse()
+    {
+        int reports = 0;
+        void Collect(SolveProgress progress)
+        {
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+            if (reports++ % 2 == 0)
+            {
+                Thread.Sleep(60); // Brings on another report, through the same delegate.
+            }
+        }
+        for (int i = 0; i < 5; i++)
+        {
+            Assert.Equal(BestMoves, Trap().SolvePtas(0, progress: new During(Collect)).Moves);
+        }
+        Assert.True(reports > 5, $"{reports} reports");
+    }
+
+    [Fact]
+    public void ChangeDuringASolveIsAnException()
+    {
+        using Instance tree = Trap();
+        var meddling = new During(_ => tree.SetBudgets(2));
+        Assert.Throws<InvalidOperationException>(() => tree.SolvePtas(0, progress: meddling));
+        tree.SetBudgets(2);
+        Assert.Equal(11, tree.SolvePtas(0).Objective);
+    }
+
+    [Fact]
+    public void ProgressRunsOnTheSolvingThreadAndMaySolve()
+    {
+        Thread caller = Thread.CurrentThread;
+        List<SolveProgress> reports = [];
+        using Instance tree = Trap();
+        tree.SolvePtas(0, progress: new During(progress =>
+        {
+            Assert.Same(caller, Thread.CurrentThread);
+            Assert.Equal(1, tree.SolveRmfc().Objective);
+            reports.Add(progress);
+        }));
+        Assert.Equal(7, reports[0].Objective);
+        Assert.InRange(reports[0].Bound, 10, 11);
+        Assert.True(reports[0].Elapsed > TimeSpan.Zero);
+    }
+
+    [Fact]
+    public void ExceptionFromProgressCancelsAndIsRethrown()
+    {
+        var thrown = new TimeoutException("from the callback");
+        int reports = 0;
+        var failing = new During(_ =>
+        {
+            reports++;
+            Thread.Sleep(60); // A solve that went on would report again.
+            throw thrown;
+        });
+        using Instance tree = Trap();
+        Assert.Same(thrown, Record.Exception(() => tree.SolvePtas(0, progress: failing)));
+        Assert.Equal(1, reports);
+        Assert.Same(thrown, Record.Exception(() => tree.SolveRmfc(progress: failing)));
+        Assert.Equal(BestMoves, tree.SolvePtas(0).Moves);
+    }
+
+    [Fact]
+    public void TokenCancelsNowAndLater()
+    {
+        using var source = new CancellationTokenSource();
+        using Instance tree = Trap();
+        Solution before = tree.SolvePtas(0, cancellationToken: source.Token);
+        Solution now = tree.SolvePtas(
+            0, null, new During(_ => OnAnotherThread(source.Cancel)), source.Token);
+        Solution later = tree.SolvePtas(0, cancellationToken: source.Token);
+        Assert.Equal(
+            (Termination.Optimal, Termination.Cancelled, Termination.Cancelled),
+            (before.Termination, now.Termination, later.Termination));
+        Assert.Equal(now.Objective, tree.Replay(now.Moves).SavedWeight);
+    }
+
+    [Fact]
+    public void ThreadsShareAnInstanceButNoMessage()
+    {
+        using Instance tree = Trap();
+        Parallel.For(0, 200, i =>
+        {
+            AssertFails(Status.InvalidArgument, $"absent{i}!", () => tree.FindVertex($"absent{i}!"));
+            Assert.Equal(BestMoves, tree.SolvePtas(0).Moves);
+        });
+    }
+
+    [Fact]
+    public void EveryFailedAllocationIsAnException()
+    {
+        var failAllocation = Marshal.GetDelegateForFunctionPointer<FailAllocation>(
+            NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), nameof(FailAllocation)));
+        int failures = 0;
+        for (int nth = 1, left = 0; left == 0; nth++)
+        {
+            failAllocation(nth);
+            try
+            {
+                using Instance tree = Trap();
+                Assert.Equal(10, tree.Replay(tree.SolvePtas(0).Moves).SavedWeight);
+            }
+            catch (FirefighterException failure) when (failure.Status == Status.OutOfMemory)
+            {
+                failures++;
+            }
+            finally
+            {
+                left = failAllocation(0);
+            }
+        }
+        Assert.True(failures > 10, $"{failures} failures");
+    }
+
+    /// <summary>Acts during a solve, where System.Progress would post to another thread.</summary>
+    private sealed class During(Action<SolveProgress> action) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value) => action(value);
+    }
+}

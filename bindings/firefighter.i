@@ -1,0 +1,36 @@
+/* The C API as an internal class `Native` of each binding, with one method for
+ * each function of the header. A status other than FF_OK becomes an exception.
+ *
+ * Each language's marshal.i says how the kinds of argument below cross, and
+ * defines the macros %ff_handle, %ff_enum and %ff_array. */
+%module Native
+
+%{
+#include "firefighter.h"
+%}
+
+%include "marshal.i"
+
+%ff_handle(ff_cancel_token)
+%ff_handle(ff_instance)
+%ff_handle(ff_options)
+%ff_handle(ff_plan)
+%ff_handle(ff_read_options)
+%ff_handle(ff_reduction)
+%ff_handle(ff_replay)
+%ff_handle(ff_solution)
+
+%ff_enum(ff_algorithm, Algorithm)
+%ff_enum(ff_format, Format)
+%ff_enum(ff_header, Header)
+%ff_enum(ff_problem, Problem)
+%ff_enum(ff_termination, Termination)
+
+%ff_array(int32_t, int)
+%ff_array(double, double)
+
+/* Counts are those of vertices or of a managed array, so they fit an int. */
+%apply int { int32_t, size_t };
+%apply long long { int64_t };
+
+%include "firefighter.h"

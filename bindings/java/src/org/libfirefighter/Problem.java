@@ -1,0 +1,11 @@
+package org.libfirefighter;
+
+/** The problem that a plan or a list of prices belongs to. */
+public enum Problem {
+  /** Not stated. */
+  UNKNOWN,
+  /** Save the most weight. */
+  FIREFIGHTER,
+  /** Save every target with the fewest firefighters a step. */
+  RMFC
+}

@@ -1,0 +1,151 @@
+package org.libfirefighter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
+
+/**
+ * How to read a file. Whatever is not set is recognised from the content. Immutable, so many reads
+ * may share it. Each read checks the values.
+ */
+public final class ReadOptions {
+  static final ReadOptions DEFAULTS = builder().build();
+
+  private final List<LongConsumer> settings;
+
+  private ReadOptions(List<LongConsumer> settings) {
+    this.settings = List.copyOf(settings);
+  }
+
+  /**
+   * Starts with nothing set.
+   *
+   * @return a new builder
+   */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  void copyTo(long options) {
+    settings.forEach(setting -> setting.accept(options));
+  }
+
+  /** Collects the settings of a {@link ReadOptions}. */
+  public static final class Builder {
+    private final List<LongConsumer> settings = new ArrayList<>();
+
+    private Builder() {}
+
+    /**
+     * Sets the format.
+     *
+     * @param format the format of the file
+     * @return this builder
+     */
+    public Builder format(Format format) {
+      return add(format, Native::ff_read_options_set_format);
+    }
+
+    /**
+     * Names one more source. With any source named, edges have no direction.
+     *
+     * @param name a vertex of the file
+     * @return this builder
+     */
+    public Builder addSource(String name) {
+      return add(name, Native::ff_read_options_add_source);
+    }
+
+    /**
+     * Chooses a table's columns, each by its header or by its number from 1.
+     *
+     * @param parent the column of the parents
+     * @param child the column of the children
+     * @return this builder
+     */
+    public Builder columns(String parent, String child) {
+      requireNonNull(child);
+      return add(
+          parent, (options, first) -> Native.ff_read_options_set_columns(options, first, child));
+    }
+
+    /**
+     * Takes the weights from the file itself.
+     *
+     * @param column the column, or the node attribute, that holds them
+     * @return this builder
+     */
+    public Builder weightColumn(String column) {
+      return add(column, Native::ff_read_options_set_weight_column);
+    }
+
+    /**
+     * Takes the weights from a second file.
+     *
+     * @param path a table of vertex names and their weights
+     * @return this builder
+     */
+    public Builder weightsFile(Path path) {
+      return add(Marshal.path(path), Native::ff_read_options_set_weights_file);
+    }
+
+    /**
+     * Says whether a table has a header.
+     *
+     * @param header the answer
+     * @return this builder
+     */
+    public Builder header(Header header) {
+      return add(header, Native::ff_read_options_set_header);
+    }
+
+    /**
+     * Sets what separates a table's cells.
+     *
+     * @param delimiter a comma, a semicolon, a bar, a tab, or a space for any run of blanks
+     * @return this builder
+     */
+    public Builder delimiter(char delimiter) {
+      return add(String.valueOf(delimiter), Native::ff_read_options_set_delimiter);
+    }
+
+    /**
+     * Sets the decimal mark of a table's numbers.
+     *
+     * @param mark a point or a comma
+     * @return this builder
+     */
+    public Builder decimalMark(char mark) {
+      return add(String.valueOf(mark), Native::ff_read_options_set_decimal_mark);
+    }
+
+    /**
+     * Sets the character encoding.
+     *
+     * @param encoding such as "utf-8", "utf-16le" or "windows-1252"
+     * @return this builder
+     */
+    public Builder encoding(String encoding) {
+      return add(encoding, Native::ff_read_options_set_encoding);
+    }
+
+    /**
+     * Takes a snapshot of the settings.
+     *
+     * @return the options
+     */
+    public ReadOptions build() {
+      return new ReadOptions(settings);
+    }
+
+    private <T> Builder add(T value, BiConsumer<Long, T> setter) {
+      requireNonNull(value);
+      settings.add(options -> setter.accept(options, value));
+      return this;
+    }
+  }
+}

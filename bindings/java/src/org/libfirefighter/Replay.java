@@ -1,0 +1,72 @@
+package org.libfirefighter;
+
+import java.util.List;
+
+/** What happens under a plan. Immutable; needs no closing. */
+public final class Replay {
+  private final double savedWeight;
+  private final double burntWeight;
+  private final int burntTargetCount;
+  private final Fates fates;
+
+  Replay(long instance, Moves moves, int multiplier) {
+    try (Handle replay =
+        new Handle(
+            "replay",
+            out ->
+                Native.ff_replay_create(
+                    instance, multiplier, moves.count, moves.steps, moves.vertices, out),
+            Native::ff_replay_destroy)) {
+      savedWeight = Native.ff_replay_saved_weight(replay.address());
+      burntWeight = Native.ff_replay_burnt_weight(replay.address());
+      burntTargetCount = Native.ff_replay_burnt_target_count(replay.address());
+      fates = new Fates(Native.ff_instance_vertex_count(instance));
+      Native.ff_replay_get_fates(replay.address(), fates.values.length, fates.values, fates.steps);
+    }
+  }
+
+  /**
+   * Gives the Firefighter objective of the plan.
+   *
+   * @return the weight that would have burnt and does not
+   */
+  public double savedWeight() {
+    return savedWeight;
+  }
+
+  /**
+   * Weighs the loss.
+   *
+   * @return the weight that burns, without the sources
+   */
+  public double burntWeight() {
+    return burntWeight;
+  }
+
+  /**
+   * Counts the targets that burn.
+   *
+   * @return 0 for a plan that solves RMFC
+   */
+  public int burntTargetCount() {
+    return burntTargetCount;
+  }
+
+  /**
+   * Tells what happens.
+   *
+   * @return the fate of each vertex
+   */
+  public List<Fate> fates() {
+    return fates.fateList();
+  }
+
+  /**
+   * Tells when it happens.
+   *
+   * @return the step of each vertex's {@link Fate}
+   */
+  public List<Integer> fateSteps() {
+    return fates.stepList();
+  }
+}

@@ -1,0 +1,118 @@
+package org.libfirefighter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/** How to solve. Immutable, so many solves may share it. Each solve checks the ranges. */
+public final class SolveOptions {
+  static final SolveOptions DEFAULTS = builder().build();
+
+  private final Algorithm algorithm;
+  private final double seconds;
+  private final int threads;
+  private final CancelToken token;
+  final Consumer<? super SolveProgress> listener;
+
+  private SolveOptions(Builder builder) {
+    algorithm = builder.algorithm;
+    seconds = builder.seconds;
+    threads = builder.threads;
+    token = builder.token;
+    listener = builder.listener;
+  }
+
+  /**
+   * Starts from the defaults.
+   *
+   * @return a new builder
+   */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  void copyTo(long options) {
+    Native.ff_options_set_algorithm(options, algorithm);
+    Native.ff_options_set_time_limit(options, seconds);
+    Native.ff_options_set_threads(options, threads);
+    if (token != null) {
+      token.attachTo(options);
+    }
+  }
+
+  /** Collects the settings of a {@link SolveOptions}. */
+  public static final class Builder {
+    private Algorithm algorithm = Algorithm.AUTO;
+    private double seconds = Double.POSITIVE_INFINITY;
+    private int threads = 1;
+    private CancelToken token;
+    private Consumer<? super SolveProgress> listener;
+
+    private Builder() {}
+
+    /**
+     * Chooses the algorithm.
+     *
+     * @param algorithm by default {@link Algorithm#AUTO}
+     * @return this builder
+     */
+    public Builder algorithm(Algorithm algorithm) {
+      this.algorithm = requireNonNull(algorithm, "algorithm");
+      return this;
+    }
+
+    /**
+     * Limits the time of each solve, which then returns its best plan so far.
+     *
+     * @param limit not negative; by default there is none
+     * @return this builder
+     */
+    public Builder timeLimit(Duration limit) {
+      seconds = limit.getSeconds() + limit.getNano() / 1e9;
+      return this;
+    }
+
+    /**
+     * Limits the threads that work at once. The result does not depend on it.
+     *
+     * @param threads from 1, the default, to 1024
+     * @return this builder
+     */
+    public Builder threads(int threads) {
+      this.threads = threads;
+      return this;
+    }
+
+    /**
+     * Lets a token stop the solve.
+     *
+     * @param token may serve many solves
+     * @return this builder
+     */
+    public Builder cancelToken(CancelToken token) {
+      this.token = requireNonNull(token, "token");
+      return this;
+    }
+
+    /**
+     * Reports progress with the first plan, and then about every 50 ms.
+     *
+     * @param listener runs on the solving thread. What it throws cancels the solve and is rethrown.
+     * @return this builder
+     */
+    public Builder progress(Consumer<? super SolveProgress> listener) {
+      this.listener = requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /**
+     * Takes a snapshot of the settings.
+     *
+     * @return the options
+     */
+    public SolveOptions build() {
+      return new SolveOptions(this);
+    }
+  }
+}

@@ -1,0 +1,236 @@
+package org.libfirefighter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.libfirefighter.Samples.BEST_MOVES;
+import static org.libfirefighter.Samples.assertFails;
+import static org.libfirefighter.Samples.trap;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each value reaches the right C function, and comes back unchanged. */
+class ApiTest {
+  @TempDir Path directory;
+
+  private Path file(String name, String content) throws IOException {
+    return Files.writeString(directory.resolve(name), content);
+  }
+
+  @Test
+  void solutionIsImmutableAndOutlivesItsInstance() {
+    Solution best;
+    try (Instance tree = trap()) {
+      best = tree.solvePtas(0);
+      assertEquals(6, best.prices().length);
+      double bound = tree.boundFromPrices(Problem.FIREFIGHTER, best.prices());
+      assertTrue(bound >= 10 && bound < 11, "bound " + bound);
+    }
+    assertEquals("Solution[OPTIMAL, objective=10.0, bound=10.0]", best.toString());
+    assertEquals(BEST_MOVES, best.moves());
+    assertEquals(OptionalInt.empty(), best.doomedTarget());
+    assertEquals(
+        List.of(Fate.BURNT, Fate.BURNT, Fate.PROTECTED, Fate.PROTECTED, Fate.SAVED),
+        best.fates().subList(0, 5));
+    assertEquals(List.of(0, 1, 1, 2, 2, 2, 2, 2, 1, 1, 1, 1), best.fateSteps());
+    assertFalse(best.counters().isEmpty());
+
+    best.prices()[0] = -1;
+    assertNotEquals(-1, best.prices()[0]);
+    assertThrows(UnsupportedOperationException.class, () -> best.moves().remove(0));
+    assertThrows(UnsupportedOperationException.class, () -> best.fateSteps().set(0, 1));
+    assertThrows(UnsupportedOperationException.class, () -> best.counters().clear());
+  }
+
+  @Test
+  void optionsReachTheSolver() {
+    try (Instance tree = trap()) {
+      SolveOptions greedy = SolveOptions.builder().algorithm(Algorithm.GREEDY).threads(2).build();
+      assertEquals(7, tree.solvePtas(0, greedy).objective());
+      SolveOptions hurried = SolveOptions.builder().timeLimit(Duration.ZERO).build();
+      assertEquals(Termination.TIME_LIMIT, tree.solvePtas(0, hurried).termination());
+      SolveOptions idle = SolveOptions.builder().threads(0).build();
+      assertFails(Status.INVALID_ARGUMENT, "thread", () -> tree.solveRmfc(idle));
+    }
+  }
+
+  @Test
+  void settersChangeTheAnswer() {
+    try (Instance star = Instance.fromParents(new int[] {-1, 0, 0, 0}, new double[] {1, 2, 4, 8})) {
+      assertEquals(8, star.solvePtas(0).objective());
+      assertEquals(3, star.solveRmfc().objective());
+      star.setWeights(0, 0.5, 0.25, 0);
+      star.setBudgets(2, 0);
+      star.setTargets(3, 1);
+      assertArrayEquals(new double[] {0, 0.5, 0.25, 0}, star.weights());
+      assertArrayEquals(new int[] {2, 0}, star.budgets());
+      assertArrayEquals(new int[] {1, 3}, star.targets());
+      assertEquals(0.75, star.solvePtas(0).objective());
+      assertEquals(1, star.solveRmfc().objective());
+
+      star.setTargets(2);
+      star.setBudgets(0, 1);
+      assertEquals(Termination.INFEASIBLE, star.solveRmfc().termination());
+      assertEquals(OptionalInt.of(2), star.solveRmfc().doomedTarget());
+      star.resetTargets();
+      assertArrayEquals(new int[] {1, 2, 3}, star.targets());
+    }
+  }
+
+  @Test
+  void edgesAreDirectedOnlyWithoutSources() {
+    int[] tails = {0, 1};
+    int[] heads = {1, 2};
+    try (Instance directed = Instance.fromEdges(4, tails, heads);
+        Instance undirected = Instance.fromEdges(4, tails, heads, 2)) {
+      assertArrayEquals(new int[] {-1, 0, 1, -1}, directed.parents());
+      assertArrayEquals(new int[] {1, 2, -1, -1}, undirected.parents());
+      assertArrayEquals(new int[] {2, 1, 0, -1}, undirected.burnSteps());
+      assertEquals(Fate.UNREACHED, undirected.solvePtas(0).fates().get(3));
+    }
+  }
+
+  @Test
+  void oneVertexNoEdgesAndZeroWeightsAreOrdinary() {
+    try (Instance lone = Instance.fromEdges(1, new int[0], new int[0]);
+        Instance weightless = Instance.fromParents(new int[] {-1, 0, 0}, new double[3])) {
+      assertEquals(List.of(), lone.solvePtas(0).moves());
+      assertEquals(0, lone.solveRmfc().objective());
+      assertEquals(0, lone.replay(List.of()).savedWeight());
+      assertEquals(Termination.OPTIMAL, weightless.solvePtas(0).termination());
+    }
+  }
+
+  @Test
+  void replayJudgesAPlan() {
+    List<Move> both = List.of(new Move(1, 3), new Move(1, 8));
+    try (Instance tree = trap()) {
+      Replay replay = tree.replay(both, 2);
+      assertEquals(6, replay.savedWeight());
+      assertEquals(5, replay.burntWeight());
+      assertEquals(3, replay.burntTargetCount());
+      assertEquals(Fate.PROTECTED, replay.fates().get(8));
+      assertEquals(2, replay.fateSteps().get(9));
+      assertFails(Status.ILLEGAL_PLAN, "step 1", () -> tree.replay(both));
+    }
+  }
+
+  @Test
+  void badInputIsAnException() {
+    Status invalid = Status.INVALID_ARGUMENT;
+    int[] two = {-1, 0};
+    assertFails(invalid, "cycle", () -> Instance.fromParents(-1, 2, 1));
+    assertFails(invalid, "1 weights for 2", () -> Instance.fromParents(two, new double[1]));
+    assertFails(invalid, "2 tails for 1", () -> Instance.fromEdges(3, two, new int[1]));
+    assertFails(invalid, "-3 is negative", () -> Instance.fromEdges(-3, two, two));
+    assertFails(Status.IO_ERROR, "absent", () -> Instance.read(directory.resolve("absent")));
+    assertThrows(NullPointerException.class, () -> Instance.fromParents((int[]) null));
+    try (Instance tree = Instance.fromParents(two)) {
+      assertFails(invalid, "epsilon", () -> tree.solvePtas(1));
+      assertFails(invalid, "weight", () -> tree.setWeights(1));
+      assertFails(invalid, "U+0000 after \"a\"", () -> tree.setNames("a\0b", "c"));
+      assertFails(invalid, "U+D83D after \"a\"", () -> tree.findVertex("a\ud83d"));
+      assertThrows(NullPointerException.class, () -> tree.setNames("a", null));
+      assertThrows(NullPointerException.class, () -> tree.solveRmfc(null));
+      assertThrows(IndexOutOfBoundsException.class, () -> tree.vertexName(2));
+    }
+  }
+
+  @Test
+  void textCrossesAsRealUtf8() throws IOException {
+    try (Instance named = Instance.fromParents(-1, 0, 0);
+        Instance read = Instance.read("parent,child\nZürich,🔥\n".getBytes(UTF_8))) {
+      assertFalse(named.hasNames());
+      assertEquals("2", named.vertexName(2));
+      named.setNames("Zürich", "🔥", "森");
+      assertTrue(named.hasNames());
+      assertEquals("🔥", named.vertexName(1));
+      named.readTargets(file("targets", "🔥\n"));
+      assertArrayEquals(new int[] {1}, named.targets());
+      assertEquals("🔥", read.vertexName(read.findVertex("🔥")));
+      assertFails(Status.INVALID_ARGUMENT, "🌲", () -> read.findVertex("🌲"));
+    }
+  }
+
+  @Test
+  void readOptionsReachTheReader() throws IOException {
+    ReadOptions options =
+        ReadOptions.builder()
+            .format(Format.TABLE)
+            .header(Header.ABSENT)
+            .delimiter(';')
+            .decimalMark(',')
+            .encoding("windows-1252")
+            .columns("2", "1")
+            .weightColumn("3")
+            .build();
+    Path table = file("table", "parent;child;1,500\né;child;2\n");
+    try (Instance tree = Instance.read(table, options)) {
+      assertEquals(-1, tree.parents()[tree.findVertex("child")]);
+      assertEquals(1.5, tree.weights()[tree.findVertex("parent")]);
+      assertEquals(2, tree.weights()[tree.findVertex("Ã©")]);
+    }
+    Path weights = file("weights", "vertex,weight\na,5\nb,7\nr,1\n");
+    options = ReadOptions.builder().addSource("a").weightsFile(weights).build();
+    try (Instance tree = Instance.read("(a,b)r;\n(c,d)s;".getBytes(UTF_8), options)) {
+      assertEquals(8, tree.solvePtas(0).objective());
+      assertTrue(tree.description().contains("Newick"), tree.description());
+      assertTrue(tree.notices().contains("first"), tree.notices());
+    }
+    ReadOptions gml = ReadOptions.builder().format(Format.GML).build();
+    assertThrows(FirefighterException.class, () -> Instance.read(table, gml));
+  }
+
+  @Test
+  void planFilesKeepTheirClaims() throws IOException {
+    String json =
+        "{'format': 1, 'problem': 'firefighter', 'objective': 10, 'bound': 11, 'budgets': [1, 2],"
+            + " 'plan': [{'step': 1, 'vertex': '2'}, {'step': 2, 'vertex': '3'}], 'prices': [4]}";
+    try (Instance tree = trap()) {
+      Plan full = tree.readPlan(file("plan.json", json.replace('\'', '"')));
+      assertEquals(BEST_MOVES, full.moves());
+      assertEquals(Problem.FIREFIGHTER, full.problem());
+      assertEquals(OptionalDouble.of(10), full.objective());
+      assertEquals(OptionalDouble.of(11), full.bound());
+      assertArrayEquals(new double[] {4}, full.prices());
+      assertArrayEquals(new int[] {1, 2}, full.budgets());
+
+      Plan bare = tree.readPlan(file("plan.csv", "step,vertex\n1,2\n2,3\n"));
+      assertEquals(BEST_MOVES, bare.moves());
+      assertEquals(Problem.UNKNOWN, bare.problem());
+      assertEquals(OptionalDouble.empty(), bare.bound());
+    }
+  }
+
+  @Test
+  void reductionsMapBack() {
+    try (Instance star = Instance.fromParents(new int[] {-1, 0, 0, 0}, new double[] {1, 2, 4, 8})) {
+      star.setBudgets(2);
+      try (Reduction budgets = star.reduceToUnitBudgets();
+          Reduction weights = star.reduceToUnitWeights(0.1, 1);
+          Instance unitBudgets = budgets.createInstance();
+          Instance unitWeights = weights.createInstance()) {
+        assertArrayEquals(new int[] {1}, unitBudgets.budgets());
+        assertEquals(1, unitWeights.weights()[unitWeights.findVertex("3")]);
+        assertEquals(
+            12, star.replay(budgets.mapBack(unitBudgets.solvePtas(0).moves())).savedWeight());
+        assertEquals(
+            12, star.replay(weights.mapBack(unitWeights.solvePtas(0).moves())).savedWeight());
+        List<Move> rescue = budgets.mapBack(unitBudgets.solveRmfc().moves(), 2);
+        assertEquals(0, star.replay(rescue, 2).burntTargetCount());
+      }
+    }
+  }
+}
