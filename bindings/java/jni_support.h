@@ -57,8 +57,8 @@ class Copy {
   T* data_ = nullptr;
 };
 
-// A Java array in place. From Acquire to Release the collector may have to wait,
-// and the thread makes no other JNI call. A null array gives null data.
+// A Java array in place. From Acquire to Release the collector may have to
+// wait, and the thread makes no other JNI call. A null array gives null data.
 class Pin {
  public:
   Pin() = default;

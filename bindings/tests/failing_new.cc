@@ -26,8 +26,9 @@ extern "C" int FailAllocation(int nth) {
   return left;
 }
 
-extern "C" int Java_org_libfirefighter_SafetyTest_failAllocation(
-    void* /*env*/, void* /*type*/, int nth) {
+extern "C" int Java_org_libfirefighter_SafetyTest_failAllocation(void* /*env*/,
+                                                                 void* /*type*/,
+                                                                 int nth) {
   return FailAllocation(nth);
 }
 

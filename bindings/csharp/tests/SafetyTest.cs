@@ -7,7 +7,18 @@ namespace Firefighter.Tests;
 public sealed class SafetyTest
 {
     /// <summary>See failing_new.cc.</summary>
-    private delegate int FailAllocation(int nth);
+    private static readonly Countdown FailAllocation = Marshal.GetDelegateForFunctionPointer<Countdown>(
+        NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), nameof(FailAllocation)));
+
+    private delegate int Countdown(int nth);
+
+    /// <summary>A measure of the library's work that needs no clock.</summary>
+    private static int CountAllocations(Action action)
+    {
+        FailAllocation(int.MaxValue);
+        action();
+        return int.MaxValue - FailAllocation(0);
+    }
 
     private static void OnAnotherThread(ThreadStart action)
     {
@@ -45,23 +56,27 @@ public sealed class SafetyTest
     }
 
     [Fact]
-    public void CollectionsDuringASolveFreeNothingInUse()
+    public async Task CollectionsDuringASolveFreeNothingInUse()
     {
+        // Large, so that collections come between the start of a solve and its first report.
+        int[] path = [.. Enumerable.Range(-1, 500_000)];
         int reports = 0;
-        void Collect(SolveProgress progress)
+        Task solves = Task.Run(() =>
+        {
+            for (int i = 0; i < 5; i++)
+            {
+                var count = new During(_ => reports++);
+                Assert.Equal(499_999, Instance.FromParents(path).SolvePtas(0, null, count).Objective);
+            }
+        });
+        while (!solves.IsCompleted)
         {
             GC.Collect();
             GC.WaitForPendingFinalizers();
-            if (reports++ % 2 == 0)
-            {
-                Thread.Sleep(60); // Brings on another report, through the same delegate.
-            }
+            await Task.Delay(1);
         }
-        for (int i = 0; i < 5; i++)
-        {
-            Assert.Equal(BestMoves, Trap().SolvePtas(0, progress: new During(Collect)).Moves);
-        }
-        Assert.True(reports > 5, $"{reports} reports");
+        await solves;
+        Assert.True(reports >= 5, $"{reports} reports");
     }
 
     [Fact]
@@ -95,16 +110,12 @@ public sealed class SafetyTest
     public void ExceptionFromProgressCancelsAndIsRethrown()
     {
         var thrown = new TimeoutException("from the callback");
-        int reports = 0;
-        var failing = new During(_ =>
-        {
-            reports++;
-            Thread.Sleep(60); // A solve that went on would report again.
-            throw thrown;
-        });
+        var failing = new During(_ => throw thrown);
         using Instance tree = Trap();
-        Assert.Same(thrown, Record.Exception(() => tree.SolvePtas(0, progress: failing)));
-        Assert.Equal(1, reports);
+        int whole = CountAllocations(() => tree.SolvePtas(0));
+        int cancelled = CountAllocations(
+            () => Assert.Same(thrown, Record.Exception(() => tree.SolvePtas(0, progress: failing))));
+        Assert.InRange(cancelled, 1, whole - 1);
         Assert.Same(thrown, Record.Exception(() => tree.SolveRmfc(progress: failing)));
         Assert.Equal(BestMoves, tree.SolvePtas(0).Moves);
     }
@@ -138,12 +149,10 @@ public sealed class SafetyTest
     [Fact]
     public void EveryFailedAllocationIsAnException()
     {
-        var failAllocation = Marshal.GetDelegateForFunctionPointer<FailAllocation>(
-            NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), nameof(FailAllocation)));
         int failures = 0;
         for (int nth = 1, left = 0; left == 0; nth++)
         {
-            failAllocation(nth);
+            FailAllocation(nth);
             try
             {
                 using Instance tree = Trap();
@@ -155,7 +164,7 @@ public sealed class SafetyTest
             }
             finally
             {
-                left = failAllocation(0);
+                left = FailAllocation(0);
             }
         }
         Assert.True(failures > 10, $"{failures} failures");

@@ -22,8 +22,19 @@ import org.junit.jupiter.api.Test;
 
 /** Lifetimes, threads, cancelling and failures. A listener is how a test acts during a solve. */
 class SafetyTest {
+  static {
+    System.load(System.getenv("LD_PRELOAD"));
+  }
+
   /** See failing_new.cc. */
   private static native int failAllocation(int nth);
+
+  /** A measure of the library's work that needs no clock. */
+  private static int countAllocations(Runnable action) {
+    failAllocation(Integer.MAX_VALUE);
+    action.run();
+    return Integer.MAX_VALUE - failAllocation(0);
+  }
 
   private static SolveOptions during(Consumer<SolveProgress> listener) {
     return SolveOptions.builder().progress(listener).build();
@@ -120,16 +131,18 @@ class SafetyTest {
   @Test
   void listenersExceptionCancelsAndIsRethrown() {
     Error thrown = new Error("from the listener");
-    List<SolveProgress> reports = new ArrayList<>();
     SolveOptions failing =
         during(
             progress -> {
-              reports.add(progress);
               throw thrown;
             });
     try (Instance tree = trap()) {
-      assertSame(thrown, assertThrows(Error.class, () -> tree.solvePtas(0, failing)));
-      assertEquals(1, reports.size());
+      int whole = countAllocations(() -> tree.solvePtas(0));
+      int cancelled =
+          countAllocations(
+              () ->
+                  assertSame(thrown, assertThrows(Error.class, () -> tree.solvePtas(0, failing))));
+      assertTrue(cancelled < whole, cancelled + " of " + whole + " allocations");
       assertSame(thrown, assertThrows(Error.class, () -> tree.solveRmfc(failing)));
       assertEquals(BEST_MOVES, tree.solvePtas(0).moves());
     }
@@ -185,7 +198,6 @@ class SafetyTest {
 
   @Test
   void everyFailedAllocationIsAnException() {
-    System.load(System.getenv("LD_PRELOAD"));
     int failures = 0;
     int left = 0;
     for (int nth = 1; left == 0; nth++) {
