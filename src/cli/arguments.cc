@@ -53,6 +53,10 @@ constexpr auto kFormats = std::to_array<Choice<ff_format>>({
 });
 constexpr auto kDecimalMarks =
     std::to_array<Choice<std::string_view>>({{".", "."}, {",", ","}});
+constexpr auto kReductions = std::to_array<Choice<Reduction>>({
+    {"unit-budgets", Reduction::kUnitBudgets},
+    {"unit-weights", Reduction::kUnitWeights},
+});
 
 constexpr int32_t kMostWhole = std::numeric_limits<int32_t>::max();
 
@@ -82,6 +86,11 @@ Options Concatenate(std::initializer_list<Options> lists) {
 Options Group(const char* heading, Options options) {
   for (Option& option : options) option.group = heading;
   return options;
+}
+
+Option Needing(const char* other, Option option) {
+  option.needs = other;
+  return option;
 }
 
 Option Excluding(const char* other, Option option) {
@@ -289,6 +298,34 @@ Options CurveOptions(Arguments& args) {
   return Concatenate({own, Limits(args), Results(args, files)});
 }
 
+Options TransformOptions(Arguments& args) {
+  Option to = OneOf("--to", "NAME", "unit-budgets or unit-weights; required",
+                    kReductions, args.reduction);
+  to.required = true;
+  const Options own = {
+      to,
+      Real(
+          "--delta", "D", "For unit-weights; see below (0.1)",
+          "a number between 0 and 1", [](double d) { return d > 0 && d < 1; },
+          args.delta),
+      Real(
+          "--alpha", "A", "For unit-weights; see below (1)",
+          "a number above 0 and at most 1",
+          [](double a) { return a > 0 && a <= 1; }, args.alpha),
+      Targets(args),
+      Text("--map-back", "PLAN", "Turn a reduced plan into one for FILE",
+           args.plan_file),
+      Needing("--map-back", Multiplier(args))};
+  const Options results = {
+      Needing("--map-back", Json(args)),
+      Text("--output", "FILE", "Write the reduced tree, or the plan",
+           args.output_file),
+      Excluding("--map-back", Text("--output-targets", "FILE",
+                                   "Write the reduced tree's targets",
+                                   args.reduced_targets_file))};
+  return Concatenate({own, Group("Results", results)});
+}
+
 }  // namespace
 
 std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
@@ -307,7 +344,9 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
       {"check", "Replay a plan and verify what it claims", kCheckHelp,
        options(Command::kCheck, CheckOptions)},
       {"curve", "Show what each further firefighter saves", kCurveHelp,
-       options(Command::kCurve, CurveOptions)}};
+       options(Command::kCurve, CurveOptions)},
+      {"transform", "Reduce to unit budgets or unit weights", kTransformHelp,
+       options(Command::kTransform, TransformOptions)}};
   if (!Parse(argc, argv, commands)) return std::nullopt;
   return args;
 }

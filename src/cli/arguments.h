@@ -13,7 +13,7 @@
 
 namespace firefighter::cli {
 
-enum class Command { kSolve, kRmfc, kCheck, kCurve };
+enum class Command { kSolve, kRmfc, kCheck, kCurve, kTransform };
 enum class Reduction { kUnitBudgets, kUnitWeights };
 
 // An empty string or list stands for an option that was not given.

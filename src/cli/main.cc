@@ -38,6 +38,8 @@ Exit Run(const Arguments& args) {
       return RunCheck(args);
     case Command::kCurve:
       return RunCurve(args);
+    case Command::kTransform:
+      return RunTransform(args);
   }
   return Exit::kError;
 }

@@ -119,7 +119,7 @@ std::string GroupedNumber(double value) {
   size_t digits = std::min(text.find_first_not_of(kDigits), text.size());
   while (digits > 3) {
     digits -= 3;
-    text.insert(digits, ",");
+    text.insert(digits, 1, ',');
   }
   return text;
 }
@@ -249,7 +249,7 @@ std::string GuardFormula(std::string_view name) {
 std::string CsvField(std::string_view text) {
   if (text.find_first_of("\",;|\t\r\n") == std::string_view::npos &&
       !text.starts_with(' ') && !text.ends_with(' ') &&
-      !text.starts_with('#') && !IsRewrittenBySpreadsheets(text)) {
+      text.find_first_of("#%/`") != 0 && !IsRewrittenBySpreadsheets(text)) {
     return std::string(text);
   }
   std::string result = "\"";

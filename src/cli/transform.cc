@@ -1,0 +1,183 @@
+// The command `transform`.
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "firefighter.h"
+#include "src/cli/arguments.h"
+#include "src/cli/commands.h"
+#include "src/cli/failure.h"
+#include "src/cli/game.h"
+#include "src/cli/library.h"
+#include "src/cli/output.h"
+#include "src/cli/report.h"
+#include "src/cli/text.h"
+
+namespace firefighter::cli {
+namespace {
+
+// Whether a reader of tables may take the name for a missing value, a row of
+// totals or a repeated header.
+bool MayReadAsNoVertex(std::string_view name) {
+  constexpr auto kWords = std::to_array<std::string_view>(
+      {"", "na", "nan", "nv", "null", "none", "nil", "\\n", "–", "—", "total",
+       "totals", "sum", "grandtotal", "parent"});
+  std::string word = LowerCase(name);
+  std::erase_if(word, [](char c) {
+    return c >= ' ' && c <= '~' && c != '\\' && std::isalnum(c) == 0;
+  });
+  return std::ranges::find(kWords, word) != kWords.end();
+}
+
+// The reduced instance, under the names that its table gives it. The guards
+// become part of those names, since readers of trees take names as they stand.
+Handle<ff_instance> ReducedInstance(const ff_reduction* reduction) {
+  auto reduced = Create<ff_instance>(ff_reduction_instance, reduction);
+  std::vector<std::string> names(ff_instance_vertex_count(reduced.get()));
+  std::vector<const char*> pointers(names.size());
+  for (size_t v = 0; v < names.size(); ++v) {
+    const std::string_view name = Name(reduced.get(), v);
+    names[v] = MayReadAsNoVertex(name) ? Join("'", name) : GuardName(name);
+    pointers[v] = names[v].c_str();
+  }
+  Require(ff_instance_set_names(reduced.get(), names.size(), pointers.data()));
+  return reduced;
+}
+
+// A source has an empty parent. A vertex that the fire cannot reach would read
+// back as a source, and matters to neither problem, so it is left out.
+void WriteTree(Output& out, const ff_instance* tree, const Spread& spread) {
+  const std::vector<double> weights = GetWeights(tree);
+  out.Write("parent,child,weight\n");
+  for (size_t v = 0; v < weights.size(); ++v) {
+    if (spread.steps[v] < 0) continue;
+    const std::string_view name = Name(tree, v);
+    std::string_view parent;
+    if (spread.parents[v] >= 0) {
+      parent = Name(tree, spread.parents[v]);
+    } else if (MayReadAsNoVertex(name)) {
+      parent = name;  // The other way to mark a source, and no row of totals.
+    }
+    out.Write(CsvField(parent), ",", CsvField(name), ",", weights[v], "\n");
+  }
+}
+
+std::vector<int32_t> ReachableTargets(const ff_instance* tree,
+                                      const Spread& spread) {
+  std::vector<int32_t> targets = GetTargets(tree);
+  std::erase_if(targets, [&spread](int32_t v) { return spread.steps[v] < 0; });
+  return targets;
+}
+
+// The default targets.
+std::vector<int32_t> Leaves(const Spread& spread) {
+  std::vector<bool> has_child(spread.parents.size());
+  for (const int32_t parent : spread.parents) {
+    if (parent >= 0) has_child[parent] = true;
+  }
+  std::vector<int32_t> leaves;
+  for (size_t v = 0; v < has_child.size(); ++v) {
+    if (spread.steps[v] > 0 && !has_child[v]) {
+      leaves.push_back(static_cast<int32_t>(v));
+    }
+  }
+  return leaves;
+}
+
+void WriteReduced(const Arguments& args, const ff_instance* original,
+                  const ff_instance* reduced) {
+  const Spread spread = GetSpread(reduced);
+  const std::vector<int32_t> targets = ReachableTargets(reduced, spread);
+  const std::vector<int32_t> budgets = GetBudgets(reduced);
+  if (args.reduction == Reduction::kUnitBudgets &&
+      args.reduced_targets_file.empty() && targets != Leaves(spread)) {
+    PrintNotices(
+        "the reduced tree's targets are not its leaves: for rmfc, write them "
+        "with --output-targets");
+  }
+  if (std::ranges::any_of(budgets, [](int32_t b) { return b != 1; })) {
+    PrintNotices(
+        Join("solve the reduced tree with --budget ", JoinList(budgets, ",")));
+  }
+  const auto write_summary = [&](Output& out) {
+    const auto size = std::ranges::count_if(
+        spread.steps, [](int32_t step) { return step >= 0; });
+    WriteDescription(out, original);
+    WriteField(out, "Reduced", Count(size, "vertex", "vertices"));
+    WriteField(out, "Budget", BudgetText(budgets, 1));
+  };
+  const auto write_targets = [&](Output& out) {
+    out.Write("vertex\n");
+    for (const int32_t v : targets) out.Write(CsvField(Name(reduced, v)), "\n");
+  };
+  const std::string tree_file =
+      args.output_file.empty() ? "-" : args.output_file;
+  CheckPaths({}, {tree_file, args.reduced_targets_file});
+  Deliver(write_summary,
+          {{tree_file, [&](Output& out) { WriteTree(out, reduced, spread); }},
+           {args.reduced_targets_file, write_targets}});
+}
+
+void MapBack(const Arguments& args, const ff_instance* original,
+             const ff_reduction* reduction, const ff_instance* reduced) {
+  const auto plan =
+      Create<ff_plan>(ff_plan_read_file, reduced, args.plan_file.c_str());
+  const Game game = ChooseGame(args, plan.get());
+  const bool rmfc = game.problem == FF_PROBLEM_RMFC;
+  const Moves given = GetMoves(plan.get());
+  const Moves moves = GetMoves(
+      Create<ff_plan>(ff_reduction_map_back, reduction, game.multiplier,
+                      given.size(), given.steps.data(), given.vertices.data())
+          .get());
+  const Handle<ff_replay> replay = Replay(original, game.multiplier, moves);
+  if (rmfc && ff_replay_burnt_target_count(replay.get()) > 0) {
+    throw Failure(Join("mapped back, the plan saves only ",
+                       SavedText(original, game.problem, replay.get())),
+                  Exit::kRejected);
+  }
+
+  const auto write_json = [&](Output& out) {
+    BeginJson(out, game.problem);
+    WriteInstanceMembers(out, original);
+    WriteMember(out, "objective",
+                rmfc ? game.multiplier : ff_replay_saved_weight(replay.get()));
+    WriteMovesMember(out, "plan", original, moves);
+    EndJson(out);
+  };
+  const auto write_summary = [&](Output& out) {
+    if (args.json) return write_json(out);
+    WriteDescription(out, original);
+    WriteOutcomeFields(out, original, game, replay.get());
+    WritePlanTable(out, original, moves);
+  };
+  const auto write_plan = [&](Output& out) {
+    if (WantsJson(args.output_file, args)) return write_json(out);
+    WritePlanCsv(out, original, moves);
+  };
+  Deliver(write_summary, {{args.output_file, write_plan}});
+}
+
+}  // namespace
+
+Exit RunTransform(const Arguments& args) {
+  const Handle<ff_instance> original = ReadInstance(args);
+  const Handle<ff_reduction> reduction =
+      args.reduction == Reduction::kUnitBudgets
+          ? Create<ff_reduction>(ff_reduce_to_unit_budgets, original.get())
+          : Create<ff_reduction>(ff_reduce_to_unit_weights, original.get(),
+                                 args.delta, args.alpha);
+  const Handle<ff_instance> reduced = ReducedInstance(reduction.get());
+  if (args.plan_file.empty()) {
+    WriteReduced(args, original.get(), reduced.get());
+  } else {
+    MapBack(args, original.get(), reduction.get(), reduced.get());
+  }
+  return Exit::kSuccess;
+}
+
+}  // namespace firefighter::cli
