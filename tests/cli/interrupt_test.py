@@ -1,0 +1,100 @@
+"""Progress on a terminal, and Ctrl-C."""
+
+import fcntl
+import json
+import os
+import pty
+import random
+import re
+import select
+import subprocess
+import termios
+from typing import Any
+
+from oracle import Tree
+from program import OUTBREAK, PROGRAM, TIMEOUT, ProgramTest
+
+PROGRESS = rb"\r(\d+\.\d) s  .*?best \d+  bound \d+  gap [\d.]+%"
+
+
+def hard_tree() -> Tree:
+    """Forked paths with nearly equal prizes: slow to prove with 25 firefighters."""
+    rng = random.Random(1)
+    tree = Tree([-1], [0])
+
+    def grow(top: int, forks: int) -> None:
+        for _ in range(rng.randint(2, 4)):
+            tree.parents.append(top)
+            tree.weights.append(0)
+            top = len(tree.parents) - 1
+        if forks == 0:
+            tree.weights[top] = 10**6 + rng.randrange(1000)
+        else:
+            for _ in range(2):
+                grow(top, forks - 1)
+
+    for _ in range(200):
+        grow(0, 6)
+    return tree
+
+
+class InterruptTest(ProgramTest):
+    def start(self, *args: object) -> tuple["subprocess.Popen[bytes]", int]:
+        """Runs the program with a terminal for its keyboard and standard error."""
+        terminal, device = pty.openpty()
+        self.addCleanup(os.close, terminal)
+        with open(self.directory / "stdout", "w") as stdout:
+            process = subprocess.Popen(
+                [PROGRAM, *map(str, args)], cwd=self.directory, stdin=device,
+                stdout=stdout, stderr=device, start_new_session=True,
+                preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
+        os.close(device)
+        self.addCleanup(process.wait)
+        self.addCleanup(process.kill)
+        return process, terminal
+
+    def watch(self, terminal: int) -> bytes:
+        """What the terminal shows next, or nothing once the program has ended."""
+        self.assertTrue(select.select([terminal], [], [], TIMEOUT)[0])
+        try:
+            return os.read(terminal, 4096)
+        except OSError:
+            return b""
+
+    def interrupt(self, *args: object) -> Any:
+        """Types Ctrl-C at the first line of progress, and returns the JSON."""
+        process, terminal = self.start(*args, "--json")
+        screen = b""
+        while not (line := re.search(PROGRESS, screen)):
+            shown = self.watch(terminal)
+            self.assertTrue(shown, f"ended without progress: {screen!r}")
+            screen += shown
+        self.assertGreaterEqual(float(line[1]), 1)
+        os.write(terminal, b"\x03")
+        while shown := self.watch(terminal):
+            screen += shown
+        self.assertEqual(process.wait(TIMEOUT), 130)
+        self.assertRegex(screen, rb"\r +\r$")
+        return json.loads(self.read("stdout"))
+
+    def test_ctrl_c_gives_the_best_plan_so_far(self) -> None:
+        tree = self.write("tree.csv", hard_tree().table())
+        result = self.interrupt("solve", tree, "--algorithm", "exact", "--budget", 25,
+                                "--output", "plan.json")
+        self.assertEqual(result["status"], "cancelled")
+        self.assertTrue(0 < result["objective"] < result["bound"])
+        self.assertEqual(self.json("check", tree, "plan.json")["objective"],
+                         result["objective"])
+
+    def test_ctrl_c_gives_the_curve_so_far(self) -> None:
+        leaves = 100_000
+        curve = self.interrupt("curve", self.star(range(leaves)), "--up-to", leaves)
+        self.assertTrue(0 < len(curve["curve"]) < leaves)
+        self.assertEqual(curve["curve"][0]["objective"], 1)
+
+    def test_no_progress_for_a_quick_solve_or_without_a_terminal(self) -> None:
+        process, terminal = self.start("solve", OUTBREAK, "--algorithm", "greedy")
+        self.assertEqual((self.watch(terminal), process.wait(TIMEOUT)), (b"", 0))
+        done = self.call("curve", self.star(range(100_000)), "--up-to", 100_000,
+                         "--time-limit", 1.3)
+        self.assertEqual(done.stderr, "")
