@@ -68,6 +68,9 @@ if(FIREFIGHTER_BUILD_TESTS)
     -- RunConfiguration.TreatNoTestsAsError=true)
   ff_add_binding_test(csharp_example
     ${like_c} "${DOTNET_EXECUTABLE}" "$<TARGET_PROPERTY:csharp_example,ASSEMBLY>")
+  ff_add_binding_test(csharp_explains_failure_to_load
+    "${CMAKE_CURRENT_SOURCE_DIR}/tests/load_failure.sh"
+    "${DOTNET_EXECUTABLE}" "$<TARGET_PROPERTY:csharp_example,ASSEMBLY>")
   ff_add_binding_test(csharp_self_contained
     "${checks}/self_contained.sh" "${nupkg}" libfirefighter_csharp.so CSharp_Firefighter_)
 endif()

@@ -189,7 +189,7 @@ namespace Firefighter
             _handle.Read(self => new Solver(progress).Solve(
                 (Native.ff_options how, out Native.ff_solution result) =>
                     Native.ff_solve_ptas(self, epsilon, how, out result),
-                Native.ff_instance_vertex_count(self), options, cancellationToken));
+                Problem.Firefighter, options, cancellationToken));
 
         /// <summary>
         /// Solves RMFC: what is the least whole B such that B a(t) firefighters a step save every
@@ -203,7 +203,11 @@ namespace Firefighter
             _handle.Read(self => new Solver(progress).Solve(
                 (Native.ff_options how, out Native.ff_solution result) =>
                     Native.ff_solve_rmfc(self, how, out result),
-                Native.ff_instance_vertex_count(self), options, cancellationToken));
+                Problem.Rmfc, options, cancellationToken));
+
+        /// <summary>Plays a solution of either problem, under the present budgets.</summary>
+        public Replay Replay(Solution solution) =>
+            Replay(NotNull(solution, nameof(solution)).Moves, solution.Multiplier);
 
         /// <summary>Plays a plan.</summary>
         /// <param name="moves">In any order.</param>

@@ -26,7 +26,7 @@ namespace Firefighter
             }
         }
 
-        /// <summary>The moves, for <see cref="Instance.Replay"/>.</summary>
+        /// <summary>The moves, not yet replayed.</summary>
         public IReadOnlyList<Move> Moves { get; }
 
         /// <summary>The claimed problem, or <see cref="Problem.Unknown"/>.</summary>

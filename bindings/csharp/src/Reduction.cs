@@ -28,7 +28,7 @@ namespace Firefighter
 
         /// <summary>Turns a legal plan for the reduced instance into one for the original.</summary>
         /// <param name="moves">The plan for the reduced instance.</param>
-        /// <param name="multiplier">For both plans, as in <see cref="Instance.Replay"/>.</param>
+        /// <param name="multiplier">Of each step's budget in both plans: B for RMFC.</param>
         public IReadOnlyList<Move> MapBack(IEnumerable<Move> moves, int multiplier = 1) =>
             _handle.Read(self =>
             {

@@ -1,3 +1,4 @@
+using System;
 using System.Collections.Generic;
 
 namespace Firefighter
@@ -5,8 +6,6 @@ namespace Firefighter
     /// <summary>What happens under a plan. Immutable; needs no disposing.</summary>
     public sealed class Replay
     {
-        private readonly FateTable _fates;
-
         internal Replay(Native.ff_instance instance, IEnumerable<Move> moves, int multiplier)
         {
             Interop.Split(moves, out int[] steps, out int[] vertices);
@@ -17,9 +16,11 @@ namespace Firefighter
                 SavedWeight = Native.ff_replay_saved_weight(replay);
                 BurntWeight = Native.ff_replay_burnt_weight(replay);
                 BurntTargetCount = Native.ff_replay_burnt_target_count(replay);
-                _fates = new FateTable(
-                    Native.ff_instance_vertex_count(instance),
-                    (fates, times) => Native.ff_replay_get_fates(replay, fates.Length, fates, times));
+                var fates = new int[Native.ff_instance_vertex_count(instance)];
+                var fateSteps = new int[fates.Length];
+                Native.ff_replay_get_fates(replay, fates.Length, fates, fateSteps);
+                Fates = new View<Fate>(fates.Length, vertex => (Fate)fates[vertex]);
+                FateSteps = Array.AsReadOnly(fateSteps);
             }
         }
 
@@ -33,9 +34,9 @@ namespace Firefighter
         public int BurntTargetCount { get; }
 
         /// <summary>The fate of each vertex.</summary>
-        public IReadOnlyList<Fate> Fates => _fates.Fates;
+        public IReadOnlyList<Fate> Fates { get; }
 
         /// <summary>The step of each vertex's <see cref="Fate"/>.</summary>
-        public IReadOnlyList<int> FateSteps => _fates.Steps;
+        public IReadOnlyList<int> FateSteps { get; }
     }
 }

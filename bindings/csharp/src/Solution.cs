@@ -6,12 +6,11 @@ namespace Firefighter
 {
     /// <summary>
     /// A legal plan, its objective and a true bound on the optimum. Immutable; needs no disposing.
+    /// It holds nothing for each vertex: <see cref="Instance.Replay(Solution)"/> gives their fates.
     /// </summary>
     public sealed class Solution
     {
-        private readonly FateTable _fates;
-
-        internal Solution(Native.ff_solution solution, int vertexCount)
+        internal Solution(Native.ff_solution solution, Problem problem)
         {
             Termination = Native.ff_solution_termination(solution);
             Objective = Native.ff_solution_objective(solution);
@@ -22,9 +21,7 @@ namespace Firefighter
                 solution, Native.ff_solution_move_count(solution), Native.ff_solution_get_moves);
             Prices = Array.AsReadOnly(Interop.Fill<Native.ff_solution, double>(
                 solution, Native.ff_solution_price_count(solution), Native.ff_solution_get_prices));
-            _fates = new FateTable(
-                vertexCount,
-                (fates, steps) => Native.ff_solution_get_fates(solution, vertexCount, fates, steps));
+            Multiplier = problem == Problem.Rmfc && doomed < 0 ? (int)Objective : 1;
             var counters = new Dictionary<string, long>();
             for (int i = 0; i < Native.ff_solution_counter_count(solution); i++)
             {
@@ -59,14 +56,11 @@ namespace Firefighter
         /// </summary>
         public IReadOnlyList<double> Prices { get; }
 
-        /// <summary>The fate of each vertex under the plan.</summary>
-        public IReadOnlyList<Fate> Fates => _fates.Fates;
-
-        /// <summary>The step of each vertex's <see cref="Fate"/>.</summary>
-        public IReadOnlyList<int> FateSteps => _fates.Steps;
-
         /// <summary>Counts of the work done, for people: the set of names may change.</summary>
         public IReadOnlyDictionary<string, long> Counters { get; }
+
+        /// <summary>The multiple of each step's budget that the plan may spend.</summary>
+        internal int Multiplier { get; }
 
         /// <inheritdoc/>
         public override string ToString() =>

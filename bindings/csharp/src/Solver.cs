@@ -20,7 +20,7 @@ namespace Firefighter
         public delegate void Entry(Native.ff_options options, out Native.ff_solution solution);
 
         public Solution Solve(
-            Entry entry, int vertexCount, SolveOptions options, CancellationToken cancellationToken)
+            Entry entry, Problem problem, SolveOptions options, CancellationToken cancellationToken)
         {
             Native.ff_options settings = null;
             Native.ff_cancel_token token = null;
@@ -51,7 +51,7 @@ namespace Firefighter
             using (solution)
             {
                 _failure?.Throw();
-                return new Solution(solution, vertexCount);
+                return new Solution(solution, problem);
             }
         }
 

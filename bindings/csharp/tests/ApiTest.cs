@@ -17,23 +17,25 @@ public sealed class ApiTest : IDisposable
     }
 
     [Fact]
-    public void SolutionIsImmutableAndOutlivesItsInstance()
+    public void ResultsAreImmutableAndOutliveTheirInstance()
     {
         Solution best;
+        Replay replay;
         using (Instance tree = Trap())
         {
             best = tree.SolvePtas(0);
+            replay = tree.Replay(best);
             Assert.InRange(tree.BoundFromPrices(Problem.Firefighter, best.Prices), 10, 10.99);
         }
         Assert.Equal((Termination.Optimal, 10, 10), (best.Termination, best.Objective, best.Bound));
         Assert.Equal(BestMoves, best.Moves);
         Assert.Null(best.DoomedTarget);
         Assert.Equal(
-            [Fate.Burnt, Fate.Burnt, Fate.Protected, Fate.Protected, Fate.Saved], best.Fates.Take(5));
-        Assert.Equal([0, 1, 1, 2, 2, 2, 2, 2, 1, 1, 1, 1], best.FateSteps);
+            [Fate.Burnt, Fate.Burnt, Fate.Protected, Fate.Protected, Fate.Saved], replay.Fates.Take(5));
+        Assert.Equal([0, 1, 1, 2, 2, 2, 2, 2, 1, 1, 1, 1], replay.FateSteps);
         Assert.NotEmpty(best.Counters);
         Assert.Throws<NotSupportedException>(() => ((IList<double>)best.Prices)[0] = 1);
-        Assert.Throws<NotSupportedException>(() => ((IList<int>)best.FateSteps)[0] = 1);
+        Assert.Throws<NotSupportedException>(() => ((IList<int>)replay.FateSteps)[0] = 1);
         Assert.Throws<ArgumentOutOfRangeException>(() => best.Moves[2]);
     }
 
@@ -54,6 +56,7 @@ public sealed class ApiTest : IDisposable
     {
         using var star = Instance.FromParents([-1, 0, 0, 0], [1, 2, 4, 8]);
         Assert.Equal((8, 3), (star.SolvePtas(0).Objective, star.SolveRmfc().Objective));
+        Assert.Equal(14, star.Replay(star.SolveRmfc()).SavedWeight);
         star.SetWeights(0, 0.5, 0.25, 0);
         star.SetBudgets(2, 0);
         star.SetTargets(3, 1);
@@ -66,6 +69,7 @@ public sealed class ApiTest : IDisposable
         star.SetBudgets(0, 1);
         Solution hopeless = star.SolveRmfc();
         Assert.Equal((Termination.Infeasible, 2), (hopeless.Termination, hopeless.DoomedTarget));
+        Assert.Equal(1, star.Replay(hopeless).BurntTargetCount);
         star.ResetTargets();
         Assert.Equal([1, 2, 3], star.GetTargets());
     }
@@ -78,7 +82,7 @@ public sealed class ApiTest : IDisposable
         Assert.Equal([-1, 0, 1, -1], directed.GetParents());
         Assert.Equal([1, 2, -1, -1], undirected.GetParents());
         Assert.Equal([2, 1, 0, -1], undirected.GetBurnSteps());
-        Assert.Equal(Fate.Unreached, undirected.SolvePtas(0).Fates[3]);
+        Assert.Equal(Fate.Unreached, undirected.Replay(undirected.SolvePtas(0)).Fates[3]);
     }
 
     [Fact]
@@ -87,7 +91,7 @@ public sealed class ApiTest : IDisposable
         using var lone = Instance.FromEdges(1, [], []);
         using var weightless = Instance.FromParents([-1, 0, 0], [0, 0, 0]);
         Assert.Empty(lone.SolvePtas(0).Moves);
-        Assert.Equal((0, 0), (lone.SolveRmfc().Objective, lone.Replay([]).SavedWeight));
+        Assert.Equal((0, 0), (lone.SolveRmfc().Objective, lone.Replay(lone.SolveRmfc()).SavedWeight));
         Assert.Equal(Termination.Optimal, weightless.SolvePtas(0).Termination);
     }
 

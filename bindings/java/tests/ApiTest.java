@@ -30,10 +30,12 @@ class ApiTest {
   }
 
   @Test
-  void solutionIsImmutableAndOutlivesItsInstance() {
+  void resultsAreImmutableAndOutliveTheirInstance() {
     Solution best;
+    Replay replay;
     try (Instance tree = trap()) {
       best = tree.solvePtas(0);
+      replay = tree.replay(best);
       assertEquals(6, best.prices().length);
       double bound = tree.boundFromPrices(Problem.FIREFIGHTER, best.prices());
       assertTrue(bound >= 10 && bound < 11, "bound " + bound);
@@ -43,14 +45,14 @@ class ApiTest {
     assertEquals(OptionalInt.empty(), best.doomedTarget());
     assertEquals(
         List.of(Fate.BURNT, Fate.BURNT, Fate.PROTECTED, Fate.PROTECTED, Fate.SAVED),
-        best.fates().subList(0, 5));
-    assertEquals(List.of(0, 1, 1, 2, 2, 2, 2, 2, 1, 1, 1, 1), best.fateSteps());
+        replay.fates().subList(0, 5));
+    assertEquals(List.of(0, 1, 1, 2, 2, 2, 2, 2, 1, 1, 1, 1), replay.fateSteps());
     assertFalse(best.counters().isEmpty());
 
     best.prices()[0] = -1;
     assertNotEquals(-1, best.prices()[0]);
     assertThrows(UnsupportedOperationException.class, () -> best.moves().remove(0));
-    assertThrows(UnsupportedOperationException.class, () -> best.fateSteps().set(0, 1));
+    assertThrows(UnsupportedOperationException.class, () -> replay.fateSteps().set(0, 1));
     assertThrows(UnsupportedOperationException.class, () -> best.counters().clear());
   }
 
@@ -71,6 +73,7 @@ class ApiTest {
     try (Instance star = Instance.fromParents(new int[] {-1, 0, 0, 0}, new double[] {1, 2, 4, 8})) {
       assertEquals(8, star.solvePtas(0).objective());
       assertEquals(3, star.solveRmfc().objective());
+      assertEquals(14, star.replay(star.solveRmfc()).savedWeight());
       star.setWeights(0, 0.5, 0.25, 0);
       star.setBudgets(2, 0);
       star.setTargets(3, 1);
@@ -84,6 +87,7 @@ class ApiTest {
       star.setBudgets(0, 1);
       assertEquals(Termination.INFEASIBLE, star.solveRmfc().termination());
       assertEquals(OptionalInt.of(2), star.solveRmfc().doomedTarget());
+      assertEquals(1, star.replay(star.solveRmfc()).burntTargetCount());
       star.resetTargets();
       assertArrayEquals(new int[] {1, 2, 3}, star.targets());
     }
@@ -98,7 +102,7 @@ class ApiTest {
       assertArrayEquals(new int[] {-1, 0, 1, -1}, directed.parents());
       assertArrayEquals(new int[] {1, 2, -1, -1}, undirected.parents());
       assertArrayEquals(new int[] {2, 1, 0, -1}, undirected.burnSteps());
-      assertEquals(Fate.UNREACHED, undirected.solvePtas(0).fates().get(3));
+      assertEquals(Fate.UNREACHED, undirected.replay(undirected.solvePtas(0)).fates().get(3));
     }
   }
 
@@ -108,7 +112,7 @@ class ApiTest {
         Instance weightless = Instance.fromParents(new int[] {-1, 0, 0}, new double[3])) {
       assertEquals(List.of(), lone.solvePtas(0).moves());
       assertEquals(0, lone.solveRmfc().objective());
-      assertEquals(0, lone.replay(List.of()).savedWeight());
+      assertEquals(0, lone.replay(lone.solveRmfc()).savedWeight());
       assertEquals(Termination.OPTIMAL, weightless.solvePtas(0).termination());
     }
   }

@@ -313,7 +313,9 @@ public final class Instance implements AutoCloseable {
     return handle.read(
         self ->
             Solver.solve(
-                self, options, (how, out) -> Native.ff_solve_ptas(self, epsilon, how, out)));
+                Problem.FIREFIGHTER,
+                options,
+                (how, out) -> Native.ff_solve_ptas(self, epsilon, how, out)));
   }
 
   /**
@@ -333,7 +335,18 @@ public final class Instance implements AutoCloseable {
    */
   public Solution solveRmfc(SolveOptions options) {
     return handle.read(
-        self -> Solver.solve(self, options, (how, out) -> Native.ff_solve_rmfc(self, how, out)));
+        self ->
+            Solver.solve(Problem.RMFC, options, (how, out) -> Native.ff_solve_rmfc(self, how, out)));
+  }
+
+  /**
+   * Plays the plan of a solution, of either problem, under the present budgets.
+   *
+   * @param solution one of this instance
+   * @return what happens to each vertex
+   */
+  public Replay replay(Solution solution) {
+    return replay(solution.moves(), solution.multiplier);
   }
 
   /**

@@ -4,10 +4,13 @@ import java.util.List;
 
 /** What happens under a plan. Immutable; needs no closing. */
 public final class Replay {
+  private static final Fate[] FATES = Fate.values();
+
   private final double savedWeight;
   private final double burntWeight;
   private final int burntTargetCount;
-  private final Fates fates;
+  private final int[] fates;
+  private final int[] steps;
 
   Replay(long instance, Moves moves, int multiplier) {
     try (Handle replay =
@@ -20,8 +23,9 @@ public final class Replay {
       savedWeight = Native.ff_replay_saved_weight(replay.address());
       burntWeight = Native.ff_replay_burnt_weight(replay.address());
       burntTargetCount = Native.ff_replay_burnt_target_count(replay.address());
-      fates = new Fates(Native.ff_instance_vertex_count(instance));
-      Native.ff_replay_get_fates(replay.address(), fates.values.length, fates.values, fates.steps);
+      fates = new int[Native.ff_instance_vertex_count(instance)];
+      steps = new int[fates.length];
+      Native.ff_replay_get_fates(replay.address(), fates.length, fates, steps);
     }
   }
 
@@ -58,7 +62,7 @@ public final class Replay {
    * @return the fate of each vertex
    */
   public List<Fate> fates() {
-    return fates.fateList();
+    return Marshal.view(fates.length, vertex -> FATES[fates[vertex]]);
   }
 
   /**
@@ -67,6 +71,6 @@ public final class Replay {
    * @return the step of each vertex's {@link Fate}
    */
   public List<Integer> fateSteps() {
-    return fates.stepList();
+    return Marshal.view(steps.length, vertex -> steps[vertex]);
   }
 }

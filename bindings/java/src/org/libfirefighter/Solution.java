@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** A legal plan, its objective and a true bound on the optimum. Immutable; needs no closing. */
+/**
+ * A legal plan, its objective and a true bound on the optimum. Immutable; needs no closing. It
+ * holds nothing for each vertex: {@link Instance#replay(Solution)} gives their fates.
+ */
 public final class Solution {
   private final Termination termination;
   private final double objective;
@@ -14,10 +17,12 @@ public final class Solution {
   private final int doomedTarget;
   private final Moves moves;
   private final double[] prices;
-  private final Fates fates;
   private final Map<String, Long> counters = new LinkedHashMap<>();
 
-  Solution(long solution, int vertexCount) {
+  /** The multiple of each step's budget that the plan may spend. */
+  final int multiplier;
+
+  Solution(long solution, Problem problem) {
     termination = Native.ff_solution_termination(solution);
     objective = Native.ff_solution_objective(solution);
     bound = Native.ff_solution_bound(solution);
@@ -26,8 +31,7 @@ public final class Solution {
     Native.ff_solution_get_moves(solution, moves.count, moves.steps, moves.vertices);
     prices = new double[Native.ff_solution_price_count(solution)];
     Native.ff_solution_get_prices(solution, prices.length, prices);
-    fates = new Fates(vertexCount);
-    Native.ff_solution_get_fates(solution, vertexCount, fates.values, fates.steps);
+    multiplier = problem == Problem.RMFC && doomedTarget < 0 ? (int) objective : 1;
     for (int i = 0; i < Native.ff_solution_counter_count(solution); i++) {
       counters.put(
           Native.ff_solution_counter_name(solution, i),
@@ -89,24 +93,6 @@ public final class Solution {
    */
   public double[] prices() {
     return prices.clone();
-  }
-
-  /**
-   * Tells what happens under the plan.
-   *
-   * @return the fate of each vertex
-   */
-  public List<Fate> fates() {
-    return fates.fateList();
-  }
-
-  /**
-   * Tells when it happens.
-   *
-   * @return the step of each vertex's {@link Fate}
-   */
-  public List<Integer> fateSteps() {
-    return fates.stepList();
   }
 
   /**

@@ -12,7 +12,7 @@ final class Solver {
 
   private Solver() {}
 
-  static Solution solve(long instance, SolveOptions options, Entry entry) {
+  static Solution solve(Problem problem, SolveOptions options, Entry entry) {
     SolveOptions outer = RUNNING.get();
     RUNNING.set(options);
     try (Handle settings =
@@ -21,8 +21,10 @@ final class Solver {
       Native.ff_options_set_progress_callback(settings.address());
       try (Handle solution =
           new Handle(
-              "solution", out -> entry.solve(settings.address(), out), Native::ff_solution_destroy)) {
-        return new Solution(solution.address(), Native.ff_instance_vertex_count(instance));
+              "solution",
+              out -> entry.solve(settings.address(), out),
+              Native::ff_solution_destroy)) {
+        return new Solution(solution.address(), problem);
       }
     } finally {
       RUNNING.set(outer);
