@@ -36,7 +36,7 @@ configure_file(cmake/firefighter.pc.in firefighter.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/firefighter.pc"
   DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig" COMPONENT development)
 
-if(TARGET firefighter_cli)
+if(FIREFIGHTER_BUILD_PROGRAM)
   if(NOT CMAKE_INSTALL_PREFIX STREQUAL "/usr")
     file(RELATIVE_PATH bin_to_lib "${full_BIN}" "${full_LIB}")
     set_property(TARGET ${ff_installed_program} PROPERTY INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
