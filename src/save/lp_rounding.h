@@ -2,7 +2,7 @@
 // integrality gap of eq:lpFF, derandomised and for general budgets. It saves
 // 1 - 1/e of the relaxation's value. With s nodes in the support it takes
 // O(n + s * L), so the linear program decides the practical size: a million
-// vertices, or fewer with thousands of firefighters in all.
+// vertices, in seconds where a thousand levels compete.
 #ifndef FIREFIGHTER_SRC_SAVE_LP_ROUNDING_H_
 #define FIREFIGHTER_SRC_SAVE_LP_ROUNDING_H_
 
