@@ -5,8 +5,10 @@
 #include "src/save/unit_budgets.h"
 #include "src/save/unit_weights.h"
 
-using namespace firefighter;
-using namespace firefighter::capi;
+namespace save = firefighter::save;
+using firefighter::Plan;
+using firefighter::capi::Create;
+using firefighter::capi::MovesFromC;
 
 struct ff_reduction {
   save::Reduction reduction;

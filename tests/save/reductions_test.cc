@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "include/firefighter.h"
 #include "src/contain/solve.h"
 #include "src/save/solve.h"
 #include "src/save/unit_budgets.h"
@@ -202,6 +203,43 @@ TEST(Reductions, RefuseWhatIsTooLargeAndRejectBadShares) {
     EXPECT_EQ(ReduceToUnitWeights(instance, delta, alpha).status().code(),
               absl::StatusCode::kInvalidArgument);
   }
+}
+
+TEST(Reductions, WorkThroughTheCApiAndOutliveTheirInstance) {
+  const std::array<int32_t, 4> parents = {-1, 0, 0, 0};
+  const int32_t budget = 2;
+  ff_instance* instance = nullptr;
+  ASSERT_EQ(ff_instance_create(4, parents.data(), nullptr, &instance), FF_OK);
+  ASSERT_EQ(ff_instance_set_budgets(instance, 1, &budget), FF_OK);
+  ff_reduction* reduction = nullptr;
+  EXPECT_EQ(ff_reduce_to_unit_budgets(nullptr, &reduction),
+            FF_INVALID_ARGUMENT);
+  EXPECT_EQ(ff_reduce_to_unit_weights(instance, 0, 1, &reduction),
+            FF_INVALID_ARGUMENT);
+  ASSERT_EQ(ff_reduce_to_unit_budgets(instance, &reduction), FF_OK);
+  ff_instance_destroy(instance);
+  ASSERT_EQ(ff_reduction_instance(reduction, &instance), FF_OK);
+  EXPECT_EQ(ff_instance_vertex_count(instance), 7U);
+  std::array<int32_t, 2> steps = {1, 1};
+  std::array<int32_t, 2> vertices = {0, 3};
+  ASSERT_EQ(ff_instance_find_vertex(instance, "added1", vertices.data()),
+            FF_OK);
+  ff_instance_destroy(instance);
+
+  ff_plan* plan = nullptr;
+  const auto map_back = [&](const ff_reduction* from) {
+    return ff_reduction_map_back(from, 1, 2, steps.data(), vertices.data(),
+                                 &plan);
+  };
+  EXPECT_EQ(map_back(nullptr), FF_INVALID_ARGUMENT);
+  EXPECT_EQ(map_back(reduction), FF_ILLEGAL_PLAN);
+  steps[1] = 2;
+  ASSERT_EQ(map_back(reduction), FF_OK);
+  ff_reduction_destroy(reduction);
+  EXPECT_EQ(ff_plan_get_moves(plan, 2, steps.data(), vertices.data()), FF_OK);
+  EXPECT_EQ(steps, (std::array{1, 1}));
+  EXPECT_EQ(vertices, (std::array{1, 3}));
+  ff_plan_destroy(plan);
 }
 
 }  // namespace

@@ -18,6 +18,18 @@ int32_t AddPath(Case& tree, int32_t top, int64_t length, int64_t weight) {
   return top;
 }
 
+// Even with several times the budget, greedy spends its first step on tips that
+// could wait, so pruning drops a leaf of the optimum.
+Case PruningTrap(Random& random) {
+  const int64_t decoys = random.Between(2, 4);
+  Case tree = {.parents = {-1}, .weights = {0}};
+  AddPath(tree, 0, 1, random.Between(50, 99));
+  for (int64_t i = 0; i < decoys; ++i) {
+    AddPath(tree, 0, decoys + 1, random.Between(100, 120));
+  }
+  return tree;
+}
+
 }  // namespace
 
 Case GreedyTrap(Random& random) {
@@ -49,7 +61,7 @@ Case Caterpillars(Random& random, int vertices) {
 Case HardCase(Random& random) {
   switch (random.Between(0, 3)) {
     case 0:
-      return GreedyTrap(random);
+      return random.OneIn(5) ? PruningTrap(random) : GreedyTrap(random);
     case 1:
       return ForkedPaths(random, 24, random.Between(3, 7));
     default:

@@ -17,7 +17,8 @@ Case GreedyTrap(Random& random);
 // choice is Pareto-optimal.
 Case Caterpillars(Random& random, int vertices);
 
-// A greedy trap, forked paths or any shape, small enough for MostSaved.
+// A trap for greedy or for pruning, forked paths or any shape, small enough for
+// MostSaved.
 Case HardCase(Random& random);
 
 // The most that a plan for `forest` saves, by MostSaved.
