@@ -192,6 +192,10 @@ void WriteBoundFields(Output& out, const Verdict& verdict) {
     WriteField(out, "Bound", "none: the plan has no prices for this problem");
     return;
   }
+  if (verdict.rmfc() && std::isinf(verdict.price_bound)) {
+    WriteField(out, "Bound", "no B saves every target");
+    return;
+  }
   WriteField(out, "Bound",
              Join("the prices prove that ",
                   verdict.rmfc() ? "B is at least " : "no plan saves over ",

@@ -96,7 +96,7 @@ std::string Unit(const ff_instance* instance) {
   const std::vector<int32_t> budgets = GetBudgets(instance);
   return budgets == std::vector{1}
              ? "firefighters a step"
-             : Join("multiples of ", BudgetText(budgets, 1));
+             : Join("times the budget ", JoinList(budgets, ","));
 }
 
 void WriteText(Output& out, const ff_instance* instance, const Curve& curve) {

@@ -27,16 +27,23 @@ class PlainFormatter : public CLI::Formatter {
 
 CLI::Option* AddValued(CLI::App& app, const Option& option) {
   const CLI::callback_t store_all = [option](const CLI::results_t& values) {
+    if (values.size() > 1 && !option.repeatable) {
+      throw Failure(Join(option.name, " is given more than once"));
+    }
+    const bool takes_path = std::string_view(option.placeholder) == "FILE";
     for (const std::string& value : values) {
-      if (value.empty() || !option.store(value)) {
+      // In "--output --json", the file's name has been forgotten.
+      if (value.empty() || (takes_path && value.starts_with("--")) ||
+          !option.store(value)) {
         throw Failure(Join(option.name, " takes ", option.expected, ", not \"",
                            value, "\""));
       }
     }
     return true;
   };
-  return app.add_option(option.name, store_all, option.help)
-      ->type_name(option.placeholder);
+  CLI::Option* const added =
+      app.add_option(option.name, store_all, option.help);
+  return added->type_name(option.placeholder)->take_all();
 }
 
 void Add(CLI::App& app, const Option& option) {
@@ -48,7 +55,6 @@ void Add(CLI::App& app, const Option& option) {
                  option.help)
            : AddValued(app, option);
   added->group(option.group)->required(option.required || positional);
-  if (option.repeatable) added->take_all();
   if (option.needs != nullptr) added->needs(option.needs);
   if (option.excludes != nullptr) added->excludes(option.excludes);
 }
@@ -66,7 +72,8 @@ bool Parse(int argc, const char* const* argv,
   app.footer(kProgramHelp);
   app.require_subcommand(1);
 
-  const std::string_view first = argc > 1 ? argv[1] : "";
+  std::string_view first = argc > 1 ? argv[1] : "";
+  if (argc > 2 && (first == "-h" || first == "--help")) first = argv[2];
   bool known = false;
   std::vector<std::string_view> names;
   for (const Subcommand& command : commands) {

@@ -139,7 +139,7 @@ Exit RunSolve(const Arguments& args, ff_problem problem) {
       std::move(files));
   if (answer.infeasible()) {
     // The summary has said so, unless JSON or a file took its place.
-    if (args.json || !args.output_file.empty()) {
+    if (args.json || IsStandardOutput(args.output_file)) {
       PrintError(StatusText(answer, args));
     }
     return Exit::kRejected;

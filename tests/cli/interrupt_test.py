@@ -1,5 +1,6 @@
 """Progress on a terminal, and Ctrl-C."""
 
+import contextlib
 import fcntl
 import json
 import os
@@ -7,6 +8,7 @@ import pty
 import random
 import re
 import select
+import signal
 import subprocess
 import termios
 from typing import Any
@@ -61,16 +63,20 @@ class InterruptTest(ProgramTest):
         except OSError:
             return b""
 
-    def interrupt(self, *args: object) -> Any:
-        """Types Ctrl-C at the first line of progress, and returns the JSON."""
-        process, terminal = self.start(*args, "--json")
+    def await_progress(self, terminal: int) -> None:
         screen = b""
         while not (line := re.search(PROGRESS, screen)):
             shown = self.watch(terminal)
             self.assertTrue(shown, f"ended without progress: {screen!r}")
             screen += shown
         self.assertGreaterEqual(float(line[1]), 1)
+
+    def interrupt(self, *args: object) -> Any:
+        """Types Ctrl-C at the first line of progress, and returns the JSON."""
+        process, terminal = self.start(*args, "--json")
+        self.await_progress(terminal)
         os.write(terminal, b"\x03")
+        screen = b""
         while shown := self.watch(terminal):
             screen += shown
         self.assertEqual(process.wait(TIMEOUT), 130)
@@ -91,6 +97,20 @@ class InterruptTest(ProgramTest):
         curve = self.interrupt("curve", self.star(range(leaves)), "--up-to", leaves)
         self.assertTrue(0 < len(curve["curve"]) < leaves)
         self.assertEqual(curve["curve"][0]["objective"], 1)
+
+    def test_a_later_ctrl_c_quits_at_once(self) -> None:
+        os.mkfifo(self.directory / "unread")
+        process, terminal = self.start("curve", self.star(range(100_000)), "--up-to",
+                                       100_000, "--output", "unread")
+        self.await_progress(terminal)
+        os.write(terminal, b"\x03")
+        with self.assertRaises(subprocess.TimeoutExpired):
+            process.wait(1.2)
+        for _ in range(TIMEOUT):
+            process.send_signal(signal.SIGINT)
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                process.wait(1)
+        self.assertEqual(process.returncode, 130)
 
     def test_no_progress_for_a_quick_solve_or_without_a_terminal(self) -> None:
         process, terminal = self.start("solve", OUTBREAK, "--algorithm", "greedy")

@@ -113,7 +113,9 @@ class SolveTest(ProgramTest):
     def test_infeasible_rmfc_names_the_target(self) -> None:
         args = ("rmfc", self.star(["lost"]), "--budget", "0,1")
         self.assertRegex(self.call(*args, code=1).stdout, "infeasible.*lost")
-        result = self.json(*args, code=1)
+        result = self.json(*args, "--output", "plan.json", code=1)
+        self.assertIn("no B saves",
+                      self.call("check", args[1], "plan.json", code=1).stdout)
         self.assertEqual(
             [result[key] for key in ("status", "objective", "bound", "doomed_target")],
             ["infeasible", None, None, "lost"])

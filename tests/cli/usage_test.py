@@ -20,6 +20,7 @@ class UsageTest(ProgramTest):
         self.write("typed.csv", "step,vertex\n1,Ben\n1,Cora\n")
         for command in ("", *COMMANDS):
             text = self.call(*command.split(), "--help").stdout
+            self.assertEqual(self.call("-h", *command.split()).stdout, text)
             self.assertLessEqual(max(map(len, text.splitlines())), 80)
             examples = re.findall(r"^  firefighter (.*)", text.replace("\\\n", ""),
                                   re.MULTILINE)
@@ -57,7 +58,8 @@ class UsageTest(ProgramTest):
             ("--time-limit", "-1"), ("--time-limit", "nan"), ("--columns", "a"),
             ("--columns", "a,b,c"), ("--algorithm", "log-star"), ("--format", "xls"),
             ("--delimiter", "ab"), ("--decimal", ";"), ("--header", "--no-header"),
-            ("--output", ""), ("--draw", "plan.png"), ("--unheard-of",),
+            ("--output", ""), ("--output", "--json"),
+            ("--draw", "plan.png"), ("--unheard-of",),
         ):
             with self.subTest(option, values=values):
                 self.refused(option, "solve", OUTBREAK, option, *values)
