@@ -23,6 +23,9 @@ function(ff_add_layer name)
   ff_configure_target(${name})
   target_link_libraries(${name} PUBLIC ${layer_DEPENDS})
   set_property(GLOBAL APPEND PROPERTY FIREFIGHTER_LAYERS ${name})
+  if(TARGET ff_common_headers)
+    target_precompile_headers(${name} REUSE_FROM ff_common_headers)
+  endif()
 endfunction()
 
 # ff_add_test(name [THREADS] SOURCES ... DEPENDS ...): one GoogleTest program.
