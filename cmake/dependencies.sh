@@ -84,7 +84,7 @@ need_for() {
 # need_first PREFERRED FALLBACK: prints the tool to use. Each is also a package.
 need_first() {
   if ! has "$1" && has apt-get; then
-    update_package_lists
+    compgen -G '/var/lib/apt/lists/*_Packages*' >/dev/null || update_package_lists
     if apt-cache show "$1" &>/dev/null; then need "$1"; else need "$2"; fi
   fi
   if has "$1"; then
