@@ -113,6 +113,13 @@ int64_t EdgeList::LineOf(size_t edge) const {
   return after[-1].line + static_cast<int64_t>(edge - after[-1].edge);
 }
 
+void WeightList::Cover(int32_t vertex) {
+  constexpr size_t kAhead = 512;
+  const size_t needed = vertex + 1;
+  weights_.resize(
+      std::max(needed, std::min(needed + kAhead, weights_.capacity())), kUnset);
+}
+
 absl::Status WeightList::Set(int32_t vertex, absl::string_view name,
                              double weight) {
   if (TrySet(vertex, weight)) return absl::OkStatus();

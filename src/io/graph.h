@@ -52,7 +52,7 @@ class WeightList {
   // False, with no change, for a weight that CheckWeights would reject or that
   // contradicts an earlier one.
   bool TrySet(int32_t vertex, double weight) {
-    while (Size(weights_) <= vertex) weights_.push_back(kUnset);
+    if (vertex >= Size(weights_)) Cover(vertex);
     if (weights_[vertex] != kUnset) return weights_[vertex] == weight;
     if (!(weight >= 0 && total_ + weight <= kMaxTotal)) return false;
     total_ += weight;
@@ -70,6 +70,9 @@ class WeightList {
  private:
   static constexpr double kUnset = -1;
   static constexpr double kMaxTotal = std::numeric_limits<double>::max() / 2;
+
+  // Extends `weights_` somewhat beyond `vertex`.
+  void Cover(int32_t vertex);
 
   Array<double> weights_;
   double total_ = 0;

@@ -94,9 +94,10 @@ bool IsMissingMark(absl::string_view cell) {
   constexpr absl::string_view kMarks[] = {
       "NA",  "N/A",  "NaN", "null", "none", "nil",    "#N/A",  "<NA>",
       "#NV", "n.a.", "\\N", "-",    ".",    "\u2013", "\u2014"};
-  return cell.size() <= 4 &&
+  return cell.size() <= kLongestMissingMark &&
          std::any_of(std::begin(kMarks), std::end(kMarks), [&](auto mark) {
            return mark.size() == cell.size() &&
+                  (mark[0] | 0x20) == (cell[0] | 0x20) &&
                   absl::EqualsIgnoreCase(cell, mark);
          });
 }

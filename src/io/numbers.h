@@ -20,6 +20,8 @@ std::optional<double> ParseNumber(absl::string_view text, char decimal_mark);
 // Whether `text` is a finite number with either decimal mark.
 bool IsNumber(absl::string_view text);
 
+inline constexpr size_t kLongestMissingMark = 4;
+
 // Whether `cell` is NA, NaN, null or the like, in any letter case.
 bool IsMissingMark(absl::string_view cell);
 

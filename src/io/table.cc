@@ -60,7 +60,9 @@ class TableReader {
             row.place.line};
   }
   // Whether a name surely stands for itself.
-  bool IsOrdinary(absl::string_view name) const;
+  bool IsOrdinary(const VertexTable::Key& key) const;
+  // Writes an edge to the next place of the batch, without counting it yet.
+  void Stage(const Entry& entry);
   absl::Status ReadRows();
   absl::Status Flush();
   absl::Status ReadUnusual(const Row& row);
@@ -94,29 +96,32 @@ class TableReader {
   Occurrences overlong_;
 };
 
-inline bool TableReader::IsOrdinary(absl::string_view name) const {
-  if (name.size() <= 4) {
-    if (name.empty() || MayBeAbsent(name)) return false;
-  } else if (name.size() > kMaxNameBytes) {
+inline void TableReader::Stage(const Entry& entry) {
+  graph_.vertices.MakeKey(entry.parent, keys_[2 * batched_]);
+  graph_.vertices.MakeKey(entry.child, keys_[2 * batched_ + 1]);
+  weight_cells_[batched_] = entry.weight;
+  lines_[batched_] = entry.line;
+}
+
+inline bool TableReader::IsOrdinary(const VertexTable::Key& key) const {
+  if (key.number >= 0) return true;
+  const absl::string_view name = key.name;
+  if (name.size() <= kLongestMissingMark ? MayBeAbsent(name)
+                                         : name.size() > kMaxNameBytes)
     return false;
-  }
   const bool may_be_number = name[0] >= '-' && name[0] <= '9';
   if (may_be_number) return !layout_.whole_number_ids || IsDigits(name);
   return !layout_.header || name != (*layout_.header)[layout_.child];
 }
 
 absl::Status TableReader::ReadRows() {
-  const VertexTable& vertices = graph_.vertices;
   for (Row row; rows_.Next(row);) {
     const Entry entry = EntryOf(row);
     if (!row.marked && row.cells.size() <= header_width_ &&
         !entry.parent.empty() && !entry.child.empty()) [[likely]] {
-      const auto& tail = keys_[2 * batched_] = vertices.KeyOf(entry.parent);
-      const auto& head = keys_[2 * batched_ + 1] = vertices.KeyOf(entry.child);
-      if ((tail.number >= 0 || IsOrdinary(entry.parent)) &&
-          (head.number >= 0 || IsOrdinary(entry.child))) [[likely]] {
-        weight_cells_[batched_] = entry.weight;
-        lines_[batched_] = entry.line;
+      Stage(entry);
+      if (IsOrdinary(keys_[2 * batched_]) &&
+          IsOrdinary(keys_[2 * batched_ + 1])) [[likely]] {
         if (++batched_ == kBatch) FF_RETURN_IF_ERROR(Flush());
         continue;
       }
@@ -213,10 +218,7 @@ absl::Status TableReader::ReadUnusual(const Row& row) {
 // Leaves an edge in the batch, for the next Flush.
 absl::Status TableReader::Add(const Entry& entry) {
   if (!entry.parent.empty() && !entry.child.empty()) {
-    keys_[2 * batched_] = graph_.vertices.KeyOf(entry.parent);
-    keys_[2 * batched_ + 1] = graph_.vertices.KeyOf(entry.child);
-    weight_cells_[batched_] = entry.weight;
-    lines_[batched_] = entry.line;
+    Stage(entry);
     return ++batched_ == kBatch ? Flush() : absl::OkStatus();
   }
   if (!entry.parent.empty()) graph_.vertices.Intern(entry.parent);

@@ -37,15 +37,22 @@ VertexTable::VertexTable(size_t vertex_count, size_t name_bytes)
   names_->Reserve(expected_count_, name_bytes);
 }
 
-VertexTable::Key VertexTable::HashedKey(absl::string_view name) const {
+uint32_t VertexTable::HashAndFetch(absl::string_view name) const {
   const uint32_t hash = Hash(name);
   __builtin_prefetch(&slots_[HomeOf(hash)]);
-  return {name, -1, hash};
+  __builtin_prefetch(&slots_[std::min(HomeOf(hash) + 3, slots_.size() - 1)]);
+  return hash;
+}
+
+int32_t VertexTable::LikelyVertex(uint32_t hash) const {
+  size_t at = HomeOf(hash);
+  while (slots_[at].hash != hash && slots_[at].vertex != kNoVertex)
+    at = NextSlot(at);
+  return std::max(slots_[at].vertex, 0);
 }
 
 size_t VertexTable::SlotOf(const Key& key) const {
-  for (size_t at = HomeOf(key.hash);;
-       at = at + 1 < slots_.size() ? at + 1 : 0) {
+  for (size_t at = HomeOf(key.hash);; at = NextSlot(at)) {
     const Slot slot = slots_[at];
     if (slot.vertex == kNoVertex ||
         (slot.hash == key.hash && (*names_)[slot.vertex] == key.name)) {
@@ -64,7 +71,7 @@ void VertexTable::GrowSlots() {
   for (const Slot slot : old) {
     if (slot.vertex == kNoVertex) continue;
     size_t at = HomeOf(slot.hash);
-    while (slots_[at].vertex != kNoVertex) at = at + 1 < size ? at + 1 : 0;
+    while (slots_[at].vertex != kNoVertex) at = NextSlot(at);
     slots_[at] = slot;
   }
 }
@@ -80,7 +87,7 @@ int32_t VertexTable::InternHashed(const Key& key) {
   return slot.vertex;
 }
 
-int32_t VertexTable::Intern(const Key& key) {
+inline int32_t VertexTable::Intern(const Key& key) {
   if (key.number < 0) return InternHashed(key);
   if (key.number >= Size(by_number_)) [[unlikely]] {
     const size_t steps = key.number / expected_count_ + 1;
@@ -94,16 +101,21 @@ int32_t VertexTable::Intern(const Key& key) {
   return vertex;
 }
 
+int32_t VertexTable::Intern(absl::string_view name) {
+  Key key;
+  MakeKey(name, key);
+  return Intern(key);
+}
+
 void VertexTable::Intern(absl::Span<const Key> keys, int32_t* vertices) {
   if (hashed_count_ > kFirstSlots) {
     // A known name is two more reads away from its slot.
     for (size_t i = 0; i < keys.size(); ++i) {
-      const Slot slot = slots_[HomeOf(keys[i].hash)];
-      vertices[i] = slot.hash == keys[i].hash ? std::max(slot.vertex, 0) : 0;
+      vertices[i] = keys[i].number < 0 ? LikelyVertex(keys[i].hash) : 0;
       names_->PrefetchPlace(vertices[i]);
     }
     for (size_t i = 0; i < keys.size(); ++i) {
-      __builtin_prefetch((*names_)[vertices[i]].data());
+      names_->PrefetchText(vertices[i]);
     }
   }
   for (const Key& key : keys) *vertices++ = Intern(key);
@@ -111,7 +123,8 @@ void VertexTable::Intern(absl::Span<const Key> keys, int32_t* vertices) {
 
 int32_t VertexTable::Find(absl::string_view name) const {
   if (name.empty()) return kNoVertex;
-  const Key key = KeyOf(name);
+  Key key;
+  MakeKey(name, key);
   if (key.number < 0) return slots_[SlotOf(key)].vertex;
   return key.number < Size(by_number_) ? by_number_[key.number] : kNoVertex;
 }

@@ -33,15 +33,17 @@ class VertexTable {
   }
 
   // Also starts to fetch the memory that a look-up of the key will read.
-  Key KeyOf(absl::string_view name) const {
+  // Writes in place, since copying a key just written stalls the processor.
+  void MakeKey(absl::string_view name, Key& key) const {
     const auto number = static_cast<uint32_t>(SmallNumber(name));
-    if (number >= number_limit_) return HashedKey(name);
+    key.name = name;
+    key.number = number < number_limit_ ? static_cast<int32_t>(number) : -1;
+    key.hash = number < number_limit_ ? 0 : HashAndFetch(name);
     if (number < by_number_.size()) __builtin_prefetch(&by_number_[number]);
-    return {name, static_cast<int32_t>(number), 0};
   }
 
   // The vertex of that name, which is added if it is new.
-  int32_t Intern(absl::string_view name) { return Intern(KeyOf(name)); }
+  int32_t Intern(absl::string_view name);
   // The same for a few dozen keys, whose cache misses then overlap.
   void Intern(absl::Span<const Key> keys, int32_t* vertices);
 
@@ -57,7 +59,9 @@ class VertexTable {
     int32_t vertex;
   };
 
-  Key HashedKey(absl::string_view name) const;
+  uint32_t HashAndFetch(absl::string_view name) const;
+  // The first vertex with that hash, or else vertex 0.
+  int32_t LikelyVertex(uint32_t hash) const;
   int32_t Intern(const Key& key);
   int32_t InternHashed(const Key& key);
   // The slot that holds the key, or the free one where it belongs.
@@ -65,6 +69,9 @@ class VertexTable {
   // The high bits choose, so that growing keeps the order of the slots.
   size_t HomeOf(uint32_t hash) const {
     return uint64_t{hash} * slots_.size() >> 32;
+  }
+  size_t NextSlot(size_t at) const {
+    return at + 1 < slots_.size() ? at + 1 : 0;
   }
   void GrowSlots();
 

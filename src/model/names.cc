@@ -21,10 +21,9 @@ void Names::Reserve(size_t count, size_t bytes) {
   begin_.reserve(count + 1);
 }
 
-void Names::Add(absl::string_view name) {
-  text_.insert(text_.end(), name.begin(), name.end());
-  text_.push_back('\0');
-  begin_.push_back(text_.size());
+void Names::ExtendText(size_t size) {
+  constexpr size_t kAhead = 4096;
+  text_.resize(std::max(size, std::min(size + kAhead, text_.capacity())));
 }
 
 size_t Names::SlotOf(absl::string_view name) const {

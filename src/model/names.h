@@ -18,7 +18,13 @@ class Names {
   // Makes room for `count` names of `bytes` in all.
   void Reserve(size_t count, size_t bytes);
   // `name` holds no NUL byte.
-  void Add(absl::string_view name);
+  void Add(absl::string_view name) {
+    const size_t begin = begin_.back();
+    const size_t end = begin + name.size() + 1;
+    if (end > text_.size()) ExtendText(end);
+    name.copy(&text_[begin], name.size());
+    begin_.push_back(end);
+  }
 
   int32_t size() const { return Size(begin_) - 1; }
   // The view is followed by a NUL byte.
@@ -26,9 +32,13 @@ class Names {
     return {&text_[begin_[vertex]], begin_[vertex + 1] - begin_[vertex] - 1};
   }
 
-  // Starts to fetch what operator[] reads.
+  // Start to fetch a name: first its place and, some time later, its text.
   void PrefetchPlace(int32_t vertex) const {
     __builtin_prefetch(&begin_[vertex]);
+  }
+  void PrefetchText(int32_t vertex) const {
+    __builtin_prefetch(&text_[begin_[vertex]]);
+    __builtin_prefetch(&text_[begin_[vertex + 1] - 1]);
   }
 
   // The first vertex of that name, or kNoVertex. The first call builds an
@@ -36,6 +46,8 @@ class Names {
   int32_t Find(absl::string_view name) const;
 
  private:
+  // Makes `text_`, which has NULs wherever it has no name, at least this long.
+  void ExtendText(size_t size);
   // The slot of the index that holds `name`, or the free one where it belongs.
   size_t SlotOf(absl::string_view name) const;
 
