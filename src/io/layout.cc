@@ -67,7 +67,13 @@ std::optional<size_t> FindKnownHeader(const Sample& sample,
         index + 1 < top.size() && IsEdgeHeader(top[index + 1], options)) {
       continue;
     }
-    if (index == 0 || !Recurs(row, top.subspan(0, index), 0, 1)) return index;
+    const auto is_edge_to_it = [&](const Row& above) {
+      return above.cells.size() == row.cells.size() &&
+             Recurs(row, {&above, 1}, 0, 1);
+    };
+    if (std::none_of(top.begin(), top.begin() + index, is_edge_to_it)) {
+      return index;
+    }
   }
   return std::nullopt;
 }
@@ -315,7 +321,8 @@ absl::Status ChooseWeight(const Sample& sample, const ReadOptions& options,
     return absl::OkStatus();
   }
   if (header == nullptr) {
-    if (sample.usual_width == 3 && layout.parent + layout.child == 1) {
+    if (sample.usual_width == 3 && layout.parent + layout.child == 1 &&
+        IsNumber(sample.rows.back()[2])) {
       Notify(notices,
              "column 3 was not used; --weight 3 makes it the child's weight");
     }

@@ -258,8 +258,12 @@ absl::StatusOr<std::vector<int32_t>> ReadTargets(absl::string_view text,
   FF_ASSIGN_OR_RETURN(const Sample lines,
                       TakeSample(text, kWholeLine, HasNameHeader));
   const bool is_list =
-      std::any_of(lines.rows.begin(), lines.rows.end(),
-                  [&](const Row& row) { return find(row[0]) != kNoVertex; });
+      std::any_of(lines.rows.begin(), lines.rows.end(), [&](const Row& row) {
+        // "1,0" is two cells sooner than a spelling of 1.
+        return absl::StrContains(row[0], ',')
+                   ? FindVertex(instance, row[0]) != kNoVertex
+                   : find(row[0]) != kNoVertex;
+      });
   if (is_list) return ReadTargetRows(lines, find);
   FF_ASSIGN_OR_RETURN(const Sample table, SampleNames(text, find));
   // Words on a line are more likely a misspelt name than several names.

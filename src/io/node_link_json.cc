@@ -60,7 +60,9 @@ absl::Status NodeLinkReader::VisitField(bool is_node, const JsonEvent& event) {
   if (!is_node || nested || event.kind == JsonEvent::kEnd) {
     return absl::OkStatus();
   }
-  return builder_.AddAttribute(key, event.text, event.line);
+  const bool is_list =
+      event.kind == JsonEvent::kArray || event.kind == JsonEvent::kObject;
+  return builder_.AddAttribute(key, is_list ? "[...]" : event.text, event.line);
 }
 
 absl::Status NodeLinkReader::VisitItem(bool is_node, const JsonEvent& event) {

@@ -185,10 +185,12 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
                       }));
   PlanColumns columns;
   Place body = sample.start;
+  size_t width = 2;
   // Whatever stands above the first row with a number is a title or a header.
   for (const Row& row : sample.From(0).subspan(0, Sample::kMostTitles)) {
     if (const auto known = ColumnsOf(row)) {
       columns = *known;
+      width = row.cells.size();
       body = sample.After(row);
       break;
     }
@@ -198,7 +200,8 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
     }
     const bool names_vertex = FindCell(instance, row[0]) != kNoVertex ||
                               FindCell(instance, row[1]) != kNoVertex;
-    if (names_vertex || &row == &sample.rows.back()) break;
+    const bool has_step = !row[0].empty() && IsDigits(row[0].substr(0, 1));
+    if (names_vertex || has_step || &row == &sample.rows.back()) break;
     body = sample.After(row);
   }
   StoredPlan plan;
@@ -213,8 +216,7 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
         (columns.fate && Compact(row[*columns.fate]) != "protected")) {
       continue;
     }
-    if (sample.usual_width <= 2 && row.cells.size() > 2 &&
-        !Trimmed(row[2]).empty()) {
+    if (width == 2 && !Trimmed(row[2]).empty()) {
       return InvalidAt(row.place.line,
                        "the row has more than a step and a vertex; put quotes "
                        "around a name that holds the delimiter");

@@ -154,6 +154,21 @@ Sample Recognize(Place start, absl::FunctionRef<bool(const Row&)> is_header) {
   return std::move(blanks_win ? by_blanks : best);
 }
 
+// Typed tables mix tabs and spaces.
+bool MixesBlanks(const Sample& by_tabs) {
+  const auto is_unsplit = [](const Row& row) {
+    return row.cells.size() == 1 && absl::StrContains(row[0], ' ');
+  };
+  return by_tabs.delimiter == '\t' &&
+         std::any_of(by_tabs.rows.begin(), by_tabs.rows.end(), is_unsplit) &&
+         SampleWith(by_tabs.start, kBlanks).greatest_width ==
+             by_tabs.greatest_width &&
+         std::none_of(
+             by_tabs.rows.begin(), by_tabs.rows.end(), [](const Row& row) {
+               return std::count(row.cells.begin(), row.cells.end(), "") > 0;
+             });
+}
+
 }  // namespace
 
 Place Sample::After(const Row& row) const {
@@ -171,6 +186,9 @@ absl::StatusOr<Sample> TakeSample(
   if (!delimiter.has_value()) delimiter = announced;
   Sample sample = delimiter.has_value() ? SampleWith(start, *delimiter)
                                         : Recognize(start, is_header);
+  if (!delimiter.has_value() && MixesBlanks(sample)) {
+    sample = SampleWith(start, kBlanks);
+  }
   FF_RETURN_IF_ERROR(sample.reader->status());
   return sample;
 }

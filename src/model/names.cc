@@ -7,6 +7,7 @@
 
 #include "absl/strings/escaping.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
 #include "src/model/tree.h"
 
 namespace firefighter {
@@ -51,10 +52,11 @@ std::string Quoted(absl::string_view name) {
   size_t end = std::min(name.size(), kShown);
   while (end > 0 && end < name.size() && IsContinuation(name[end])) --end;
   const absl::string_view shown = name.substr(0, end);
-  return absl::StrCat(
-      "\"",
-      IsUtf8(shown) ? absl::Utf8SafeCHexEscape(shown) : absl::CHexEscape(shown),
-      end < name.size() ? "...\"" : "\"");
+  const std::string escaped =
+      IsUtf8(shown) ? absl::Utf8SafeCHexEscape(shown) : absl::CHexEscape(shown);
+  // Between double quotes, an apostrophe needs no backslash.
+  return absl::StrCat("\"", absl::StrReplaceAll(escaped, {{"\\'", "'"}}),
+                      end < name.size() ? "...\"" : "\"");
 }
 
 bool IsUtf8(absl::string_view text) {
