@@ -1,8 +1,5 @@
 #include "src/io/json.h"
 
-#include <rapidjson/error/en.h>
-#include <rapidjson/reader.h>
-
 #include <algorithm>
 #include <cstring>
 #include <new>
@@ -13,6 +10,19 @@
 #include "src/io/limits.h"
 #include "src/io/messages.h"
 #include "src/io/text.h"
+
+// RapidJSON 1.1.0 adds to a null pointer to find that its stack is not yet
+// allocated, which Clang's UBSan reports on any input.
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), \
+                             apply_to = function)
+#endif
+#include <rapidjson/internal/stack.h>
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
+#include <rapidjson/error/en.h>
+#include <rapidjson/reader.h>
 
 namespace firefighter::io {
 namespace {

@@ -78,8 +78,9 @@ TEST(Table, EverySavedFormHasTheTreeAndOptimumOfTheCleanOne) {
       {"p,q,w\n" + rows, shape, "", {{"columns", "p,q"}, {"weight", "3"}}},
       {rows, shape, "", {{"weight", "3"}}},
       {"Pipes\n" + rows, shape, "title", {{"weight", "3"}}},
-      {"\"" + absl::StrReplaceAll(clean, {{",", "\",\""}, {"\n", "\"\n\""}}) +
-           "\"",
+      {absl::StrCat(
+           "\"", absl::StrReplaceAll(clean, {{",", "\",\""}, {"\n", "\"\n\""}}),
+           "\""),
        shape},
       {absl::StrReplaceAll(clean, {{",", ";"}, {".", ","}}), shape},
       {absl::StrReplaceAll(rows, {{",", " "}, {".", ","}}),
