@@ -8,6 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/strip.h"
 #include "src/io/numbers.h"
 #include "src/io/text.h"
 #include "src/model/tree.h"
@@ -18,9 +19,9 @@ namespace {
 constexpr size_t kNamesShown = 5;
 
 // What is left of a name without what people vary by accident: letter case,
-// blanks, leading zeros, a ".0" and how a Latin letter's accent is stored.
+// blanks, leading zeros, a final "." or ".0", and how a Latin letter is stored.
 std::string Skeleton(absl::string_view name) {
-  name = WithoutZeroFraction(Trimmed(name));
+  name = absl::StripSuffix(WithoutZeroFraction(Trimmed(name)), ".");
   while (name.size() > 1 && name[0] == '0') name.remove_prefix(1);
   std::string skeleton;
   for (size_t i = 0; i < name.size(); ++i) {
@@ -33,6 +34,12 @@ std::string Skeleton(absl::string_view name) {
       ++i;
     } else if (absl::StartsWith(name.substr(i), "\u00A0")) {
       ++i;
+    } else if (lead == 0xEF &&
+               (name[i + 1] == '\xBC' || name[i + 1] == '\xBD')) {
+      // The full-width forms, from U+FF00, are in the order of ASCII.
+      skeleton += absl::ascii_tolower(
+          ' ' + ((name[i + 1] & 1) << 6 | (name[i + 2] & 0x3F)));
+      i += 2;
     } else if (lead != ' ') {
       skeleton += absl::ascii_tolower(lead);
     }

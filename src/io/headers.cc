@@ -148,6 +148,10 @@ bool IsWeightStem(absl::string_view stem) {
   return IsOneOf(stem, {"weight", "weights", "childweight"});
 }
 
+bool IsTotal(absl::string_view cell) {
+  return IsOneOf(Compact(cell), {"total", "totals", "sum", "grandtotal"});
+}
+
 std::vector<ColumnPair> SuggestedPairs(const Row& header) {
   std::vector<std::string> stems(
       std::min(header.cells.size(), kColumnsSearched));

@@ -27,6 +27,9 @@ bool IsOneOf(absl::string_view word,
 bool IsVertexStem(absl::string_view stem);
 bool IsWeightStem(absl::string_view stem);
 
+// Whether a cell opens the row of totals below a table.
+bool IsTotal(absl::string_view cell);
+
 // How two headers suggest a parent and a child, from the weakest to the best.
 enum class Pairing {
   kNone,

@@ -225,6 +225,8 @@ absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
     const int32_t vertex = find(name);
     if (row.marked && (vertex == kNoVertex || table.names > 0)) continue;
     if (vertex == kNoVertex) {
+      const bool units = name.empty() && !IsNumber(row[column]);
+      if (units || IsTotal(name)) continue;
       return InvalidAt(line, "unknown vertex ", Quoted(name),
                        ": the tree has none of that name");
     }

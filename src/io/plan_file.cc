@@ -18,9 +18,11 @@ namespace {
 constexpr int kNewestFormat = 1;
 
 std::optional<int32_t> WholeNumber(absl::string_view text) {
+  const std::string digits = IsScientific(text)
+                                 ? ExactDigits(text).value_or("")
+                                 : std::string(WithoutZeroFraction(text));
   int32_t number = 0;
-  if (!absl::SimpleAtoi(WithoutZeroFraction(text), &number))
-    return std::nullopt;
+  if (!absl::SimpleAtoi(digits, &number)) return std::nullopt;
   return number;
 }
 
@@ -210,8 +212,11 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
     const absl::string_view step = Trimmed(row[columns.step]);
     const absl::string_view name = row[columns.vertex];
     const int32_t vertex = FindCell(instance, name);
-    const bool is_move =
-        columns.vertex == 0 && vertex != kNoVertex && WholeNumber(step);
+    // A step such as "#REF!" is a spreadsheet's error, not a comment.
+    const bool is_move = vertex != kNoVertex &&
+                         (columns.vertex == 0 ? WholeNumber(step).has_value()
+                                              : absl::EndsWith(step, "!") ||
+                                                    IsMissingMark(step));
     if ((row.marked && !is_move) || (step.empty() && Trimmed(name).empty()) ||
         (columns.fate && Compact(row[*columns.fate]) != "protected")) {
       continue;

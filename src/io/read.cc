@@ -47,8 +47,9 @@ absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text>& bytes,
                                 const ReadOptions& options) {
   FF_RETURN_IF_ERROR(bytes.status());
   Notices notices;
-  FF_ASSIGN_OR_RETURN(const Text text,
+  FF_ASSIGN_OR_RETURN(Text text,
                       Decode(*std::move(bytes), options.encoding, notices));
+  if (options.format != Format::kTable) BlankOutWrapping(text);
   FF_ASSIGN_OR_RETURN(Graph graph, ReadFormat(text.view(), options));
   graph.notices.insert(graph.notices.begin(), notices.begin(), notices.end());
   return graph;

@@ -206,7 +206,37 @@ bool IsNewick(absl::string_view text) {
          rest.find_first_of(",;|\t ") == kNone;
 }
 
+// Such as "tree one = (a,b);", or a line of counts above a tree.
+bool EndsInNewick(absl::string_view text) {
+  if (!absl::EndsWith(text, ";") || text.find(';') + 1 != text.size())
+    return false;
+  const absl::string_view line = text.substr(text.find_last_of("\r\n") + 1);
+  return line.find('(') < line.find(',') && absl::StrContains(line, ')');
+}
+
+bool IsStructured(absl::string_view text) {
+  return !text.empty() &&
+         (IsXml(text) || IsJson(text) || IsGml(text) || IsNewick(text));
+}
+
 }  // namespace
+
+void BlankOutWrapping(Text& text) {
+  constexpr absl::string_view kFence = "```";
+  absl::string_view inner = absl::StripAsciiWhitespace(text.view());
+  const size_t size = inner.size();
+  if (absl::StartsWith(inner, kFence)) {
+    inner = absl::StripSuffix(inner.substr(FirstLine(inner).size()), kFence);
+  }
+  if (ForeignFormat(inner) != nullptr) return;
+  inner = absl::StripTrailingAsciiWhitespace(SkipComments(inner));
+  if (inner.size() == size || !IsStructured(inner)) return;
+  const auto is_visible = [](char c) { return c != '\r' && c != '\n'; };
+  char* begin = text.data();
+  char* first = begin + (inner.data() - begin);
+  std::replace_if(begin, first, is_visible, ' ');
+  std::replace_if(first + inner.size(), begin + text.size(), is_visible, ' ');
+}
 
 absl::string_view MarkedEncoding(absl::string_view bytes) {
   if (absl::StartsWith(bytes, {"\xFF\xFE\0\0", 4})) return "UTF-32LE";
@@ -260,7 +290,11 @@ absl::StatusOr<Format> RecognizeFormat(absl::string_view text) {
   if (IsXml(text)) return Format::kGraphMl;
   if (IsJson(text)) return Format::kNodeLink;
   if (IsGml(text)) return Format::kGml;
-  return IsNewick(text) ? Format::kNewick : Format::kTable;
+  if (IsNewick(text)) return Format::kNewick;
+  if (!EndsInNewick(text)) return Format::kTable;
+  return Invalid(
+      "the file seems to be Newick with other text before the tree; remove "
+      "that, or say with --format table that it is a table");
 }
 
 }  // namespace firefighter::io

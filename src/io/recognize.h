@@ -6,6 +6,7 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "src/io/read.h"
+#include "src/io/text.h"
 
 namespace firefighter::io {
 
@@ -18,6 +19,10 @@ absl::string_view MarkedEncoding(absl::string_view bytes);
 
 // The UTF-16 that the places of the NULs show, or "".
 absl::string_view UnmarkedUtf16(absl::string_view bytes);
+
+// Overwrites with blanks the comment lines above, and a Markdown fence around,
+// a format that has no such comments. Leaves a table as it is.
+void BlankOutWrapping(Text& text);
 
 // The format of decoded text; never kAuto. Refuses by name the graph formats
 // that would otherwise be misread as tables.

@@ -30,10 +30,6 @@ bool MayBeAbsent(absl::string_view name) {
   return name == "-1" || IsMissingMark(name);
 }
 
-bool IsTotal(absl::string_view name) {
-  return IsOneOf(Compact(name), {"total", "totals", "sum", "grandtotal"});
-}
-
 class TableReader {
  public:
   TableReader(const Sample& sample, const Layout& layout,

@@ -49,6 +49,7 @@ TEST(Formats, EachHasTheTreeAndOptimumOfTheTable) {
       {kGml, shape},
       {kGml, shape, "", {{"source", "0"}, {"format", "gml"}}},
       {kJson, shape},
+      {"```json\n// copied\n"s + kJson + "\n```\n", shape},
   };
   for (const Accepted& form : forms) {
     Expect(form);
@@ -59,6 +60,7 @@ TEST(Formats, EachHasTheTreeAndOptimumOfTheTable) {
 TEST(Newick, NamesEveryVertex) {
   const Accepted cases[] = {
       {"a;", "a"},
+      {"# clade\n(a,b)r;\n", "r>a r>b r"},
       {"(,);", "node1 node1>node2 node1>node3"},
       {"[&R] ( a_b:0.1[&x=[1]] ,\r\n 'c, ''d'':' : 1e-3 ) r:0;",
        "r>a_b r>c, 'd': r"},
@@ -131,6 +133,7 @@ TEST(NodesAndLinks, FollowTheirWriters) {
 TEST(Formats, NameTheCauseAndThePlace) {
   const Refused cases[] = {
       {"((a,b),\n(c", "line 2, byte 3: the Newick tree needs \",\" or \")\""},
+      {"2 1\n(a,b);\n", "Newick with other text"},
       {"(a,b));", "needs \";\""},
       {"(a:1 b:2);", "needs a branch length"},
       {"('a,b);", "a quote is never closed"},

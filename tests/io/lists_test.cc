@@ -81,6 +81,7 @@ TEST(Weights, ComeFromASecondTable) {
       {tree, shape, "", from("2 5\n3 2,5\n")},
       {tree, shape, "", from("2;5,0\n3;2,5\n")},
       {tree, shape, "", from("Loads\n# kW\nBus;Load\n2.0;5\n3.0;2,5\n")},
+      {tree, shape, "", from("id,load\n,kW\n2,5\n3,2.5\nTotal,7.5\n")},
       {tree, shape, "", from("town,people\n2,5\n3,2.5\n")},
       {tree, shape, "", from("weight,x,name\n5,1,2\n2.5,1,3\n")},
       {tree, shape, "", from("# weight id\n5 2\n2.5 3\n")},
@@ -134,6 +135,10 @@ TEST(Plan, IsATableOfStepsAndVertices) {
       {"1;b, c\n", "1<b, c>"},
       {"when,where\n1,a\n", "1<a>"},
       {"a,1\n", "1<a>"},
+      {"1E+00,a\n#2,g\n", "1<a>"},
+      {"step,vertex\n#REF!,a\n",
+       "line 2: the step \"#REF!\" of vertex \"a\" is not a whole number below "
+       "2^31"},
       {"step,vertex\n", ""},
       {"step,vertex\r\n1,'=e\r\n1,''f\r\n1,'f\r\n1,'007\r\n1,NA\r\n1,#d\r\n",
        "1<=e>1<'f>1<'f>1<007>1<NA>1<#d>"},
