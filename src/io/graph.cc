@@ -53,12 +53,11 @@ void NoticeLookalike(const Tree& tree, const Names& names, Notices& notices) {
   constexpr int32_t kMostChecked = 100'000;
   if (tree.source_count() < 2 || names.size() > kMostChecked) return;
   Aliases sources;
-  for (int32_t at = 0; at < tree.source_count(); ++at) {
-    sources.Add(Skeleton(names[tree.vertex_at(at)]), tree.vertex_at(at));
-  }
-  for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
+  for (int32_t at = 0; at < tree.reached_count(); ++at) {
     const absl::string_view name = names[tree.vertex_at(at)];
-    const int32_t source = sources.Find(Skeleton(name));
+    const std::string skeleton = Skeleton(name);
+    const int32_t source = sources.Find(skeleton);
+    if (at < tree.source_count()) sources.Add(skeleton, tree.vertex_at(at));
     if (source == kNoVertex) continue;
     Notify(notices, "the source ", Quoted(names[source]), " and the vertex ",
            Quoted(name),

@@ -186,6 +186,7 @@ TEST(Table, KeepsNames) {
       {head + "a,\u00E9\ne\u0301,c\n", "a e\u0301>c e\u0301 a>\u00E9",
        "almost alike"},
       {head + "a,b\n\uFF42.,c\n", "a a>b \uFF42.>c \uFF42.", "almost alike"},
+      {head + "A,b\na,c\n", "A a A>b a>c", "almost alike"},
       {head + ",a\n", "a"},
       {"a;b,c\n", "a;b a;b>c", "", {{"delimiter", ","}}},
   };
