@@ -42,7 +42,7 @@ libfirefighter is under GPL-3.0-or-later: see LICENSE.txt. This package also
 holds these libraries, changed only in their names and run paths.
 
 END
-cp "$wrapper" "$native/"
+strip --strip-unneeded -o "$native/${wrapper##*/}" "$wrapper"
 
 declare -A renamed
 dependencies=$(ldd "$wrapper" | sed -n 's/^\s*\(\S*\) => \(.*\)/\1 \2/p')
@@ -51,7 +51,7 @@ while read -r soname path; do
   case $soname in
     libc.so.* | libm.so.* | libdl.so.* | librt.so.* | libpthread.so.* | *ld-linux*) ;;
     libstdc++.so.* | libgcc_s.so.*) ;;
-    libfirefighter.so.*) cp "$path" "$native/$soname" ;;
+    libfirefighter.so.*) strip --strip-unneeded -o "$native/$soname" "$path" ;;
     *)
       name=libfirefighter-${soname#lib}
       renamed[$soname]=$name

@@ -1,6 +1,5 @@
 // The C# client of compare.py.
 using System;
-using System.Globalization;
 using System.IO;
 using Firefighter;
 
@@ -10,12 +9,12 @@ var weights = new double[parents.Length];
 Buffer.BlockCopy(file, 0, parents, 0, Buffer.ByteLength(parents));
 Buffer.BlockCopy(file, Buffer.ByteLength(parents), weights, 0, Buffer.ByteLength(weights));
 
-for (int left = int.Parse(args[2], CultureInfo.InvariantCulture); left > 0; left--)
+while (Console.ReadLine() != null)
 {
-    using var tree = Instance.FromParents(parents, weights);
-    Solution solution = args[1] == "rmfc" ? tree.SolveRmfc() : tree.SolvePtas(0.01);
-    if (left == 1)
+    Solution solution;
+    using (var tree = Instance.FromParents(parents, weights))
     {
-        Console.WriteLine($"{(long)solution.Objective} {solution.Moves.Count}");
+        solution = args[1] == "rmfc" ? tree.SolveRmfc() : tree.SolvePtas(0.01);
     }
+    Console.WriteLine($"{(long)solution.Objective} {solution.Moves.Count}");
 }

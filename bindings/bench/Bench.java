@@ -15,13 +15,12 @@ class Bench {
     file.order(ByteOrder.nativeOrder()).asIntBuffer().get(parents);
     file.position(parents.length * Integer.BYTES).asDoubleBuffer().get(weights);
 
-    for (int left = Integer.parseInt(args[2]); left > 0; left--) {
+    while (System.in.read() == '\n') {
+      Solution solution;
       try (Instance tree = Instance.fromParents(parents, weights)) {
-        Solution solution = args[1].equals("rmfc") ? tree.solveRmfc() : tree.solvePtas(0.01);
-        if (left == 1) {
-          System.out.println((long) solution.objective() + " " + solution.moves().size());
-        }
+        solution = args[1].equals("rmfc") ? tree.solveRmfc() : tree.solvePtas(0.01);
       }
+      System.out.println((long) solution.objective() + " " + solution.moves().size());
     }
   }
 }

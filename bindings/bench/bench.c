@@ -16,13 +16,13 @@ static void Check(ff_status status) {
 }
 
 int main(int argc, char** argv) {
-  FILE* file = argc == 4 ? fopen(argv[1], "rb") : NULL;
+  FILE* file = argc == 3 ? fopen(argv[1], "rb") : NULL;
   if (file == NULL || fread(parents, sizeof parents, 1, file) != 1 ||
       fread(weights, sizeof weights, 1, file) != 1 || fclose(file) != 0) {
-    fputs("usage: bench TREE firefighter|rmfc ROUNDS\n", stderr);
+    fputs("usage: bench TREE firefighter|rmfc\n", stderr);
     return 2;
   }
-  for (long left = strtol(argv[3], NULL, 10); left > 0; --left) {
+  while (getchar() == '\n') {
     ff_instance* tree = NULL;
     ff_solution* solution = NULL;
     Check(ff_instance_create(kVertices, parents, weights, &tree));
@@ -30,12 +30,12 @@ int main(int argc, char** argv) {
               ? ff_solve_rmfc(tree, NULL, &solution)
               : ff_solve_ptas(tree, 0.01, NULL, &solution));
     Check(ff_solution_get_moves(solution, kVertices, steps, vertices));
-    if (left == 1) {
-      printf("%.0f %zu\n", ff_solution_objective(solution),
-             ff_solution_move_count(solution));
-    }
+    const double objective = ff_solution_objective(solution);
+    const size_t moves = ff_solution_move_count(solution);
     ff_solution_destroy(solution);
     ff_instance_destroy(tree);
+    printf("%.0f %zu\n", objective, moves);
+    fflush(stdout);
   }
   return 0;
 }

@@ -1,22 +1,25 @@
 """Compares what a million-vertex tree costs from Java and C# with its cost from C.
 
-Each client takes TREE PROBLEM ROUNDS. A round creates an instance from arrays,
-solves it and fetches the plan. The cost of a round is the difference in CPU time,
-over all threads, between a long and a short run, which leaves out start-up.
+Each client takes TREE PROBLEM and plays one round for each line of its input: it
+creates an instance from arrays, solves it, fetches the plan and answers with a
+line. The clients take turns, so that a busy machine slows them alike.
 """
 
 import argparse
 import array
+import contextlib
+import ctypes
 import random
-import resource
+import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable
 from pathlib import Path
 
 VERTICES = 1_000_000
-SHORT_RUN, LONG_RUN, REPEATS = 2, 12, 3
+WARM_UP_ROUNDS, ROUNDS = 2, 21
 MOST_RATIO = 1.2
 
 PARENT_RULES: dict[str, Callable[[random.Random, int], int]] = {
@@ -36,31 +39,38 @@ def write_tree(path: Path, shape: str) -> None:
         array.array("d", weights).tofile(file)
 
 
-def run(command: list[str]) -> tuple[float, str]:
-    """Returns the CPU seconds and the output of the command."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    output = subprocess.check_output(command, text=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return sum(after[:2]) - sum(before[:2]), output
+def play_round(client: subprocess.Popen[bytes]) -> tuple[float, bytes]:
+    """Returns the CPU seconds of all the client's threads, and its answer."""
+    assert client.stdin and client.stdout
+    clock = ctypes.c_int()
+    ctypes.CDLL(None).clock_getcpuclockid(client.pid, ctypes.byref(clock))
+    start = time.clock_gettime(clock.value)
+    client.stdin.write(b"\n")
+    client.stdin.flush()
+    answer = client.stdout.readline()
+    if not answer:
+        sys.exit(f"{client.args!r} failed")
+    return time.clock_gettime(clock.value) - start, answer
 
 
-def round_costs(clients: dict[str, list[str]], case: list[str]) -> dict[str, float]:
-    """Interleaves the clients, and keeps the quickest repeat of each run."""
-    times: dict[tuple[str, int], list[float]] = {}
+def round_costs(commands: dict[str, list[str]], case: list[str]) -> dict[str, float]:
+    """Returns each client's median."""
+    times: dict[str, list[float]] = {name: [] for name in commands}
     answers = set()
-    for _ in range(REPEATS):
-        for name, command in clients.items():
-            for rounds in SHORT_RUN, LONG_RUN:
-                seconds, answer = run([*command, *case, str(rounds)])
-                times.setdefault((name, rounds), []).append(seconds)
+    pipe = subprocess.PIPE
+    with contextlib.ExitStack() as stack:
+        clients = [
+            stack.enter_context(subprocess.Popen(start + case, stdin=pipe, stdout=pipe))
+            for start in commands.values()
+        ]
+        for _ in range(WARM_UP_ROUNDS + ROUNDS):
+            for name, client in zip(commands, clients):
+                seconds, answer = play_round(client)
+                times[name].append(seconds)
                 answers.add(answer)
     if len(answers) != 1:
         sys.exit(f"the clients disagree: {answers}")
-    return {
-        name: (min(times[name, LONG_RUN]) - min(times[name, SHORT_RUN]))
-        / (LONG_RUN - SHORT_RUN)
-        for name in clients
-    }
+    return {name: statistics.median(times[name][WARM_UP_ROUNDS:]) for name in times}
 
 
 def main() -> None:

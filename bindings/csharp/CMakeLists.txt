@@ -37,6 +37,8 @@ else()
 endif()
 if(has_mono AND (FIREFIGHTER_BUILD_TESTS OR NOT has_sdk))
   include(Mono.cmake)
+elseif(FIREFIGHTER_BUILD_TESTS)
+  message(STATUS "Without Mono, the C# binding is tested on .NET alone")
 endif()
 
 if(FIREFIGHTER_BUILD_TESTS)

@@ -6,8 +6,8 @@
 
 namespace ff::jni {
 
-bool CheckAllocation(JNIEnv* env, const void* memory) {
-  if (memory != nullptr) return true;
+bool CheckAllocation(JNIEnv* env, bool succeeded) {
+  if (succeeded) return true;
   if (env->ExceptionCheck()) return false;
   if (jclass error = env->FindClass("java/lang/OutOfMemoryError")) {
     env->ThrowNew(error, "no native memory to pass an array to libfirefighter");
@@ -23,7 +23,7 @@ void Pin::Choose(JNIEnv* env, jarray array) {
 bool Pin::Acquire() {
   if (array_ == nullptr) return true;
   data_ = env_->GetPrimitiveArrayCritical(array_, nullptr);
-  return CheckAllocation(env_, data_);
+  return CheckAllocation(env_, data_ != nullptr);
 }
 
 void Pin::Release() {
@@ -36,7 +36,7 @@ bool Strings::Acquire(JNIEnv* env, jbyteArray packed) {
   const char* text = reinterpret_cast<const char*>(bytes_.data());
   const auto count = std::count(text, text + env->GetArrayLength(packed), '\0');
   starts_.reset(new (std::nothrow) const char*[count]);
-  if (!CheckAllocation(env, starts_.get())) return false;
+  if (!CheckAllocation(env, starts_ != nullptr)) return false;
   for (int i = 0; i < count; ++i) {
     starts_[i] = text;
     text += std::strlen(text) + 1;

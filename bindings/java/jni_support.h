@@ -12,8 +12,8 @@
 
 namespace ff::jni {
 
-// Whether `memory` is not null. Otherwise an OutOfMemoryError is pending.
-bool CheckAllocation(JNIEnv* env, const void* memory);
+// Returns `succeeded`, and if that is false leaves an OutOfMemoryError pending.
+bool CheckAllocation(JNIEnv* env, bool succeeded);
 
 // A copy of a Java array for the length of one call: bytes to read, or longs to
 // write back. A null array gives null data.
@@ -46,7 +46,7 @@ class Copy {
     } else {
       data_ = env->GetLongArrayElements(array, nullptr);
     }
-    return CheckAllocation(env, data_);
+    return CheckAllocation(env, data_ != nullptr);
   }
 
   T* data() const { return data_; }

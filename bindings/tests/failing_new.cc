@@ -34,9 +34,8 @@ extern "C" int Java_org_libfirefighter_SafetyTest_failAllocation(void* /*env*/,
 
 // The standard library's operator delete calls free.
 void* operator new(std::size_t size) {
-  if (countdown > 0 && InLibrary(__builtin_return_address(0)) &&
-      --countdown == 0) {
-    throw std::bad_alloc();
+  if (countdown > 0 && InLibrary(__builtin_return_address(0))) {
+    if (--countdown == 0) throw std::bad_alloc();
   }
   void* memory = std::malloc(size == 0 ? 1 : size);
   if (memory == nullptr) throw std::bad_alloc();
