@@ -75,4 +75,5 @@ def copy_consumer(destination: Path) -> Path:
 
 
 def has_dotnet_sdk() -> bool:
-    return bool(shutil.which("dotnet") and run("dotnet", "--list-sdks"))
+    sdks = run("dotnet", "--list-sdks") if shutil.which("dotnet") else ""
+    return any(int(line.partition(".")[0]) >= 8 for line in sdks.splitlines())

@@ -174,7 +174,8 @@ class MovedTarballTest(unittest.TestCase):
         abseil = shlex.split(run("pkg-config", "--libs", "absl_status"))
         output = self.compile_and_run(
             "c++", "-std=c++20", "-rdynamic",
-            Path(__file__).with_name("host_with_abseil.cc"), "-Wl,-Bstatic,--start-group",
+            Path(__file__).with_name("host_with_abseil.cc"),
+            "-Wl,-Bstatic,--start-group",
             *(flag for flag in abseil if flag.startswith("-labsl")),
             "-Wl,--end-group,-Bdynamic",
         )
