@@ -26,8 +26,13 @@ struct CloseConverter {
 using Converter = std::unique_ptr<void, CloseConverter>;
 
 absl::StatusOr<Converter> OpenConverter(const std::string& encoding) {
-  // iconv takes "" and suffixes after a slash as requests to use the locale.
-  if (absl::ascii_isalnum(encoding[0]) && !absl::StrContains(encoding, '/')) {
+  // iconv skips strange characters, and turns to the locale for an empty name
+  // or a suffix after a slash.
+  const auto is_usual = [](char c) {
+    return absl::ascii_isalnum(c) || absl::StrContains("-_.:", c);
+  };
+  if (absl::ascii_isalnum(encoding[0]) &&
+      std::all_of(encoding.begin(), encoding.end(), is_usual)) {
     iconv_t converter = iconv_open("UTF-8", encoding.c_str());
     if (reinterpret_cast<intptr_t>(converter) != -1) {
       return Converter(converter);

@@ -67,10 +67,16 @@ void NoticeLookalike(const Tree& tree, const Names& names, Notices& notices) {
 }
 
 absl::StatusOr<std::vector<int32_t>> FindSources(
-    const Graph& graph, const std::vector<std::string>& names) {
+    Graph& graph, const std::vector<std::string>& names) {
   std::vector<int32_t> sources;
   for (const std::string& name : names) {
     sources.push_back(graph.Find(name));
+    const int32_t other = graph.aliases.Find(name);
+    if (other != kNoVertex && other != sources.back()) {
+      Notify(graph.notices, "the source is the vertex named ", Quoted(name),
+             ", not ", Quoted(graph.vertices[other]),
+             ", which has that as its id or label");
+    }
     if (sources.back() != kNoVertex) continue;
     return Invalid("unknown source ", Quoted(name),
                    " (--source): the vertices are ",

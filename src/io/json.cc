@@ -74,6 +74,8 @@ class Stream {
   int64_t line_ = 1;
 };
 
+// RapidJSON picks a handler's methods at compile time, by their names.
+// NOLINTBEGIN(bugprone-derived-method-shadowing-base-method)
 class Handler
     : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> {
  public:
@@ -126,6 +128,7 @@ class Handler
   std::vector<std::string> path_;
   absl::Status status_;
 };
+// NOLINTEND(bugprone-derived-method-shadowing-base-method)
 
 }  // namespace
 

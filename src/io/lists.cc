@@ -113,13 +113,13 @@ absl::StatusOr<size_t> FindWeights(const Sample& sample, const NameTable& table,
   std::vector<size_t> numeric;
   for (size_t column = 0; column < sample.greatest_width; ++column) {
     if (column == table.names) continue;
-    if (header == nullptr) {
-      numeric.push_back(column);
-    } else if (IsWeightStem(Stem((*header)[column]))) {
+    if (header != nullptr && IsWeightStem(Stem((*header)[column]))) {
       return column;
-    } else if (header->cells.size() == 2
-                   ? column < 2
-                   : HeadsNumbers(*header, table.sampled, column)) {
+    }
+    if (header == nullptr ||
+        (header->cells.size() == 2
+             ? column < 2
+             : HeadsNumbers(*header, table.sampled, column))) {
       numeric.push_back(column);
     }
   }

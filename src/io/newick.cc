@@ -111,7 +111,9 @@ absl::Status NewickParser::ReadLabel(int32_t vertex, LabelledTree& tree) {
     FF_RETURN_IF_ERROR(SkipBlanksAndComments());
     const char* start = at_;
     // Something else here is a lost comma, or an unquoted colon in a label.
-    const absl::string_view length = TakeUnquoted();
+    absl::string_view length = TakeUnquoted();
+    // jplace numbers its edges in braces, and PAML marks them with # or $.
+    length = Trimmed(length.substr(0, length.find_first_of("{#$")));
     if (!length.empty() && !ParseNumber(length, '.').has_value()) {
       at_ = start;
       return Unexpected("a branch length");

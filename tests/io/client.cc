@@ -18,7 +18,8 @@ int allocations_left = -1;
 
 // Not inlined, or GCC takes the pairs with malloc and free for a mistake.
 [[gnu::noinline]] void* operator new(size_t size) {
-  const bool fails = allocations_left >= 0 && allocations_left-- == 0;
+  const bool fails = allocations_left == 0;
+  if (allocations_left >= 0) --allocations_left;
   void* block = fails ? nullptr : std::malloc(size);
   if (block == nullptr) throw std::bad_alloc();
   return block;

@@ -60,6 +60,7 @@ TEST(Formats, EachHasTheTreeAndOptimumOfTheTable) {
 TEST(Newick, NamesEveryVertex) {
   const Accepted cases[] = {
       {"a;", "a"},
+      {"(a:1{0},b:2 #1)r;", "r>a r>b r"},
       {"# clade\n(a,b)r;\n", "r>a r>b r"},
       {"(,);", "node1 node1>node2 node1>node3"},
       {"[&R] ( a_b:0.1[&x=[1]] ,\r\n 'c, ''d'':' : 1e-3 ) r:0;",
@@ -109,6 +110,10 @@ TEST(NodesAndLinks, FollowTheirWriters) {
       {"graph [ node [ id 1 label \"x\" ] node [ id 2 label \"x\" ]\n"
        "edge [ source 1 target 2 ] ]",
        "1 1>2", "undirected"},
+      {"graph [ node [ id 0 label \"1\" ] node [ id 1 label \"2\" ] ]",
+       "1 2?",
+       "not \"2\"",
+       {{"source", "1"}}},
       {"graph\n[\nnode\n[\nid 1 label \"&#233;&amp;&T;\" ]]", "\u00E9&&T;"},
       {R"({"nodes": [{"id": 1234567890123456789}, {"id": "\ud83d\udd25", "Load": "3"}],
            "edges": [{"source": 1234567890123456789, "target": "\ud83d\udd25"}]})",
@@ -249,9 +254,7 @@ TEST(Files, ErrorsNameTheFile) {
 // The sanitizer build finds what a failure leaks.
 TEST(Files, EveryFailedAllocationIsAStatus) {
   for (const char* content :
-       {"\xFF\xFE"
-        "a",
-        "parent;child;weight\nNA;\"a\"\"\";\n\"a\"\"\";\xE9;1,5\n",
+       {"\xFF\xFEz", "parent;child;weight\nNA;\"a\"\"\";\n\"a\"\"\";\xE9;1,5\n",
         "(('a''',b)90,b);", kGraphMl, kGml, kJson}) {
     const File file(content);
     const ff_status expected = Read(content).status;
