@@ -24,7 +24,7 @@ ReadOptions TakeOptions(std::string_view& bytes) {
   if (bits == 0) return options;
   bytes.remove_suffix(1);
   if ((bits & 1) != 0) options.sources = {"1"};
-  if ((bits & 2) != 0) options.weight_column = (bits & 1) != 0 ? "w" : "3";
+  if ((bits & 2) != 0) options.weight_column += (bits & 1) != 0 ? 'w' : '3';
   if ((bits & 4) != 0) options.decimal_mark = ',';
   switch (bits >> 3) {
     case 1:
