@@ -11,8 +11,11 @@ function(ff_configure_target target)
     RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin"
     LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow
-    $<$<BOOL:${FIREFIGHTER_WARNINGS_AS_ERRORS}>:-Werror>)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow)
+  if(FIREFIGHTER_WARNINGS_AS_ERRORS)
+    # A newer dependency may deprecate the only call that an older one offers.
+    target_compile_options(${target} PRIVATE -Werror -Wno-error=deprecated-declarations)
+  endif()
   target_link_options(${target} PRIVATE LINKER:--as-needed)
 endfunction()
 
