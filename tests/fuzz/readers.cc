@@ -33,8 +33,8 @@ ReadOptions TakeOptions(std::string_view& bytes) {
       break;
     case 3:
     case 4:
-      options.parent_column = bits >> 3 == 3 ? "2" : "up";
-      options.child_column = "1";
+      options.parent_column += bits >> 3 == 3 ? "2" : "up";
+      options.child_column = '1';
       break;
     case 5:
     case 6:
