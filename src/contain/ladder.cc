@@ -15,11 +15,16 @@ constexpr int kMaxRounds = 16;
 // What `auto` spends at most on getting close: this much for each node, and as
 // much again as for a million nodes.
 constexpr int64_t kWorkPerNode = 300;
+constexpr int64_t kPolishWorkPerNode = 40;
 
-// Within 1% or one firefighter.
+bool IsClosed(const Task& task) { return task.closed(); }
+
+bool IsWithinOnePercent(const Task& task) {
+  return task.objective() - task.bound() <= task.objective() / 100;
+}
+
 bool IsClose(const Task& task) {
-  return task.objective() - task.bound() <=
-         std::max<int64_t>(1, task.objective() / 100);
+  return IsWithinOnePercent(task) || task.objective() - task.bound() <= 1;
 }
 
 // Bisects on B, trying next to the bound first, where the answer usually is.
@@ -125,15 +130,17 @@ void SweepGreedily(Task& task) {
 }
 
 void ClimbLadder(Task& task, bool exact, int64_t work_limit) {
-  const auto is_closed = [](const Task& it) { return it.closed(); };
   if (task.control().work() < work_limit) SweepGreedily(task);
   Ladder ladder(task);
-  if (exact) return ladder.Climb(kUnlimitedWork, is_closed);
-  const int64_t to_get_close =
-      kWorkPerNode * (task.forest().size() + 1'000'000);
-  ladder.Climb(std::min(to_get_close, work_limit), IsClose);
-  ladder.Climb(std::min(task.control().work() + kPolishWork, work_limit),
-               is_closed);
+  if (exact) return ladder.Climb(kUnlimitedWork, IsClosed);
+  const auto climb = [&](int64_t work, bool (*satisfied)(const Task&)) {
+    ladder.Climb(std::min(task.control().work() + work, work_limit), satisfied);
+  };
+  const int64_t size = task.forest().size();
+  climb(kWorkPerNode * (size + 1'000'000), IsClose);
+  // One firefighter too many matters where there are few.
+  climb(kPolishWorkPerNode * size, IsWithinOnePercent);
+  if (PolishPays(task.forest())) climb(kPolishWork, IsClosed);
   FallBackOnPaper(task);
 }
 

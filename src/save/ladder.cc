@@ -16,6 +16,7 @@ constexpr int kPassesPerRound = 4;
 // From here on, it pays to try the heavy part first.
 constexpr int32_t kLargeForest = 50'000;
 constexpr int kMaxRounds = 12;
+constexpr int64_t kWorkPerPickPair = 100;
 
 class Ladder {
  public:
@@ -38,11 +39,9 @@ class Ladder {
              control_);
   }
 
-  // Spends a little more, if that pays for a round.
+  // Spends a little more on closing the incumbent.
   void Polish() {
-    constexpr int64_t kRoundWorkPerNode = 20;
-    if (kRoundWorkPerNode * core().size() > kPolishWork) return;
-    Climb(control_.work() + kPolishWork);
+    if (PolishPays(core())) Climb(control_.work() + kPolishWork);
   }
 
   // What is left of the forest for plans that beat the incumbent, and its best
@@ -114,7 +113,12 @@ class Ladder {
       trial_ = prices_;
     }
     stalls_ = gain < gap / 8 ? stalls_ + 1 : 0;
-    tuned_ = ++rounds_ == kMaxRounds || stalls_ == 2 || core().size() < 64;
+    // The simplex takes time quadratic in the size of the plan, so a large plan
+    // is worth more patience.
+    const int64_t picks = Size(incumbent_.positions());
+    const bool patient = control_.work() / kWorkPerPickPair < picks * picks;
+    tuned_ = ++rounds_ >= (patient ? 4 * kMaxRounds : kMaxRounds) ||
+             stalls_ >= (patient ? 8 : 2) || core().size() < 64;
   }
 
   const Forest& forest_;

@@ -12,6 +12,11 @@ namespace firefighter {
 // What `auto` spends on a proof of optimality once its plan is good enough.
 inline constexpr int64_t kPolishWork = 5'000'000;
 
+// Whether kPolishWork is enough for a round of passes over `forest`.
+inline bool PolishPays(const Forest& forest) {
+  return 20 * int64_t{forest.size()} <= kPolishWork;
+}
+
 // Works until the incumbent is closed, or the control is interrupted or past
 // `work_limit`: a short search of the fronts, then the relaxation, then branch
 // and bound in turns with ever longer searches of the fronts. Only the first
