@@ -3,8 +3,20 @@
 #include "capi/handles.h"
 #include "src/model/price_bound.h"
 
-using namespace firefighter;
-using namespace firefighter::capi;
+using firefighter::BoundFromPrices;
+using firefighter::Invalid;
+using firefighter::Outcome;
+using firefighter::Plan;
+using firefighter::Problem;
+using firefighter::Replay;
+using firefighter::capi::CopyOut;
+using firefighter::capi::Create;
+using firefighter::capi::FatesToC;
+using firefighter::capi::Guard;
+using firefighter::capi::kNan;
+using firefighter::capi::MovesFromC;
+using firefighter::capi::MovesToC;
+using firefighter::capi::Present;
 
 ff_status ff_replay_create(const ff_instance* instance, int32_t multiplier,
                            size_t move_count, const int32_t* steps,

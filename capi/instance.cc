@@ -7,8 +7,29 @@
 #include "capi/barrier.h"
 #include "capi/handles.h"
 
-using namespace firefighter;
-using namespace firefighter::capi;
+using firefighter::Array;
+using firefighter::CheckVertexCount;
+using firefighter::CheckWeights;
+using firefighter::FindVertex;
+using firefighter::Instance;
+using firefighter::Invalid;
+using firefighter::IsUtf8;
+using firefighter::kMaxVertices;
+using firefighter::kNoVertex;
+using firefighter::Names;
+using firefighter::OverLimit;
+using firefighter::Quoted;
+using firefighter::SetTargets;
+using firefighter::Size;
+using firefighter::TargetFlags;
+using firefighter::Tree;
+using firefighter::VertexLabel;
+using firefighter::capi::CheckCapacity;
+using firefighter::capi::CopyOut;
+using firefighter::capi::Create;
+using firefighter::capi::FatesToC;
+using firefighter::capi::Guard;
+using firefighter::capi::Present;
 
 namespace {
 

@@ -2,8 +2,10 @@
 #include "capi/barrier.h"
 #include "capi/handles.h"
 
-using namespace firefighter;
-using namespace firefighter::capi;
+using firefighter::Algorithm;
+using firefighter::Invalid;
+using firefighter::capi::Create;
+using firefighter::capi::Guard;
 
 static_assert(std::atomic<bool>::is_always_lock_free,
               "a cancel must be safe in a signal handler");

@@ -5,8 +5,23 @@
 #include "capi/handles.h"
 #include "src/save/solve.h"
 
-using namespace firefighter;
-using namespace firefighter::capi;
+namespace contain = firefighter::contain;
+namespace save = firefighter::save;
+using firefighter::Algorithm;
+using firefighter::Control;
+using firefighter::Fate;
+using firefighter::Instance;
+using firefighter::kNoVertex;
+using firefighter::Solution;
+using firefighter::Termination;
+using firefighter::capi::CheckCapacity;
+using firefighter::capi::CopyOut;
+using firefighter::capi::Create;
+using firefighter::capi::FatesToC;
+using firefighter::capi::Guard;
+using firefighter::capi::kNan;
+using firefighter::capi::MovesToC;
+using firefighter::capi::Present;
 
 namespace {
 

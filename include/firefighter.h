@@ -425,7 +425,8 @@ FF_API ff_status ff_reduce_to_unit_weights(const ff_instance *instance,
                                            ff_reduction **out);
 FF_API void ff_reduction_destroy(ff_reduction *reduction);
 
-/* The reduced instance. It has names, and original vertices keep theirs. */
+/* The reduced instance. It has names, and original vertices keep theirs; a
+ * vertex on a step without firefighters may be merged into its parent. */
 FF_API ff_status ff_reduction_instance(const ff_reduction *reduction,
                                        ff_instance **out);
 

@@ -46,7 +46,8 @@ absl::StatusOr<Plan> MapPlanBack(const Reduction& reduction, const Plan& plan,
   std::ranges::sort(mapped, {}, [](const Move& move) {
     return std::pair(move.vertex, move.step);
   });
-  mapped.erase(std::ranges::unique(mapped, {}, &Move::vertex).begin(),
+  const auto same_vertex = [](Move a, Move b) { return a.vertex == b.vertex; };
+  mapped.erase(std::unique(mapped.begin(), mapped.end(), same_vertex),
                mapped.end());
   std::sort(mapped.begin(), mapped.end());
   return mapped;

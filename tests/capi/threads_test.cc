@@ -1,0 +1,137 @@
+// Solves side by side, and progress and cancels across threads.
+#include <atomic>
+#include <chrono>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "tests/capi/client.h"
+#include "tests/support/random_trees.h"
+
+namespace firefighter::test {
+namespace {
+
+// Everything that a solution says, its counters included.
+std::vector<double> Contents(const SolutionPtr& owned) {
+  const ff_solution* solution = owned.get();
+  std::vector<double> all(ff_solution_price_count(solution));
+  EXPECT_EQ(ff_solution_get_prices(solution, all.size(), all.data()), FF_OK);
+  const size_t moves = ff_solution_move_count(solution);
+  std::vector<int32_t> plan(2 * moves);
+  EXPECT_EQ(
+      ff_solution_get_moves(solution, moves, plan.data(), plan.data() + moves),
+      FF_OK);
+  all.insert(all.end(), plan.begin(), plan.end());
+  all.push_back(ff_solution_objective(solution));
+  all.push_back(ff_solution_bound(solution));
+  for (size_t i = 0; i < ff_solution_counter_count(solution); ++i) {
+    all.push_back(static_cast<double>(ff_solution_counter_value(solution, i)));
+  }
+  return all;
+}
+
+// Near-identical stretched binary trees: a proof takes far longer than a test.
+InstancePtr HardInstance() {
+  Random random(1);
+  Case hard = {.parents = {-1}, .weights = {0}, .budgets = {25}};
+  std::vector<std::pair<int32_t, int>> open(200, {0, 6});
+  while (!open.empty()) {
+    auto [top, forks] = open.back();
+    open.pop_back();
+    for (int64_t left = random.Between(2, 4); left > 0; --left) {
+      hard.parents.push_back(std::exchange(top, Size(hard.parents)));
+      hard.weights.push_back(0);
+    }
+    if (forks > 0) open.insert(open.end(), 2, {top, forks - 1});
+    if (forks == 0)
+      hard.weights.back() = 1e6 + static_cast<double>(random.Between(0, 999));
+  }
+  return Created(hard);
+}
+
+TEST(Threads, EightSolvingOneInstanceGetTheSameResult) {
+  Random random(2);
+  Case given = ForkedPaths(random, 3000, 30);
+  given.budgets = {3};
+  const InstancePtr instance = Created(given);
+  for (const Method method : kMethods) {
+    if (method.algorithm == FF_ALGORITHM_DP)
+      continue;  // The tree is too large.
+    const OptionsPtr options = Using(method.algorithm);
+    const std::vector<double> alone =
+        Contents(Solved(instance, method.problem, options));
+    ASSERT_EQ(ff_options_set_threads(options.get(), 3), FF_OK);
+    std::vector<std::jthread> threads(8);
+    for (std::jthread& thread : threads) {
+      thread = std::jthread([&] {
+        EXPECT_EQ(Contents(Solved(instance, method.problem, options)), alone);
+      });
+    }
+  }
+}
+
+TEST(Threads, EachHasItsOwnLastError) {
+  ff_solution_bound(nullptr);
+  std::jthread([] {
+    EXPECT_STREQ(ff_last_error(), "");
+    ff_instance_vertex_count(nullptr);
+  }).join();
+  EXPECT_STREQ(ff_last_error(), "solution is NULL");
+}
+
+struct Watcher {
+  std::thread::id caller = std::this_thread::get_id();
+  std::atomic<int> calls = 0;
+  int stop_at = 0;
+
+  static int Call(void* self, double /*elapsed*/, double objective,
+                  double bound) {
+    Watcher& watcher = *static_cast<Watcher*>(self);
+    EXPECT_EQ(std::this_thread::get_id(), watcher.caller);
+    EXPECT_LE(objective, bound);
+    return ++watcher.calls == watcher.stop_at ? 1 : 0;
+  }
+};
+
+void ExpectCutShort(const OptionsPtr& options, ff_termination reason) {
+  const SolutionPtr solution =
+      Solved(HardInstance(), FF_PROBLEM_FIREFIGHTER, options);
+  EXPECT_EQ(ff_solution_termination(solution.get()), reason);
+  EXPECT_GT(ff_solution_objective(solution.get()), 0);
+  EXPECT_GT(ff_solution_bound(solution.get()),
+            ff_solution_objective(solution.get()));
+}
+
+TEST(Interruptions, TheCallbackRunsOnTheCallersThreadAndCancels) {
+  Watcher watcher;
+  watcher.stop_at = 8;
+  const OptionsPtr options = Using(FF_ALGORITHM_EXACT);
+  ff_options_set_progress_callback(options.get(), Watcher::Call, &watcher);
+  ExpectCutShort(options, FF_TERMINATION_CANCELLED);
+  EXPECT_EQ(watcher.calls, 8);
+}
+
+TEST(Interruptions, ATokenCancelsFromAnotherThread) {
+  Watcher watcher;
+  ff_cancel_token* token = nullptr;
+  ASSERT_EQ(ff_cancel_token_create(&token), FF_OK);
+  const OptionsPtr options = Using(FF_ALGORITHM_EXACT);
+  ff_options_set_cancel_token(options.get(), token);
+  ff_options_set_progress_callback(options.get(), Watcher::Call, &watcher);
+  const std::jthread canceller([&] {
+    while (watcher.calls < 4)
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    ff_cancel_token_cancel(token);
+    ff_cancel_token_destroy(token);
+  });
+  ExpectCutShort(options, FF_TERMINATION_CANCELLED);
+}
+
+TEST(Interruptions, ATimeLimitLeavesAPlanAndABound) {
+  const OptionsPtr options = Using(FF_ALGORITHM_EXACT);
+  ff_options_set_time_limit(options.get(), 0.2);
+  ExpectCutShort(options, FF_TERMINATION_TIME_LIMIT);
+}
+
+}  // namespace
+}  // namespace firefighter::test

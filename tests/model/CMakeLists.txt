@@ -1,0 +1,3 @@
+ff_add_test(model_test
+  SOURCES model_test.cc
+  DEPENDS ff_test_support)
