@@ -1,0 +1,130 @@
+"""Writes the input files, times whole commands and prints Markdown tables."""
+import json
+import os
+import subprocess
+import tempfile
+import threading
+import time
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Optional, Sequence
+
+import trees
+
+BUILD = Path(__file__).resolve().parents[2] / "build"
+CACHE = BUILD / "bench"
+
+Budget = Optional[int]  # Firefighters a step, or None for RMFC.
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    peak_bytes: int
+    output: str
+    killed: bool
+
+
+@dataclass(frozen=True)
+class Answer:
+    seconds: float
+    peak_bytes: int
+    status: str
+    objective: float
+    bound: float
+
+
+def write_csv(tree: trees.Tree, path: Path) -> Path:
+    parent, weight = tree
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_suffix(".partial")
+    with partial.open("w") as file:
+        file.write("parent,child,weight\n")
+        file.writelines(f"{parent[v]},{v},{weight[v]}\n" for v in range(1, len(parent)))
+    return partial.replace(path)
+
+
+def _generate_csv(path: Path, shape: str, n: int, seed: int, wide: bool) -> None:
+    write_csv(trees.generate(shape, n, seed, wide), path)
+
+
+@dataclass
+class Bench:
+    """The settings of a run; run.py's options describe them."""
+
+    program: Path
+    runs: int
+    cpu_time: bool
+    seed: int
+    shapes: Optional[list[str]]
+    vertices: Optional[int]
+    peers: Optional[list[str]]
+    peer_limit: float
+    time_limit: float
+
+    def file(self, shape: str, n: int, wide_weights: bool = False) -> Path:
+        path = CACHE / f"{shape}-{n}-{self.seed}{'-wide' * wide_weights}.csv"
+        if not path.exists():
+            # A command's peak memory starts from ours, so ours has to stay small.
+            with ProcessPoolExecutor(1) as pool:
+                pool.submit(
+                    _generate_csv, path, shape, n, self.seed, wide_weights).result()
+        return path
+
+    def run_once(self, command: Sequence[object], limit: float) -> Run:
+        """Raises if the command fails, and kills it after `limit` seconds."""
+        words = [str(word) for word in command]
+        environment = {**os.environ, "LC_ALL": "C"}
+        with tempfile.TemporaryFile("w+") as output:
+            start = time.perf_counter()
+            process = subprocess.Popen(words, stdout=output, env=environment)
+            timer = threading.Timer(limit, process.kill)
+            timer.daemon = True
+            timer.start()
+            _, status, usage = os.wait4(process.pid, 0)
+            elapsed = time.perf_counter() - start
+            timer.cancel()
+            process.returncode = os.waitstatus_to_exitcode(status)
+            killed = process.returncode < 0 and elapsed >= limit
+            if process.returncode != 0 and not killed:
+                raise subprocess.CalledProcessError(process.returncode, words)
+            output.seek(0)
+            seconds = usage.ru_utime + usage.ru_stime if self.cpu_time else elapsed
+            return Run(seconds, usage.ru_maxrss * 1024, output.read(), killed)
+
+    def run(self, *command: object) -> Run:
+        """The run with the median time."""
+        runs = [self.run_once(command, 10 + 2 * self.time_limit)
+                for _ in range(self.runs)]
+        if any(run.killed for run in runs):
+            raise TimeoutError(f"no answer from {command}")
+        return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+
+    def solve(self, file: Path, budget: Budget, algorithm: str = "auto") -> Answer:
+        problem = ["rmfc"] if budget is None else ["solve", "--budget", str(budget)]
+        run = self.run(self.program, *problem, file, "--algorithm", algorithm,
+                       "--time-limit", self.time_limit, "--json")
+        result = json.loads(run.output)
+        return Answer(run.seconds, run.peak_bytes, result["status"],
+                      result["objective"], result["bound"])
+
+
+def problem_name(budget: Budget) -> str:
+    return "RMFC" if budget is None else f"B = {budget:,}"
+
+
+def duration(seconds: float) -> str:
+    if seconds >= 1:
+        return f"{seconds:.2f} s"
+    return f"{seconds * 1000:.{1 if seconds < 0.01 else 0}f} ms"
+
+
+def row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def header(*names: str) -> None:
+    print()
+    row(*names)
+    print("|---" * len(names) + "|")

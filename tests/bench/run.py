@@ -1,0 +1,46 @@
+"""Runs benchmarks and prints Markdown tables. See docs/performance.md."""
+import argparse
+from pathlib import Path
+
+from harness import BUILD, Bench
+from peers import PEERS
+from suites import SUITES
+from trees import SHAPES
+
+
+def main() -> None:
+    listing = "\n".join(f"  {name:12}{run.__doc__}" for name, run in SUITES.items())
+    parser = argparse.ArgumentParser(
+        prog="./dev bench", description=__doc__, epilog=f"suites:\n{listing}",
+        formatter_class=argparse.RawDescriptionHelpFormatter)
+    add = parser.add_argument
+    add("suites", nargs="*", metavar="SUITE", help="default: peers scale")
+    add("--shapes", nargs="+", choices=SHAPES, metavar="NAME",
+        help=f"in place of the suite's own: {', '.join(SHAPES)}")
+    add("--vertices", type=int, metavar="N", help="in place of the suite's own size")
+    add("--seed", type=int, default=1, metavar="N", help="of the trees (1)")
+    add("--peers", nargs="+", choices=PEERS, help="default: cbc, but all for sizes")
+    add("--peer-limit", type=float, default=12, metavar="S",
+        help="seconds for a peer on each model (12)")
+    add("--time-limit", type=float, default=60, metavar="S",
+        help="seconds for each of our solves (60)")
+    add("--runs", type=int, default=3, metavar="N",
+        help="report the median of N runs (3); a peer runs once")
+    add("--cpu-time", action="store_true",
+        help="report user and system time, for a busy machine")
+    add("--program", type=Path, default=BUILD / "bin/firefighter", metavar="FILE",
+        help="the program to measure")
+    settings = vars(parser.parse_args())
+    names = settings.pop("suites") or ["peers", "scale"]
+    for name in names:
+        if name not in SUITES:
+            parser.error(f"there is no suite '{name}'")
+    if settings["runs"] < 1:
+        parser.error("--runs must be at least 1")
+    for name in names:
+        print(f"\n## {name}: {SUITES[name].__doc__}")
+        SUITES[name](Bench(**settings))
+
+
+if __name__ == "__main__":
+    main()
