@@ -23,6 +23,38 @@ double ProhibitivePrice(const Instance& instance) {
   return total;
 }
 
+// Writes the weights from position `begin` on in units of 2^exponent. They are
+// differences of rounded running totals, in depth-first order: a subtree is one
+// stretch of that order, so however large it is, it errs by less than a unit.
+void RoundWeights(const Instance& instance, int32_t begin, int exponent,
+                  Array<Value>& weights) {
+  constexpr int kFineBits = 60;
+  const Tree& tree = *instance.tree;
+  // In two factors, since the scale itself may be beyond a double.
+  const double first = std::ldexp(1, -exponent / 2);
+  const double second = std::ldexp(1, kFineBits - exponent + exponent / 2);
+  const auto fine_weight = [&](int32_t at) {
+    const double real = instance.weight(tree.vertex_at(at));
+    const double least = real > 0 ? 1 : 0;
+    return static_cast<Wide>(std::max(std::ceil(real * first * second), least));
+  };
+  // A subtree's weight at first, and then the running total for its next child.
+  Array<Wide> sums(tree.reached_count());
+  for (int32_t at = tree.reached_count() - 1; at >= begin; --at) {
+    sums[at] += fine_weight(at);
+    sums[tree.parent_at(at)] += sums[at];
+  }
+  Wide next_top = 0;
+  for (int32_t at = begin; at < tree.reached_count(); ++at) {
+    const int32_t parent = tree.parent_at(at);
+    Wide& next = parent < begin ? next_top : sums[parent];
+    const Wide start = std::exchange(next, next + sums[at]);
+    sums[at] = start + fine_weight(at);
+    weights[at] =
+        static_cast<Value>((sums[at] >> kFineBits) - (start >> kFineBits));
+  }
+}
+
 }  // namespace
 
 struct Task::Scaled {
@@ -37,15 +69,12 @@ Task::Scaled Task::Scale(const Instance& instance) {
   const Tree& tree = *instance.tree;
   const int32_t first_step = FirstBudgetedStep(instance);
   const int32_t begin = tree.level_begin(first_step);
-  const auto weight_at = [&](int32_t at) {
-    return instance.weight(tree.vertex_at(at));
-  };
   Scaled scaled = {.weights = Array<Value>(tree.reached_count())};
   constexpr double kExactLimit = 0x1p53;
   double total = 0;
   Value divisor = 0;
   for (int32_t at = begin; at < tree.reached_count(); ++at) {
-    const double weight = weight_at(at);
+    const double weight = instance.weight(tree.vertex_at(at));
     const auto whole = static_cast<Value>(std::min(weight, kExactLimit));
     total += weight;
     scaled.exact = scaled.exact && static_cast<double>(whole) == weight;
@@ -56,20 +85,13 @@ Task::Scaled Task::Scale(const Instance& instance) {
   scaled.exact = scaled.exact && total < kExactLimit;
   // Exact totals stay below 2^53, so that prices are doubles too.
   scaled.exponent = std::ilogb(total) - (scaled.exact ? 52 : 56);
-  if (scaled.exact) scaled.grain = divisor << -scaled.exponent;
-  // In two factors, since 2^-exponent itself may be beyond a double.
-  const double first = std::ldexp(1, -scaled.exponent / 2);
-  const double second = std::ldexp(1, -scaled.exponent + scaled.exponent / 2);
-  for (int32_t at = begin; at < tree.reached_count(); ++at) {
-    Value& weight = scaled.weights[at];
-    if (scaled.exact) {
-      weight <<= -scaled.exponent;
-    } else if (const double real = weight_at(at); real > 0) {
-      weight =
-          static_cast<Value>(std::max(std::ceil(real * first * second), 1.0));
-    }
-    scaled.total += weight;
+  if (scaled.exact) {
+    scaled.grain = divisor << -scaled.exponent;
+    for (Value& weight : scaled.weights) weight <<= -scaled.exponent;
+  } else {
+    RoundWeights(instance, begin, scaled.exponent, scaled.weights);
   }
+  scaled.total = std::reduce(scaled.weights.begin(), scaled.weights.end());
   return scaled;
 }
 
@@ -83,11 +105,16 @@ Task::Task(const Instance& instance, Control& control, Scaled scaled)
       exact_(scaled.exact),
       forest_(MakeForest(instance, std::move(scaled.weights))),
       incumbent_(scaled.total, scaled.grain) {
+  for (int32_t step = 1; !exact_ && step <= instance.tree->depth(); ++step) {
+    rounding_ = std::min<Value>(rounding_ + instance.budget(step),
+                                instance.tree->reached_count());
+  }
   const GreedyPlan plan = HeaviestFirst(forest_);
   incumbent_.Offer(forest_, plan.picks, plan.loss);
   OfferPrices(forest_, plan.passed_over);
   const auto report = [this] {
-    control_.Report(Saved(incumbent_.loss()), Saved(incumbent_.bound()));
+    control_.Report(Saved(incumbent_.loss()),
+                    Saved(incumbent_.bound() - rounding_));
   };
   incumbent_.set_listener(report);
   report();
@@ -114,8 +141,9 @@ double Task::ScaledTolerance(double epsilon) const {
 double Task::Saved(Value loss) const {
   const Value units = incumbent_.total() - loss;
   const double saved = std::ldexp(static_cast<double>(units), exponent_);
-  const bool too_low =
-      static_cast<Value>(std::ldexp(saved, -exponent_)) < units;
+  // The optimum is a multiple of the least subnormal, so rounding keeps it.
+  const bool too_low = std::isnormal(saved) && static_cast<Value>(std::ldexp(
+                                                   saved, -exponent_)) < units;
   return too_low ? std::nextafter(saved, std::numeric_limits<double>::max())
                  : saved;
 }
@@ -133,7 +161,7 @@ absl::StatusOr<Solution> Task::Finish(double epsilon) {
         absl::StrCat("made an illegal plan: ", outcome.status().message()));
   }
   const double objective = solution.objective = outcome->saved_weight;
-  const double bound = Saved(incumbent_.bound());
+  const double bound = Saved(incumbent_.bound() - rounding_);
   const double leeway = exact_ ? 0 : kInexactTolerance * bound;
   if (objective > bound + leeway ||
       (exact_ && objective < Saved(incumbent_.loss()))) {

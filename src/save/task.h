@@ -23,8 +23,8 @@ class Task {
   Task& operator=(const Task&) = delete;
 
   // Weights are scaled by a power of two: exactly if they are whole and total
-  // less than 2^53, and otherwise rounded up, which keeps bounds true. Weight
-  // that burns before the first firefighter is left out.
+  // less than 2^53, and otherwise rounded, which the solution's bound allows
+  // for. Weight that burns before the first firefighter is left out.
   const Forest& forest() const { return forest_; }
   Incumbent& incumbent() { return incumbent_; }
   Control& control() { return control_; }
@@ -53,6 +53,7 @@ class Task {
   Control& control_;
   const int exponent_;  // A unit of the forest is 2^exponent_ of real weight.
   const bool exact_;
+  Value rounding_ = 0;  // What a plan can lose to it: a unit for each move.
   Forest forest_;
   Incumbent incumbent_;
   Prices prices_;

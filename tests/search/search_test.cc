@@ -283,7 +283,8 @@ TEST(Weights, OthersAreSolvedToTheStatedTolerance) {
   Random random(9);
   for (int trial = 0; trial < 600; ++trial) {
     const Case whole = RandomCase(random, 22);
-    const double unit = std::array{0.1, 1e-310, 3.3e299, 1e17}[trial % 4];
+    const double unit =
+        std::array{0.1, 5e-324, 1e-310, 3.3e299, 1e17}[trial % 5];
     Case given = whole;
     for (double& weight : given.weights) weight *= unit;
     SCOPED_TRACE(given);
@@ -296,6 +297,17 @@ TEST(Weights, OthersAreSolvedToTheStatedTolerance) {
                                solution.prices),
               optimum * (1 - 1e-14));
   }
+}
+
+TEST(Weights, ManyTinyOnesDoNotAddUpTheirRounding) {
+  Case given = {.parents = {-1, 0}, .weights = {0, 0}};
+  given.parents.resize(40'002, 0);
+  given.weights.resize(40'002, 1.1);
+  given.parents.resize(100'002, 1);
+  given.weights.resize(100'002, 0.00002);
+  const Solution solution = Saved(given, Algorithm::kExact, 0);
+  EXPECT_EQ(solution.termination, Termination::kOptimal);
+  EXPECT_NEAR(solution.objective, 1.2, 1e-9);
 }
 
 TEST(PriceBound, IsTrueForAnyPrices) {
