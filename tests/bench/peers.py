@@ -24,8 +24,9 @@ class Peer:
 PEERS = {
     "cbc": Peer("CBC", ["cbc", "MODEL", "solve"],
                 r"Optimal solution found\s+Objective value:\s+(\S+)"),
-    "glpk": Peer("GLPK", ["glpsol", "--lp", "MODEL", "--write", "/dev/stdout"],
-                 r"(?m)^s mip \d+ \d+ o (\S+)"),
+    # Reads the log: glpsol deletes any output path before it writes there.
+    "glpk": Peer("GLPK", ["glpsol", "--lp", "MODEL"],
+                 r"(?:mip|value) = +(\S+).*\nINTEGER OPTIMAL"),
     "highs": Peer("HiGHS", ["node", "-e", HIGHS_SCRIPT, "MODEL"], r"Optimal (\S+)"),
 }
 

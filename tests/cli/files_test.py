@@ -23,11 +23,11 @@ class FilesTest(ProgramTest):
                 self.assertEqual(self.read(name), PLAN)
 
     def test_a_file_on_standard_output_replaces_the_summary(self) -> None:
-        for name in ("-", "/dev/stdout"):
+        for name in ("-", "/dev/fd/1"):
             done = self.call("solve", OUTBREAK, "--output", name)
             self.assertEqual(done.stdout, PLAN)
         with open(self.directory / self.write("log", "before\n"), "a") as log:
-            self.call("solve", OUTBREAK, "--output", "/dev/stdout", stdout=log)
+            self.call("solve", OUTBREAK, "--output", "/dev/fd/1", stdout=log)
         self.assertEqual(self.read("log"), "before\n" + PLAN)
 
     def test_inputs_are_never_overwritten(self) -> None:
