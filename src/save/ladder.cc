@@ -155,21 +155,23 @@ void ClimbOnHeavyPart(Task& task, double tolerance, int64_t work_limit) {
   const Value light =
       static_cast<Value>(kLightShare * tolerance * saved) / firefighters;
   if (light < incumbent.grain()) return;
-  const Nodes heavy = HeavierThan(forest, light);
+  Nodes heavy = HeavierThan(forest, light);
   if (2 * Size(heavy) > forest.size()) return;
 
-  const Forest part = Contract(forest, heavy);
-  Incumbent own = incumbent;
-  own.set_tolerance(tolerance * (1 - 2 * kLightShare));
-  own.set_listener([&] { incumbent.Adopt(own, light * firefighters); });
-  Ladder ladder(part, TransferPrices(forest, task.prices(), part), own,
-                task.control());
   const Value greedy_loss = incumbent.loss();
-  ladder.Climb(work_limit);
-  own.set_tolerance(tolerance * kLightShare);
-  ladder.Polish();
-
-  Prices prices = TransferPrices(ladder.core(), ladder.prices(), forest);
+  // The part is freed before the plan is completed, to lower the peak memory.
+  Prices prices = [&] {
+    const Forest part = Contract(forest, std::exchange(heavy, {}));
+    Incumbent own = incumbent;
+    own.set_tolerance(tolerance * (1 - 2 * kLightShare));
+    own.set_listener([&] { incumbent.Adopt(own, light * firefighters); });
+    Ladder ladder(part, TransferPrices(forest, task.prices(), part), own,
+                  task.control());
+    ladder.Climb(work_limit);
+    own.set_tolerance(tolerance * kLightShare);
+    ladder.Polish();
+    return TransferPrices(ladder.core(), ladder.prices(), forest);
+  }();
   for (int32_t level = 1; level <= forest.depth(); ++level) {
     prices[level] = std::max(prices[level], light);
   }

@@ -103,15 +103,20 @@ Forest MakeForest(const Instance& instance, Array<Value> weights) {
 }
 
 Forest Contract(const Forest& forest, absl::Span<const int32_t> kept) {
+  return Contract(forest, kept, forest.weight, forest.budget);
+}
+
+Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
+                const Array<Value>& weight, const Array<int64_t>& budget) {
   Builder builder(kept.size() + 1);
   Array<Value> weights(kept.size() + 1);
-  weights[kRoot] = forest.weight[kRoot];
+  weights[kRoot] = weight[kRoot];
   Array<int32_t> nearest(forest.size(), kRoot);
   int32_t node = 1;
   const auto absorb_until = [&](int32_t end) {
     for (; node < end; ++node) {
       const int32_t above = nearest[node] = nearest[forest.parent[node]];
-      weights[above] = Plus(weights[above], forest.weight[node]);
+      weights[above] = Plus(weights[above], weight[node]);
     }
   };
   int32_t level = 0;
@@ -119,13 +124,14 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept) {
     absorb_until(next);
     while (level < forest.level[next]) {
       ++level;
-      builder.Advance(forest.step[level], forest.budget[level]);
+      builder.Advance(forest.step[level], budget[level]);
     }
     nearest[next] =
         builder.Append(nearest[forest.parent[next]], forest.origin[next]);
-    weights[nearest[next]] = forest.weight[node++];
+    weights[nearest[next]] = weight[node++];
   }
   absorb_until(forest.size());
+  nearest = Array<int32_t>();
   Forest result = std::move(builder).Finish(std::move(weights));
   for (int32_t i = 0; i < Size(kept); ++i) {
     result.barred[i + 1] = forest.barred[kept[i]];

@@ -70,6 +70,11 @@ Forest MakeForest(const Instance& instance, Array<Value> weights);
 // Plans keep their loss. Takes linear time.
 Forest Contract(const Forest& forest, absl::Span<const int32_t> kept);
 
+// The same with `weight`, by node, and `budget`, by level, in place of the
+// forest's own.
+Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
+                const Array<Value>& weight, const Array<int64_t>& budget);
+
 // The weight at and below each node: w(T_u) in the paper.
 Array<Value> SubtreeWeights(const Forest& forest);
 

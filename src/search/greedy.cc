@@ -117,23 +117,25 @@ class Sweep {
 // What `picks` leave to do: they cost nothing and use the latest firefighters
 // that they can.
 Forest Remainder(const Forest& forest, const Nodes& picks, Nodes& kept) {
-  Forest rest = forest;
+  Array<Value> weight = forest.weight;
   const Array<uint8_t> saved = SavedBy(forest, picks);
+  Array<uint8_t> at_risk(forest.size());
   kept.clear();
-  for (int32_t node = 1; node < forest.size(); ++node) {
-    if (saved[node] != 0) rest.weight[node] = 0;
+  for (int32_t node = forest.size() - 1; node > kRoot; --node) {
+    if (saved[node] != 0) weight[node] = 0;
+    if (weight[node] == 0 && at_risk[node] == 0) continue;
+    at_risk[forest.parent[node]] = 1;
+    kept.push_back(node);
   }
-  const Array<Value> below = SubtreeWeights(rest);
-  for (int32_t node = 1; node < forest.size(); ++node) {
-    if (below[node] > 0) kept.push_back(node);
-  }
-  for (const int32_t pick : picks) --rest.budget[forest.level[pick]];
+  std::reverse(kept.begin(), kept.end());
+  Array<int64_t> budget = forest.budget;
+  for (const int32_t pick : picks) --budget[forest.level[pick]];
   for (int32_t level = forest.depth(); level > 1; --level) {
-    if (rest.budget[level] >= 0) continue;
-    rest.budget[level - 1] += std::exchange(rest.budget[level], 0);
+    if (budget[level] < 0) budget[level - 1] += std::exchange(budget[level], 0);
   }
+  Forest rest = Contract(forest, kept, weight, budget);
   std::fill(rest.barred.begin(), rest.barred.end(), 0);
-  return Contract(rest, kept);
+  return rest;
 }
 
 }  // namespace
@@ -170,10 +172,10 @@ GreedyPlan Complete(const Forest& forest, const Prices& prices, Nodes picks) {
   GreedyPlan plan;
   plan.loss = LossOf(forest, picks);
   plan.picks = std::move(picks);
-  Nodes kept;
-  Appraisal appraisal;
   // A new pick above old ones frees their firefighters for another round.
   for (int round = 0; round < kRounds; ++round) {
+    Nodes kept;
+    Appraisal appraisal;
     const Forest rest = Remainder(forest, plan.picks, kept);
     const Prices rest_prices = TransferPrices(forest, prices, rest);
     Appraise(rest, rest_prices, appraisal);

@@ -49,7 +49,7 @@ std::optional<Forest> Shrink(const Forest& forest, const Prices& prices,
                              const Appraisal& appraisal, Value cutoff,
                              double share) {
   const Value slack = std::min(cutoff - appraisal.bound(), kMustSave);
-  const Array<Value> regrets = BurnRegrets(forest, prices, appraisal);
+  Array<Value> regrets = BurnRegrets(forest, prices, appraisal);
   const auto most = static_cast<size_t>(share * forest.size());
   Nodes kept;
   for (int32_t node = 1; node < forest.size(); ++node) {
@@ -63,6 +63,7 @@ std::optional<Forest> Shrink(const Forest& forest, const Prices& prices,
   for (int32_t i = 0; i < Size(kept); ++i) {
     if (regrets[kept[i]] >= slack) viable.weight[i + 1] = kMustSave;
   }
+  regrets = Array<Value>();
   kept = Undominated(viable);
   if (Size(kept) + 1 == viable.size()) return viable;
   return Contract(viable, kept);
