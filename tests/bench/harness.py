@@ -14,6 +14,9 @@ import trees
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 CACHE = BUILD / "bench"
+# A command's reported peak memory is at least ours, so ours has to stay small:
+# large trees are generated in another process, and long plans are not read.
+OUTPUT_LIMIT = 1 << 20
 
 Budget = Optional[int]  # Firefighters a step, or None for RMFC.
 
@@ -38,7 +41,7 @@ class Answer:
 def write_csv(tree: trees.Tree, path: Path) -> Path:
     parent, weight = tree
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_suffix(".partial")
+    partial = path.with_suffix(f".{os.getpid()}")
     with partial.open("w") as file:
         file.write("parent,child,weight\n")
         file.writelines(f"{parent[v]},{v},{weight[v]}\n" for v in range(1, len(parent)))
@@ -66,7 +69,6 @@ class Bench:
     def file(self, shape: str, n: int, wide_weights: bool = False) -> Path:
         path = CACHE / f"{shape}-{n}-{self.seed}{'-wide' * wide_weights}.csv"
         if not path.exists():
-            # A command's peak memory starts from ours, so ours has to stay small.
             with ProcessPoolExecutor(1) as pool:
                 pool.submit(
                     _generate_csv, path, shape, n, self.seed, wide_weights).result()
@@ -91,7 +93,8 @@ class Bench:
                 raise subprocess.CalledProcessError(process.returncode, words)
             output.seek(0)
             seconds = usage.ru_utime + usage.ru_stime if self.cpu_time else elapsed
-            return Run(seconds, usage.ru_maxrss * 1024, output.read(), killed)
+            peak_bytes = usage.ru_maxrss * 1024
+            return Run(seconds, peak_bytes, output.read(OUTPUT_LIMIT), killed)
 
     def run(self, *command: object) -> Run:
         """The run with the median time."""
@@ -105,7 +108,7 @@ class Bench:
         problem = ["rmfc"] if budget is None else ["solve", "--budget", str(budget)]
         run = self.run(self.program, *problem, file, "--algorithm", algorithm,
                        "--time-limit", self.time_limit, "--json")
-        result = json.loads(run.output)
+        result = json.loads(run.output.partition('"plan"')[0] + '"plan": []}')
         return Answer(run.seconds, run.peak_bytes, result["status"],
                       result["objective"], result["bound"])
 
