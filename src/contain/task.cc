@@ -33,7 +33,7 @@ int64_t FirefightersFor(const Forest& forest,
                         const Array<int64_t>& unit_budgets,
                         absl::Span<const int32_t> picks) {
   Nodes sorted(picks.begin(), picks.end());
-  std::sort(sorted.begin(), sorted.end());
+  SortIfNeeded(sorted);
   int64_t needed = 0;
   int64_t cumulative = 0;
   int64_t count = 0;

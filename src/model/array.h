@@ -2,6 +2,7 @@
 #ifndef FIREFIGHTER_SRC_MODEL_ARRAY_H_
 #define FIREFIGHTER_SRC_MODEL_ARRAY_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -37,6 +38,13 @@ using Array = std::vector<T, BlockAllocator<T>>;
 template <typename Container>
 int32_t Size(const Container& container) {
   return static_cast<int32_t>(container.size());
+}
+
+// Sorts in linear time what is sorted already, as plans mostly are.
+template <typename Container>
+void SortIfNeeded(Container& container) {
+  if (std::is_sorted(container.begin(), container.end())) return;
+  std::sort(container.begin(), container.end());
 }
 
 }  // namespace firefighter

@@ -25,7 +25,7 @@ absl::Status CheckMoves(const Instance& instance, Plan plan,
     return Invalid("the multiplier ", multiplier, " is negative");
   }
   const int32_t count = instance.tree->vertex_count();
-  std::sort(plan.begin(), plan.end());
+  SortIfNeeded(plan);
   std::vector<bool> taken(count);
   int32_t step = 0;
   int64_t used = 0;
@@ -123,7 +123,7 @@ void WriteFates(const Tree& tree, const Plan& plan, absl::Span<int32_t> fates,
 Plan Schedule(const Instance& instance, std::vector<int32_t> positions,
               int32_t multiplier) {
   const Tree& tree = *instance.tree;
-  std::sort(positions.begin(), positions.end());
+  SortIfNeeded(positions);
   // Each climb stops at a vertex whose fate is known, and settles those it
   // passed: all climbs together take linear time.
   enum Known : uint8_t { kUnknown, kSafe, kBurns };
@@ -149,7 +149,7 @@ Plan Schedule(const Instance& instance, std::vector<int32_t> positions,
       }
     }
   }
-  std::sort(plan.begin(), plan.end());
+  SortIfNeeded(plan);
   return plan;
 }
 
