@@ -261,8 +261,8 @@ FF_API ff_status ff_options_set_algorithm(ff_options *options,
 /* Seconds from the start of each solve, in [0, infinity]. Default: infinity. */
 FF_API ff_status ff_options_set_time_limit(ff_options *options, double seconds);
 
-/* The most threads that work at once, in [1, 1024]. Only branch and bound uses
- * more than one. Default: 1. */
+/* The most threads that work at once, in [1, 1024]. Default: 1. The present
+ * algorithms work on one thread at any setting. */
 FF_API ff_status ff_options_set_threads(ff_options *options, int32_t threads);
 
 FF_API ff_status ff_options_set_progress_callback(

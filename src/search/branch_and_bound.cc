@@ -76,7 +76,9 @@ bool BranchAndBound::Run(int64_t work_limit) {
   return true;
 }
 
-Forest BranchAndBound::Decided(const Branch& branch) {
+std::optional<BranchAndBound::Branch> BranchAndBound::Explore(
+    Branch branch, int64_t work_limit) {
+  control_.Count("branches");
   Forest forest = *branch.forest;
   for (const Decision& decision : branch.decisions) {
     if (decision.saved) {
@@ -85,57 +87,32 @@ Forest BranchAndBound::Decided(const Branch& branch) {
       Bar(forest, decision.node);
     }
   }
-  return forest;
-}
-
-BranchAndBound::Evaluation BranchAndBound::Evaluate(const Branch& branch,
-                                                    const Forest& forest,
-                                                    Value cutoff,
-                                                    int64_t work_limit,
-                                                    Control& control) const {
-  Evaluation result = {std::make_shared<Relaxation>(*branch.start),
-                       branch.bound, std::nullopt};
-  Relaxation& relaxation = *result.relaxation;
+  auto relaxation = std::make_shared<Relaxation>(*branch.start);
   const Value worst_loss = WorstLoss(forest);
   const auto hopeless = [&] {
-    if (relaxation.bound > worst_loss) result.bound = kMustSave;
-    result.bound = std::max(result.bound, relaxation.bound);
-    return result.bound >= cutoff;
+    if (relaxation->bound > worst_loss) branch.bound = kMustSave;
+    branch.bound = std::max(branch.bound, relaxation->bound);
+    return branch.bound >= incumbent_.cutoff();
   };
   int rounds = 0;
   const auto enough = [&] {
     if (hopeless()) return true;
-    if (relaxation.stalled && !branch_on_.has_value()) return true;
-    // More pricing only lowers the value, so it cannot end the branch.
-    const bool must_split = ++rounds > kPatientRounds &&
-                            relaxation.lp.value < static_cast<double>(cutoff);
-    return (must_split || relaxation.stalled) &&
-           ChooseFractional(forest, relaxation).has_value();
+    if (relaxation->stalled && !branch_on_.has_value()) return true;
+    // More pricing only lowers the program's value, so it cannot end the
+    // branch.
+    const bool must_split =
+        ++rounds > kPatientRounds &&
+        relaxation->lp.value < static_cast<double>(incumbent_.cutoff());
+    return (must_split || relaxation->stalled) &&
+           ChooseFractional(forest, *relaxation).has_value();
   };
-  Relax(forest, problem_, work_limit, enough, relaxation, control);
-  if (!hopeless() && relaxation.has_solution && !control.Interrupted()) {
-    result.plan = RoundThroughTight(forest, problem_, relaxation);
-    control.Spend(10 * int64_t{forest.size()});
+  Relax(forest, problem_, work_limit, enough, *relaxation, control_);
+  if (!hopeless() && relaxation->has_solution && !control_.Interrupted()) {
+    const GreedyPlan plan = RoundThroughTight(forest, problem_, *relaxation);
+    incumbent_.Offer(forest, plan.picks, plan.loss);
+    control_.Spend(10 * int64_t{forest.size()});
   }
-  return result;
-}
-
-std::optional<BranchAndBound::Branch> BranchAndBound::Explore(
-    Branch branch, int64_t work_limit) {
-  control_.Count("branches");
-  const Forest forest = Decided(branch);
-  const Value cutoff = incumbent_.cutoff();
-  std::shared_ptr<Lookahead> ahead = std::move(branch.lookahead);
-  if (ahead &&
-      !(ahead->cutoff == cutoff && ahead->work->Claim(work_limit, control_))) {
-    ahead = nullptr;
-  }
-  auto [relaxation, bound, plan] =
-      ahead ? std::move(ahead->evaluation)
-            : Evaluate(branch, forest, cutoff, work_limit, control_);
-  branch.bound = bound;
-  if (plan.has_value()) incumbent_.Offer(forest, plan->picks, plan->loss);
-  if (branch.bound >= incumbent_.cutoff()) {
+  if (hopeless()) {
     Abandon(branch.bound);
     return std::nullopt;
   }
@@ -240,17 +217,6 @@ std::optional<BranchAndBound::Decision> BranchAndBound::ChooseFractional(
 }
 
 void BranchAndBound::Postpone(Branch branch) {
-  if (lookaheads_running_ + 1 < control_.threads()) {
-    auto ahead = std::make_shared<Lookahead>();
-    ahead->cutoff = incumbent_.cutoff();
-    ahead->work.emplace(
-        [this, branch, &into = *ahead](Control& own) {
-          into.evaluation = Evaluate(branch, Decided(branch), into.cutoff,
-                                     kUnlimitedWork, own);
-        },
-        lookaheads_running_);
-    branch.lookahead = std::move(ahead);
-  }
   if (heap_bytes_ > kMaxHeapBytes || !stack_.empty()) {
     stack_.push_back(std::move(branch));
     return;

@@ -9,14 +9,12 @@
 #ifndef FIREFIGHTER_SRC_SEARCH_BRANCH_AND_BOUND_H_
 #define FIREFIGHTER_SRC_SEARCH_BRANCH_AND_BOUND_H_
 
-#include <atomic>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "src/search/control.h"
 #include "src/search/forest.h"
-#include "src/search/head_start.h"
 #include "src/search/incumbent.h"
 #include "src/search/relaxation.h"
 
@@ -42,35 +40,15 @@ class BranchAndBound {
     bool saved;
   };
 
-  // What the relaxation says of a branch.
-  struct Evaluation {
-    std::shared_ptr<Relaxation> relaxation;
-    Value bound = 0;
-    std::optional<GreedyPlan> plan;
-  };
-
-  // An evaluation on a spare thread. It holds while the cutoff stays.
-  struct Lookahead {
-    Value cutoff = 0;
-    Evaluation evaluation;
-    std::optional<HeadStart> work;
-  };
-
   struct Branch {
     std::shared_ptr<const Forest> forest;
     std::vector<Decision> decisions;
     std::shared_ptr<const Relaxation> start;
     Value bound;
-    std::shared_ptr<Lookahead> lookahead = nullptr;
 
     // Orders a heap with the least bound on top.
     bool operator<(const Branch& other) const { return bound > other.bound; }
   };
-
-  static Forest Decided(const Branch& branch);
-  // `forest` is Decided(branch). Changes nothing, so it may run on any thread.
-  Evaluation Evaluate(const Branch& branch, const Forest& forest, Value cutoff,
-                      int64_t work_limit, Control& control) const;
 
   // Each returns the branch to go on with, if any.
   std::optional<Branch> Explore(Branch branch, int64_t work_limit);
@@ -89,7 +67,6 @@ class BranchAndBound {
   Incumbent& incumbent_;
   Control& control_;
 
-  std::atomic<int32_t> lookaheads_running_ = 0;
   std::optional<Branch> current_;
   std::vector<Branch> heap_;
   // Once the heap is full, the search goes depth first.

@@ -20,7 +20,7 @@ namespace firefighter {
 
 struct Limits {
   double seconds = std::numeric_limits<double>::infinity();
-  int32_t threads = 1;
+  int32_t threads = 1;  // An upper limit, which one thread always meets.
   const std::atomic<bool>* cancel = nullptr;
   // Returns true to cancel. Runs only on the thread that made the Control.
   std::function<bool(double elapsed, double objective, double bound)> progress;
@@ -65,8 +65,6 @@ class Control {
   void Count(const char* name, int64_t amount = 1);
   int64_t count(absl::string_view name) const;
   const Counters& counters() const { return counters_; }
-
-  int32_t threads() const { return limits_.threads; }
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -1,7 +1,6 @@
 // Solves side by side, and progress and cancels across threads.
 #include <atomic>
 #include <chrono>
-#include <string>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -71,27 +70,6 @@ TEST(Threads, EightSolvingOneInstanceGetTheSameResult) {
   }
 }
 
-TEST(Threads, TheirNumberChangesNoSearch) {
-  Random random(3);
-  int64_t branches = 0;
-  for (int trial = 0; trial < 6; ++trial) {
-    Case given = ForkedPaths(random, 12000, 70);
-    given.budgets = {3};
-    const InstancePtr instance = Created(given);
-    const OptionsPtr options = Using(FF_ALGORITHM_EXACT);
-    const SolutionPtr alone = Solved(instance, FF_PROBLEM_FIREFIGHTER, options);
-    ASSERT_EQ(ff_options_set_threads(options.get(), 2 + trial), FF_OK);
-    EXPECT_EQ(Contents(Solved(instance, FF_PROBLEM_FIREFIGHTER, options)),
-              Contents(alone));
-    for (size_t i = 0; i < ff_solution_counter_count(alone.get()); ++i) {
-      if (ff_solution_counter_name(alone.get(), i) == std::string("branches")) {
-        branches += ff_solution_counter_value(alone.get(), i);
-      }
-    }
-  }
-  EXPECT_GT(branches, 30);
-}
-
 TEST(Threads, EachHasItsOwnLastError) {
   ff_solution_bound(nullptr);
   std::jthread([] {
@@ -152,7 +130,6 @@ TEST(Interruptions, ATokenCancelsFromAnotherThread) {
 TEST(Interruptions, ATimeLimitLeavesAPlanAndABound) {
   const OptionsPtr options = Using(FF_ALGORITHM_EXACT);
   ff_options_set_time_limit(options.get(), 0.2);
-  ff_options_set_threads(options.get(), 3);
   ExpectCutShort(options, FF_TERMINATION_TIME_LIMIT);
 }
 
