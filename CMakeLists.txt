@@ -37,7 +37,7 @@ if(FIREFIGHTER_SANITIZERS)
   include(Sanitizers)
 endif()
 
-foreach(layer model lp search save contain io)
+foreach(layer model lp run tree io)
   add_subdirectory(src/${layer})
 endforeach()
 add_subdirectory(capi)

@@ -9,8 +9,8 @@
 #include "include/firefighter.h"
 #include "src/model/instance.h"
 #include "src/model/plan.h"
-#include "src/search/control.h"
-#include "src/search/solution.h"
+#include "src/run/control.h"
+#include "src/run/solution.h"
 
 struct ff_instance {
   firefighter::Instance instance;

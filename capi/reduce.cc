@@ -1,9 +1,9 @@
 // The C API for the reductions and their maps back.
 #include "capi/barrier.h"
 #include "capi/handles.h"
-#include "src/save/reduction.h"
-#include "src/save/unit_budgets.h"
-#include "src/save/unit_weights.h"
+#include "src/tree/save/reduction.h"
+#include "src/tree/save/unit_budgets.h"
+#include "src/tree/save/unit_weights.h"
 
 namespace save = firefighter::save;
 using firefighter::Plan;

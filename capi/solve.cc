@@ -1,9 +1,9 @@
 // The C API of the solvers and their solutions.
-#include "src/contain/solve.h"
+#include "src/tree/contain/solve.h"
 
 #include "capi/barrier.h"
 #include "capi/handles.h"
-#include "src/save/solve.h"
+#include "src/tree/save/solve.h"
 
 namespace contain = firefighter::contain;
 namespace save = firefighter::save;

@@ -4,9 +4,9 @@
 #include "src/model/array.h"
 #include "src/model/instance.h"
 #include "src/model/tree.h"
-#include "src/search/forest.h"
-#include "src/search/greedy.h"
-#include "src/search/prices.h"
+#include "src/tree/search/forest.h"
+#include "src/tree/search/greedy.h"
+#include "src/tree/search/prices.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random_trees.h"
 

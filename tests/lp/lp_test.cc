@@ -6,7 +6,7 @@
 
 #include "src/lp/simplex.h"
 #include "src/lp/thread.h"
-#include "src/save/solve.h"
+#include "src/tree/save/solve.h"
 #include "tests/support/random_trees.h"
 
 namespace firefighter::test {

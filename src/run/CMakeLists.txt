@@ -1,0 +1,3 @@
+ff_add_layer(ff_run
+  SOURCES control.cc
+  DEPENDS ff_lp ff_model)

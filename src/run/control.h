@@ -1,0 +1,93 @@
+// What every phase of a solve shares: its deadline, its progress and its work.
+#ifndef FIREFIGHTER_SRC_RUN_CONTROL_H_
+#define FIREFIGHTER_SRC_RUN_CONTROL_H_
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <mutex>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
+#include "absl/strings/string_view.h"
+
+namespace firefighter {
+
+struct Limits {
+  double seconds = std::numeric_limits<double>::infinity();
+  int32_t threads = 1;  // An upper limit, which one thread always meets.
+  const std::atomic<bool>* cancel = nullptr;
+  // Returns true to cancel. Runs only on the thread that made the Control.
+  std::function<bool(double elapsed, double objective, double bound)> progress;
+};
+
+enum class Interruption { kNone, kTimeLimit, kCancelled, kError };
+
+// Each name is a string literal.
+using Counters = std::vector<std::pair<const char*, int64_t>>;
+
+// Work is counted, not timed, so that results repeat. A unit is about one
+// vertex of one pass: a few nanoseconds.
+inline constexpr int64_t kUnlimitedWork =
+    std::numeric_limits<int64_t>::max() / 2;
+
+class Control {
+ public:
+  explicit Control(Limits limits = {});
+
+  // Whether the solve must end now. Once true, it stays true. Call it at least
+  // every few tens of milliseconds; it reads the clock.
+  bool Interrupted();
+  Interruption interruption() const { return interruption_; }
+
+  // Ends the solve with an error, unless `status` is OK.
+  void Fail(const absl::Status& status);
+  const absl::Status& error() const { return error_; }
+
+  // The best objective and bound so far, for the progress callback.
+  void Report(double objective, double bound);
+
+  // Runs `work`, which may call GLPK, while this thread reports progress.
+  void WithLp(absl::FunctionRef<void()> work);
+
+  void Spend(int64_t work) { work_ += work; }
+  int64_t work() const { return work_; }
+  // Interrupted, or past `work_limit` units in all.
+  bool Exhausted(int64_t work_limit) {
+    return work_ >= work_limit || Interrupted();
+  }
+
+  void Count(const char* name, int64_t amount = 1);
+  int64_t count(absl::string_view name) const;
+  const Counters& counters() const { return counters_; }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  double Elapsed() const;
+  void Interrupt(Interruption cause);
+  void CallProgressIfDue(double elapsed);
+
+  const Limits limits_;
+  const Clock::time_point start_ = Clock::now();
+  const std::thread::id caller_ = std::this_thread::get_id();
+  std::atomic<Interruption> interruption_ = Interruption::kNone;
+  absl::Status error_;
+  int64_t work_ = 0;
+  Counters counters_;
+
+  double next_progress_ = 0;
+  std::mutex report_mutex_;
+  bool reported_ = false;
+  double objective_ = 0;
+  double bound_ = 0;
+};
+
+}  // namespace firefighter
+
+#endif  // FIREFIGHTER_SRC_RUN_CONTROL_H_

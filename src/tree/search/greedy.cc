@@ -1,0 +1,196 @@
+#include "src/tree/search/greedy.h"
+
+#include <functional>
+#include <queue>
+#include <utility>
+
+namespace firefighter {
+namespace {
+
+struct Bid {
+  Value urgency;
+  int32_t node;
+
+  // Of two equally urgent nodes, the one due first wins.
+  bool operator<(const Bid& other) const {
+    return urgency != other.urgency ? urgency < other.urgency
+                                    : node > other.node;
+  }
+  bool operator>(const Bid& other) const { return other < *this; }
+};
+
+// Follows the fire level by level. A node on the front is *due* on its own
+// level, where it bids what its burning would cost. Before that it is
+// *waiting*, and bids no more than the price of its level.
+class Sweep {
+ public:
+  Sweep(const Forest& forest, const Array<Value>& burn, const Prices* prices)
+      : forest_(forest), burn_(burn), prices_(prices), taken_(forest.size()) {}
+
+  GreedyPlan Run(Value give_up) && {
+    if (prices_ == nullptr) plan_.passed_over.resize(forest_.step.size());
+    Burn(kRoot);
+    while (!next_due_.empty() || !by_deadline_.empty()) {
+      if (plan_.loss >= give_up) break;
+      ++level_;
+      CollectDue();
+      const size_t protected_count = Protect();
+      for (size_t i = protected_count; i < due_.size(); ++i) Burn(due_[i].node);
+    }
+    if (plan_.loss >= give_up) plan_.loss = kMustSave;
+    return std::move(plan_);
+  }
+
+ private:
+  void Burn(int32_t node) {
+    plan_.loss = Plus(plan_.loss, forest_.weight[node]);
+    for (int32_t child = forest_.first_child[node]; child != kRoot;
+         child = forest_.next_sibling[child]) {
+      const int32_t level = forest_.level[child];
+      if (level == level_ + 1) {
+        next_due_.push_back({burn_[child], child});
+        continue;
+      }
+      const Value cap = prices_ == nullptr ? kMustSave : (*prices_)[level];
+      waiting_.push({std::min(burn_[child], cap), child});
+      by_deadline_.push(child);
+    }
+  }
+
+  void CollectDue() {
+    due_.swap(next_due_);
+    next_due_.clear();
+    for (; !by_deadline_.empty() && forest_.level[by_deadline_.top()] == level_;
+         by_deadline_.pop()) {
+      const int32_t node = by_deadline_.top();
+      if (!taken_[node]) due_.push_back({burn_[node], node});
+    }
+  }
+
+  bool AnyWaiting() {
+    while (!waiting_.empty() && forest_.level[waiting_.top().node] <= level_) {
+      waiting_.pop();
+    }
+    return !waiting_.empty();
+  }
+
+  // Spends this level's budget. Returns how many due nodes it protects, which
+  // it leaves at the start of `due_`.
+  size_t Protect() {
+    int64_t slots = forest_.budget[level_];
+    const auto sorted = due_.begin() + std::min<int64_t>(slots + 1, Size(due_));
+    std::partial_sort(due_.begin(), sorted, due_.end(), std::greater<>());
+    size_t next = 0;
+    for (; next < due_.size() || AnyWaiting(); --slots) {
+      const bool is_due =
+          next < due_.size() && !(AnyWaiting() && due_[next] < waiting_.top());
+      const Bid best = is_due ? due_[next] : waiting_.top();
+      if (slots == 0) {
+        if (prices_ == nullptr) {
+          plan_.passed_over[level_] = std::min(best.urgency, kMaxTotal);
+        }
+        break;
+      }
+      plan_.picks.push_back(best.node);
+      if (is_due) {
+        ++next;
+      } else {
+        taken_[best.node] = true;
+        waiting_.pop();
+      }
+    }
+    return next;
+  }
+
+  const Forest& forest_;
+  const Array<Value>& burn_;
+  const Prices* prices_;
+  int32_t level_ = 0;
+  Array<Bid> due_;
+  Array<Bid> next_due_;
+  std::priority_queue<Bid> waiting_;
+  std::priority_queue<int32_t, Nodes, std::greater<>> by_deadline_;
+  std::vector<bool> taken_;
+  GreedyPlan plan_;
+};
+
+// What `picks` leave to do: they cost nothing and use the latest firefighters
+// that they can.
+Forest Remainder(const Forest& forest, const Nodes& picks, Nodes& kept) {
+  Array<Value> weight = forest.weight;
+  const Array<uint8_t> saved = SavedBy(forest, picks);
+  Array<uint8_t> at_risk(forest.size());
+  kept.clear();
+  for (int32_t node = forest.size() - 1; node > kRoot; --node) {
+    if (saved[node] != 0) weight[node] = 0;
+    if (weight[node] == 0 && at_risk[node] == 0) continue;
+    at_risk[forest.parent[node]] = 1;
+    kept.push_back(node);
+  }
+  std::reverse(kept.begin(), kept.end());
+  Array<int64_t> budget = forest.budget;
+  for (const int32_t pick : picks) --budget[forest.level[pick]];
+  for (int32_t level = forest.depth(); level > 1; --level) {
+    if (budget[level] < 0) budget[level - 1] += std::exchange(budget[level], 0);
+  }
+  Forest rest = Contract(forest, kept, weight, budget);
+  std::fill(rest.barred.begin(), rest.barred.end(), 0);
+  return rest;
+}
+
+}  // namespace
+
+GreedyPlan HeaviestFirst(const Forest& forest) {
+  const Array<Value> below = SubtreeWeights(forest);
+  return Sweep(forest, below, nullptr).Run(kMustSave);
+}
+
+GreedyPlan MostUrgentFirst(const Forest& forest, const Prices& prices,
+                           const Appraisal& appraisal, Value give_up) {
+  return Sweep(forest, appraisal.burn, &prices).Run(give_up);
+}
+
+Nodes BestFeasibleSubset(const Forest& forest, const Array<int64_t>& cumulative,
+                         Nodes antichain, const Array<Value>& worth) {
+  std::sort(antichain.begin(), antichain.end());
+  std::vector<Bid> chosen;
+  for (const int32_t node : antichain) {
+    chosen.push_back({worth[node], node});
+    std::push_heap(chosen.begin(), chosen.end(), std::greater<>());
+    if (Size(chosen) <= cumulative[forest.level[node]]) continue;
+    std::pop_heap(chosen.begin(), chosen.end(), std::greater<>());
+    chosen.pop_back();
+  }
+  antichain.clear();
+  for (const Bid& bid : chosen) antichain.push_back(bid.node);
+  std::sort(antichain.begin(), antichain.end());
+  return antichain;
+}
+
+GreedyPlan Complete(const Forest& forest, const Prices& prices, Nodes picks) {
+  constexpr int kRounds = 4;
+  GreedyPlan plan;
+  plan.loss = LossOf(forest, picks);
+  plan.picks = std::move(picks);
+  // A new pick above old ones frees their firefighters for another round.
+  for (int round = 0; round < kRounds; ++round) {
+    Nodes kept;
+    Appraisal appraisal;
+    const Forest rest = Remainder(forest, plan.picks, kept);
+    const Prices rest_prices = TransferPrices(forest, prices, rest);
+    Appraise(rest, rest_prices, appraisal);
+    const GreedyPlan more =
+        MostUrgentFirst(rest, rest_prices, appraisal, plan.loss);
+    if (more.loss >= plan.loss) break;
+    plan.loss = more.loss;
+    for (const int32_t pick : more.picks) plan.picks.push_back(kept[pick - 1]);
+    const Array<uint8_t> saved = SavedBy(forest, plan.picks);
+    const auto needless = [&](int32_t pick) {
+      return saved[forest.parent[pick]] != 0;
+    };
+    if (std::erase_if(plan.picks, needless) == 0) break;
+  }
+  return plan;
+}
+
+}  // namespace firefighter

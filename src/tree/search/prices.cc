@@ -1,0 +1,114 @@
+#include "src/tree/search/prices.h"
+
+#include <cmath>
+
+namespace firefighter {
+
+void Appraise(const Forest& forest, const Prices& prices, Appraisal& result) {
+  result.burn = forest.weight;
+  result.budget_value = BudgetValue(forest, prices);
+  for (int32_t node = forest.size() - 1; node > kRoot; --node) {
+    // Cost(), without a branch.
+    const Value price =
+        prices[forest.level[node]] | (kMustSave & -Value{forest.barred[node]});
+    Value& above = result.burn[forest.parent[node]];
+    above = Plus(above, std::min(result.burn[node], price));
+  }
+}
+
+Nodes CheapestPicks(const Forest& forest, const Prices& prices,
+                    const Appraisal& appraisal) {
+  Nodes picks;
+  Array<uint8_t> burns(forest.size());
+  burns[kRoot] = 1;
+  for (int32_t node = 1; node < forest.size(); ++node) {
+    if (burns[forest.parent[node]] == 0) continue;
+    const Value burn = appraisal.burn[node];
+    if (burn >= prices[forest.level[node]] && forest.barred[node] == 0) {
+      picks.push_back(node);
+    } else {
+      burns[node] = 1;
+    }
+  }
+  return picks;
+}
+
+Array<Value> BurnRegrets(const Forest& forest, const Prices& prices,
+                         const Appraisal& appraisal) {
+  Array<Value> regrets(forest.size());
+  for (int32_t node = 1; node < forest.size(); ++node) {
+    regrets[node] =
+        Plus(regrets[forest.parent[node]],
+             appraisal.burn[node] - Cost(forest, prices, appraisal, node));
+  }
+  return regrets;
+}
+
+Prices SupportingPrices(const Forest& forest, const Nodes& picks) {
+  const Array<uint8_t> saved = SavedBy(forest, picks);
+  Array<Value> burn = forest.weight;
+  Prices prices(forest.step.size());
+  Value price = 0;
+  for (int32_t end = forest.size(); end > 1;) {
+    const int32_t level = forest.level[end - 1];
+    int32_t begin = end;
+    while (forest.level[begin - 1] == level) {
+      --begin;
+      price = std::max(price, saved[begin] != 0 ? 0 : burn[begin]);
+    }
+    price = prices[level] = std::min(price, kMaxTotal);
+    for (; end > begin; --end) {
+      Value& above = burn[forest.parent[end - 1]];
+      above = Plus(above, std::min(burn[end - 1], price));
+    }
+  }
+  return prices;
+}
+
+Wide BudgetValue(const Forest& forest, const Prices& prices) {
+  Wide value = 0;
+  for (int32_t level = 1; level <= forest.depth(); ++level) {
+    value += Wide{forest.budget[level]} * prices[level];
+  }
+  return value;
+}
+
+void Normalize(const Forest& forest, Prices& prices) {
+  const Wide value = BudgetValue(forest, prices);
+  if (value == 0) return;
+  const double factor = kBudgetValue / static_cast<double>(value);
+  for (Value& price : prices) {
+    price = static_cast<Value>(factor * static_cast<double>(price));
+  }
+}
+
+Prices TransferPrices(const Forest& from, const Prices& prices,
+                      const Forest& to) {
+  Prices result(to.step.size());
+  for (int32_t level = 1, source = 1; level <= to.depth(); ++level) {
+    while (source <= from.depth() && from.step[source] < to.step[level]) {
+      ++source;
+    }
+    if (source > from.depth()) break;
+    result[level] = prices[source];
+  }
+  return result;
+}
+
+std::vector<double> StepPrices(const Instance& instance, const Forest& forest,
+                               const Prices& prices, int exponent,
+                               double prohibitive) {
+  std::vector<double> by_step;
+  double price = prohibitive;
+  for (int32_t step = 1, level = 1; step <= instance.tree->depth(); ++step) {
+    while (level <= forest.depth() && forest.step[level] < step) ++level;
+    if (instance.budget(step) > 0) {
+      if (level > forest.depth() || prices[level] == 0) break;
+      price = std::ldexp(static_cast<double>(prices[level]), exponent);
+    }
+    by_step.push_back(price);
+  }
+  return by_step;
+}
+
+}  // namespace firefighter

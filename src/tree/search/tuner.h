@@ -1,0 +1,60 @@
+// Better prices without a linear program.
+#ifndef FIREFIGHTER_SRC_TREE_SEARCH_TUNER_H_
+#define FIREFIGHTER_SRC_TREE_SEARCH_TUNER_H_
+
+#include <vector>
+
+#include "src/tree/search/forest.h"
+#include "src/tree/search/prices.h"
+
+namespace firefighter {
+
+// Multiplicative subgradient steps: prices rise where the cheapest treatment
+// overspends and fall where it underspends. Each level's step grows while it
+// keeps moving one way, and shrinks when it turns.
+class PriceTuner {
+ public:
+  // Each kind of step gets on where the other stalls.
+  enum class Kind {
+    // Moves each level's price, by that level's spending. It suits nodes that
+    // compete across many levels.
+    kLevels,
+    // Moves the drop in price to the next level, by the spending up to there.
+    // It suits long paths, where a small drop decides where to protect.
+    kDrops,
+  };
+
+  explicit PriceTuner(Kind kind = Kind::kLevels) : kind_(kind) {}
+
+  // Moves `prices`, at which `picks` are cheapest, towards spending `scale`
+  // times the budgets.
+  void Step(const Forest& forest, const Nodes& picks, double scale,
+            Prices& prices);
+
+  void SwitchKind();
+
+  // For when the levels have changed: they all start from the mean step size.
+  void ForgetLevels();
+
+ private:
+  struct Motion {
+    float rate;
+    int direction;
+
+    void Record(double change);
+  };
+
+  Motion& MotionOf(int32_t level);
+  void StepLevels(const Forest& forest, const Nodes& picks, double scale,
+                  Prices& prices);
+  void StepDrops(const Forest& forest, const Nodes& picks, double scale,
+                 Prices& prices);
+
+  Kind kind_;
+  float first_rate_ = 0.15F;
+  std::vector<Motion> motions_;
+};
+
+}  // namespace firefighter
+
+#endif  // FIREFIGHTER_SRC_TREE_SEARCH_TUNER_H_

@@ -1,0 +1,3 @@
+add_subdirectory(search)
+add_subdirectory(save)
+add_subdirectory(contain)
