@@ -7,7 +7,7 @@
 #include "absl/strings/match.h"
 #include "capi/barrier.h"
 #include "capi/handles.h"
-#include "src/io/encoding.h"
+#include "src/io/text/encoding.h"
 
 struct ff_read_options {
   firefighter::io::ReadOptions options;

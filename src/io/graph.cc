@@ -9,8 +9,8 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/strip.h"
-#include "src/io/numbers.h"
-#include "src/io/text.h"
+#include "src/io/text/numbers.h"
+#include "src/io/text/text.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

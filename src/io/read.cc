@@ -2,11 +2,11 @@
 
 #include <utility>
 
-#include "src/io/encoding.h"
-#include "src/io/formats.h"
-#include "src/io/lists.h"
-#include "src/io/recognize.h"
-#include "src/io/text.h"
+#include "src/io/formats/formats.h"
+#include "src/io/formats/recognize.h"
+#include "src/io/table/lists.h"
+#include "src/io/text/encoding.h"
+#include "src/io/text/text.h"
 
 namespace firefighter::io {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "absl/strings/string_view.h"
 #include "absl/types/span.h"
-#include "src/io/words.h"
+#include "src/io/text/eight_bytes.h"
 #include "src/model/array.h"
 #include "src/model/names.h"
 

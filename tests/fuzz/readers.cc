@@ -3,9 +3,9 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
-#include "src/io/encoding.h"
-#include "src/io/lists.h"
 #include "src/io/read.h"
+#include "src/io/table/lists.h"
+#include "src/io/text/encoding.h"
 #include "tests/fuzz/targets.h"
 
 namespace firefighter::fuzz {

@@ -1,3 +1,3 @@
 ff_add_test(io_test
-  SOURCES client.cc formats_test.cc lists_test.cc table_test.cc
+  SOURCES client.cc formats/formats_test.cc table/edge_table_test.cc table/lists_test.cc
   DEPENDS firefighter::firefighter absl::strings)

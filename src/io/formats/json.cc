@@ -1,0 +1,157 @@
+#include "src/io/formats/json.h"
+
+#include <algorithm>
+#include <cstring>
+#include <new>
+#include <vector>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/strip.h"
+#include "src/io/limits.h"
+#include "src/io/messages.h"
+#include "src/io/text/text.h"
+
+// RapidJSON 1.1.0 adds to a null pointer to find that its stack is not yet
+// allocated, which Clang's UBSan reports on any input.
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), \
+                             apply_to = function)
+#endif
+#include <rapidjson/internal/stack.h>
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
+#include <rapidjson/error/en.h>
+#include <rapidjson/reader.h>
+
+namespace firefighter::io {
+namespace {
+
+// RapidJSON does not check for a null block, so this one throws instead.
+struct ThrowingAllocator {
+  static void* Realloc(void* block, size_t old_size, size_t size) {
+    void* larger = ::operator new(size);
+    if (block != nullptr) std::memcpy(larger, block, std::min(old_size, size));
+    Free(block);
+    return larger;
+  }
+  static void Free(void* block) { ::operator delete(block); }
+};
+
+// RapidJSON's input stream, with a count of lines.
+class Stream {
+ public:
+  using Ch = char;
+
+  explicit Stream(const char* text) : begin_(text), at_(text) {}
+
+  char Peek() const { return *at_; }
+  char Take() {
+    line_ += EndsLine(at_) ? 1 : 0;
+    return *at_++;
+  }
+  size_t Tell() const { return at_ - begin_; }
+  // Only for parsing in place.
+  static char* PutBegin() { return nullptr; }
+  static void Put(char /*c*/) {}
+  static size_t PutEnd(char* /*begin*/) { return 0; }
+
+  int64_t line() const { return line_; }
+
+  // The number or the keyword that was just taken.
+  absl::string_view LastWord() const {
+    const char* start = at_;
+    while (start != begin_ && (absl::ascii_isalnum(start[-1]) ||
+                               std::strchr("+-.", start[-1]) != nullptr)) {
+      --start;
+    }
+    return {start, static_cast<size_t>(at_ - start)};
+  }
+
+ private:
+  const char* begin_;
+  const char* at_;
+  int64_t line_ = 1;
+};
+
+// RapidJSON picks a handler's methods at compile time, by their names.
+// NOLINTBEGIN(bugprone-derived-method-shadowing-base-method)
+class Handler
+    : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> {
+ public:
+  using Size = rapidjson::SizeType;
+
+  Handler(const Stream& stream,
+          absl::FunctionRef<absl::Status(const JsonEvent&)> visit)
+      : stream_(stream), visit_(visit) {}
+
+  bool Null() { return Emit(JsonEvent::kNull); }
+  bool Bool(bool value) {
+    return Emit(JsonEvent::kBoolean, value ? "true" : "false");
+  }
+  // The text that RapidJSON passes lacks the letters of NaN and Infinity.
+  bool RawNumber(const char* /*text*/, Size /*size*/, bool /*copy*/) {
+    return Emit(JsonEvent::kNumber, stream_.LastWord());
+  }
+  bool String(const char* text, Size size, bool /*copy*/) {
+    return Emit(JsonEvent::kString, {text, size});
+  }
+  bool Key(const char* text, Size size, bool /*copy*/) {
+    path_.back().assign(text, size);
+    return true;
+  }
+  bool StartObject() { return Open(JsonEvent::kObject); }
+  bool StartArray() { return Open(JsonEvent::kArray); }
+  bool EndObject(Size /*members*/) { return Close(); }
+  bool EndArray(Size /*elements*/) { return Close(); }
+
+  const absl::Status& status() const { return status_; }
+
+ private:
+  bool Emit(JsonEvent::Kind kind, absl::string_view text = {}) {
+    status_ = visit_({kind, path_, text, stream_.line()});
+    return status_.ok();
+  }
+  bool Open(JsonEvent::Kind kind) {
+    if (path_.size() == kMaxNesting) status_ = TooDeep(stream_.line());
+    if (!status_.ok() || !Emit(kind)) return false;
+    path_.emplace_back();
+    return true;
+  }
+  bool Close() {
+    path_.pop_back();
+    return Emit(JsonEvent::kEnd);
+  }
+
+  const Stream& stream_;
+  absl::FunctionRef<absl::Status(const JsonEvent&)> visit_;
+  std::vector<std::string> path_;
+  absl::Status status_;
+};
+// NOLINTEND(bugprone-derived-method-shadowing-base-method)
+
+}  // namespace
+
+absl::Status WalkJson(absl::string_view text,
+                      absl::FunctionRef<absl::Status(const JsonEvent&)> visit) {
+  constexpr unsigned kFlags = rapidjson::kParseIterativeFlag |
+                              rapidjson::kParseNumbersAsStringsFlag |
+                              rapidjson::kParseNanAndInfFlag;
+  Stream stream(text.data());
+  Handler handler(stream, visit);
+  ThrowingAllocator allocator;
+  rapidjson::GenericReader<rapidjson::UTF8<>, rapidjson::UTF8<>,
+                           ThrowingAllocator>
+      reader(&allocator);
+  const rapidjson::ParseResult result = reader.Parse<kFlags>(stream, handler);
+  if (!result.IsError() || !handler.status().ok()) return handler.status();
+  if (stream.Tell() >= text.size()) {
+    return InvalidAt(stream.line(), "invalid JSON: the file ends too early");
+  }
+  std::string cause(
+      absl::StripSuffix(rapidjson::GetParseError_En(result.Code()), "."));
+  cause[0] = absl::ascii_tolower(cause[0]);
+  return InvalidAt(stream.line(), "invalid JSON: ", cause);
+}
+
+}  // namespace firefighter::io

@@ -1,0 +1,219 @@
+#include "src/io/formats/node_link.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "absl/strings/match.h"
+#include "src/io/text/eight_bytes.h"
+#include "src/io/text/numbers.h"
+#include "src/io/text/text.h"
+
+namespace firefighter::io {
+namespace {
+
+constexpr size_t kAttributesShown = 20;
+
+absl::Status CheckName(absl::string_view name) {
+  if (!absl::StrContains(name, '\0') && IsUtf8(name)) {
+    return CheckNameLength(name);
+  }
+  return Invalid("the name ", Quoted(name),
+                 " holds a NUL or is not valid Unicode");
+}
+
+}  // namespace
+
+NodeLinkBuilder::NodeLinkBuilder(const Conventions& conventions,
+                                 const ReadOptions& options)
+    : conventions_(conventions),
+      weight_requested_(options.weights_file.empty() &&
+                        !options.weight_column.empty()),
+      decimal_mark_(options.decimal_mark.value_or('.')) {
+  if (options.weights_file.empty()) {
+    weight_attribute_ = weight_requested_ ? options.weight_column : "weight";
+  }
+}
+
+bool NodeLinkBuilder::IsWeight(absl::string_view name) const {
+  return !name.empty() && absl::EqualsIgnoreCase(name, weight_attribute_);
+}
+
+void NodeLinkBuilder::SetDefault(absl::string_view name,
+                                 absl::string_view value) {
+  if (IsWeight(name)) default_weight_ = std::string(Trimmed(value));
+}
+
+absl::Status NodeLinkBuilder::AddAttribute(absl::string_view name,
+                                           absl::string_view value,
+                                           int64_t line) {
+  if (IsWeight(name) && (weight_.empty() || name == weight_attribute_)) {
+    weight_ = std::string(Trimmed(value));
+    weight_line_ = line;
+  }
+  if (absl::EqualsIgnoreCase(name, "label") ||
+      (label_.empty() && absl::EqualsIgnoreCase(name, "name"))) {
+    FF_RETURN_IF_ERROR(AtLine(line, CheckName(value)));
+    label_ = std::string(value);
+  }
+  if (weight_requested_ && graph_.weights.empty() &&
+      attributes_.size() < kAttributesShown &&
+      std::count(attributes_.begin(), attributes_.end(), name) == 0) {
+    attributes_.emplace_back(name);
+  }
+  return absl::OkStatus();
+}
+
+absl::Status NodeLinkBuilder::SetWeight(absl::string_view text,
+                                        absl::string_view id) {
+  const absl::string_view name =
+      conventions_.named_by_label && !label_.empty() ? label_ : id;
+  const std::optional<double> weight = ParseNumber(text, decimal_mark_);
+  // These formats write decimal points, and no thousands.
+  if (weight.has_value() &&
+      !absl::StrContains(text, decimal_mark_ == '.' ? ',' : '.')) {
+    return graph_.weights.Set(Size(id_of_) - 1, name, *weight);
+  }
+  return Invalid("the weight ", Quoted(text), " of vertex ", Quoted(name),
+                 IsNumber(text) ? " has another decimal mark (--decimal)"
+                                : " is not a number");
+}
+
+absl::Status NodeLinkBuilder::AddNode(absl::string_view id, int64_t line) {
+  const int32_t vertex = Size(id_of_);
+  std::string stand_in;
+  if (id.empty()) {
+    if (!conventions_.links_by_place || has_ids_) {
+      return InvalidAt(line, "a node has no id");
+    }
+    id = stand_in = absl::StrCat(vertex);
+  } else {
+    has_ids_ = true;
+  }
+  FF_RETURN_IF_ERROR(AtLine(line, CheckName(id)));
+  const int32_t index = ids_.Intern(id);
+  vertex_of_.resize(ids_.size(), kNoVertex);
+  if (vertex_of_[index] != kNoVertex) {
+    return InvalidAt(line, "two nodes have the id ", Quoted(id));
+  }
+  vertex_of_[index] = vertex;
+  id_of_.push_back(index);
+  labels_.Add(label_);
+  if (!weight_.empty()) {
+    FF_RETURN_IF_ERROR(AtLine(weight_line_, SetWeight(weight_, id)));
+  } else if (!default_weight_.empty()) {
+    FF_RETURN_IF_ERROR(AtLine(line, SetWeight(default_weight_, id)));
+  }
+  label_.clear();
+  weight_.clear();
+  return CheckVertexCount(ids_.size());
+}
+
+absl::Status NodeLinkBuilder::AddEdge(absl::string_view source,
+                                      absl::string_view target, int64_t line) {
+  if (source.empty() || target.empty()) {
+    return InvalidAt(line, "an edge has no ",
+                     source.empty() ? "source" : "target");
+  }
+  FF_RETURN_IF_ERROR(AtLine(line, CheckName(source)));
+  FF_RETURN_IF_ERROR(AtLine(line, CheckName(target)));
+  const int32_t tail = ids_.Intern(source);
+  graph_.edges.Add(tail, ids_.Intern(target), line);
+  FF_RETURN_IF_ERROR(graph_.CheckSize());
+  return CheckVertexCount(ids_.size());
+}
+
+absl::Status NodeLinkBuilder::ResolveEdges() {
+  vertex_of_.resize(ids_.size(), kNoVertex);
+  if (id_of_.empty()) {  // Only edges are listed.
+    for (int32_t index = 0; index < ids_.size(); ++index) {
+      id_of_.push_back(index);
+      labels_.Add("");
+    }
+    return absl::OkStatus();
+  }
+  Aliases by_label;
+  if (!has_ids_) {
+    for (int32_t vertex = 0; vertex < labels_.size(); ++vertex) {
+      if (!labels_[vertex].empty()) by_label.Add(labels_[vertex], vertex);
+    }
+  }
+  const auto as_id = [&](int32_t index) {
+    if (vertex_of_[index] != kNoVertex) return vertex_of_[index];
+    const int32_t whole = ids_.Find(WithoutZeroFraction(ids_[index]));
+    return whole == kNoVertex ? kNoVertex : vertex_of_[whole];
+  };
+  const auto as_label = [&](int32_t index) {
+    return by_label.Find(ids_[index]);
+  };
+  const auto as_place = [&](int32_t index) {
+    const int32_t place = SmallNumber(ids_[index]);
+    return place < Size(id_of_) ? place : kNoVertex;
+  };
+  EdgeList& edges = graph_.edges;
+  // Returns the first edge that does not fit, and changes the edges if all do.
+  const auto resolve = [&](absl::FunctionRef<int32_t(int32_t)> vertex) {
+    for (size_t edge = 0; edge < edges.size(); ++edge) {
+      if (std::min(vertex(edges.tails[edge]), vertex(edges.heads[edge])) < 0) {
+        return edge;
+      }
+    }
+    for (int32_t& tail : edges.tails) tail = vertex(tail);
+    for (int32_t& head : edges.heads) head = vertex(head);
+    return edges.size();
+  };
+  const size_t misfit = resolve(as_id);
+  if (misfit == edges.size()) return absl::OkStatus();
+  if (conventions_.links_by_place) {
+    if (resolve(as_label) == edges.size()) return absl::OkStatus();
+    if (resolve(as_place) == edges.size()) {
+      Notify(graph_.notices,
+             "the ends of the edges are not ids, and were read as places in "
+             "the list of nodes");
+      return absl::OkStatus();
+    }
+  }
+  const int32_t tail = edges.tails[misfit];
+  const int32_t unknown = as_id(tail) < 0 ? tail : edges.heads[misfit];
+  return InvalidAt(edges.LineOf(misfit), "an edge has the unknown vertex ",
+                   Quoted(ids_[unknown]), ": no node has that id");
+}
+
+void NodeLinkBuilder::NameVertices() {
+  const int32_t count = Size(id_of_);
+  bool by_label = conventions_.named_by_label || !has_ids_;
+  graph_.vertices = VertexTable(count);
+  for (int32_t vertex = 0; by_label && vertex < count; ++vertex) {
+    by_label = !labels_[vertex].empty() &&
+               graph_.vertices.Intern(labels_[vertex]) == vertex;
+  }
+  if (!by_label) graph_.vertices = VertexTable(count);
+  for (int32_t vertex = 0; vertex < count; ++vertex) {
+    const absl::string_view id = ids_[id_of_[vertex]];
+    if (!by_label) graph_.vertices.Intern(id);
+    const absl::string_view alias = by_label ? id : labels_[vertex];
+    if (!alias.empty()) graph_.aliases.Add(alias, vertex);
+  }
+  graph_.format = absl::StrCat(conventions_.format, ", with vertices named by ",
+                               by_label ? "label" : "id");
+}
+
+absl::StatusOr<Graph> NodeLinkBuilder::Finish() {
+  FF_RETURN_IF_ERROR(ResolveEdges());
+  NameVertices();
+  if (!graph_.weights.empty()) {
+    graph_.weight_origin =
+        absl::StrCat("node attribute ", Quoted(weight_attribute_));
+  } else if (weight_requested_) {
+    const auto name = [&](size_t i) -> absl::string_view {
+      return attributes_[i];
+    };
+    return Invalid("no node has the attribute ", Quoted(weight_attribute_),
+                   " (--weight): they have ",
+                   attributes_.empty()
+                       ? "none"
+                       : Listed(attributes_.size(), kAttributesShown, name));
+  }
+  return std::move(graph_);
+}
+
+}  // namespace firefighter::io

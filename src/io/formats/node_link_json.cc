@@ -1,0 +1,114 @@
+// Reads the JSON of networkx's node_link_data, and of D3, which it follows.
+#include <string>
+
+#include "src/io/formats/formats.h"
+#include "src/io/formats/json.h"
+#include "src/io/formats/node_link.h"
+
+namespace firefighter::io {
+namespace {
+
+class NodeLinkReader {
+ public:
+  explicit NodeLinkReader(const ReadOptions& options)
+      : builder_({.format = "node-link JSON", .links_by_place = true},
+                 options) {}
+
+  absl::Status Visit(const JsonEvent& event);
+  absl::StatusOr<Graph> Finish();
+
+ private:
+  absl::Status VisitItem(bool is_node, const JsonEvent& event);
+  absl::Status VisitField(bool is_node, const JsonEvent& event);
+
+  NodeLinkBuilder builder_;
+  bool has_edges_ = false;
+  // Of the open node or edge.
+  std::string id_;
+  std::string source_;
+  std::string target_;
+  int64_t item_line_ = 0;
+};
+
+// networkx writes a tuple as an array. Its name is as Python prints it.
+void ExtendName(const JsonEvent& event, bool nested, std::string& name) {
+  if (!nested && event.kind != JsonEvent::kEnd) name.clear();
+  if (event.kind == JsonEvent::kEnd) {
+    name += ')';
+    return;
+  }
+  if (nested && !name.empty() && name.back() != '(') name += ", ";
+  if (event.kind == JsonEvent::kArray) name += '(';
+  absl::StrAppend(&name, event.text);
+}
+
+absl::Status NodeLinkReader::VisitField(bool is_node, const JsonEvent& event) {
+  const std::string& key = event.path[2];
+  const bool nested = event.path.size() > 3;
+  std::string* name = is_node ? (key == "id" ? &id_ : nullptr)
+                      : key == "source" || key == "from" ? &source_
+                      : key == "target" || key == "to"   ? &target_
+                                                         : nullptr;
+  // "from" and "to" are the words of vis.js, and attributes beside "source".
+  if (name != nullptr && (name->empty() || (key != "from" && key != "to"))) {
+    if (event.kind == JsonEvent::kObject) {
+      return InvalidAt(event.line, Quoted(key),
+                       " is an object, not a string or a number");
+    }
+    ExtendName(event, nested, *name);
+  }
+  if (!is_node || nested || event.kind == JsonEvent::kEnd) {
+    return absl::OkStatus();
+  }
+  const bool is_list =
+      event.kind == JsonEvent::kArray || event.kind == JsonEvent::kObject;
+  return builder_.AddAttribute(key, is_list ? "[...]" : event.text, event.line);
+}
+
+absl::Status NodeLinkReader::VisitItem(bool is_node, const JsonEvent& event) {
+  if (event.kind == JsonEvent::kObject && event.path[1].empty()) {
+    id_ = source_ = target_ = "";
+    item_line_ = event.line;
+    return absl::OkStatus();
+  }
+  if (event.kind == JsonEvent::kEnd) {
+    return is_node ? builder_.AddNode(id_, item_line_)
+                   : builder_.AddEdge(source_, target_, item_line_);
+  }
+  return InvalidAt(event.line, "in node-link JSON, ", Quoted(event.path[0]),
+                   " is a list of objects");
+}
+
+absl::Status NodeLinkReader::Visit(const JsonEvent& event) {
+  if (event.path.empty()) return absl::OkStatus();
+  const std::string& key = event.path[0];
+  const bool is_node = key == "nodes";
+  const bool is_edge = key == "links" || key == "edges";
+  if (event.path.size() > 1) {
+    if (!is_node && !is_edge) return absl::OkStatus();
+    return event.path.size() == 2 ? VisitItem(is_node, event)
+                                  : VisitField(is_node, event);
+  }
+  if (key == "directed") builder_.SetUndirected(event.text == "false");
+  if (is_edge && event.kind == JsonEvent::kArray) has_edges_ = true;
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Graph> NodeLinkReader::Finish() {
+  if (has_edges_) return builder_.Finish();
+  return Invalid(
+      "the file is JSON without a list of \"links\" or \"edges\", which is not "
+      "supported: of JSON, only the node-link form of networkx is read");
+}
+
+}  // namespace
+
+absl::StatusOr<Graph> ReadNodeLink(absl::string_view text,
+                                   const ReadOptions& options) {
+  NodeLinkReader reader(options);
+  FF_RETURN_IF_ERROR(WalkJson(
+      text, [&](const JsonEvent& event) { return reader.Visit(event); }));
+  return reader.Finish();
+}
+
+}  // namespace firefighter::io

@@ -1,0 +1,246 @@
+// Reads a plan: the program's JSON, or a table of steps and vertices.
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "absl/strings/match.h"
+#include "absl/strings/numbers.h"
+#include "src/io/formats/json.h"
+#include "src/io/table/first_rows.h"
+#include "src/io/table/headers.h"
+#include "src/io/table/lists.h"
+#include "src/io/text/numbers.h"
+#include "src/io/text/text.h"
+
+namespace firefighter::io {
+namespace {
+
+constexpr int kNewestFormat = 1;
+
+std::optional<int32_t> WholeNumber(absl::string_view text) {
+  const std::string digits = IsScientific(text)
+                                 ? ExactDigits(text).value_or("")
+                                 : std::string(WithoutZeroFraction(text));
+  int32_t number = 0;
+  if (!absl::SimpleAtoi(digits, &number)) return std::nullopt;
+  return number;
+}
+
+absl::Status AddMove(absl::string_view step, absl::string_view name,
+                     int32_t vertex, int64_t line, Plan& plan) {
+  const std::optional<int32_t> number = WholeNumber(step);
+  if (!number.has_value()) {
+    return InvalidAt(line, "the step ", Quoted(step), " of vertex ",
+                     Quoted(name), " is not a whole number below 2^31");
+  }
+  if (vertex == kNoVertex) {
+    return InvalidAt(line, "unknown vertex ", Quoted(name),
+                     ": the tree has none of that name");
+  }
+  plan.push_back({*number, vertex});
+  return absl::OkStatus();
+}
+
+class JsonPlanReader {
+ public:
+  explicit JsonPlanReader(const Instance& instance) : instance_(instance) {}
+
+  absl::StatusOr<StoredPlan> Read(absl::string_view text);
+
+ private:
+  absl::Status Visit(const JsonEvent& event);
+  absl::Status VisitClaim(const JsonEvent& event);
+  absl::Status VisitMove(const JsonEvent& event);
+
+  const Instance& instance_;
+  StoredPlan plan_;
+  bool has_moves_ = false;
+  // Of the open move.
+  std::optional<std::string> step_;
+  std::optional<std::string> vertex_;
+};
+
+absl::Status Needs(const JsonEvent& event, absl::string_view what) {
+  return InvalidAt(event.line, Quoted(event.path[0]), " must be ", what);
+}
+
+absl::Status CheckFormat(const JsonEvent& event) {
+  if (event.path.size() != 1 || event.path[0] != "format") {
+    return absl::OkStatus();
+  }
+  const int32_t format = WholeNumber(event.text).value_or(0);
+  if (format < 1) return Needs(event, "a whole number from 1");
+  if (format <= kNewestFormat) return absl::OkStatus();
+  return InvalidAt(event.line, "the plan has format ", format,
+                   ", which is newer than this version reads (", kNewestFormat,
+                   "); upgrade the library");
+}
+
+absl::Status JsonPlanReader::VisitMove(const JsonEvent& event) {
+  if (event.path.size() == 2) {
+    if (event.kind == JsonEvent::kObject) {
+      step_ = vertex_ = std::nullopt;
+      return absl::OkStatus();
+    }
+    if (!step_.has_value() || !vertex_.has_value() ||
+        event.kind != JsonEvent::kEnd) {
+      return Needs(event, "a list of objects with \"step\" and \"vertex\"");
+    }
+    return AddMove(*step_, *vertex_, FindVertex(instance_, *vertex_),
+                   event.line, plan_.moves);
+  }
+  if (event.path.size() == 3 &&
+      (event.kind == JsonEvent::kNumber || event.kind == JsonEvent::kString)) {
+    if (event.path[2] == "step") step_ = std::string(event.text);
+    if (event.path[2] == "vertex") vertex_ = std::string(event.text);
+  }
+  return absl::OkStatus();
+}
+
+absl::Status JsonPlanReader::VisitClaim(const JsonEvent& event) {
+  const std::string& key = event.path[0];
+  const double number = event.kind == JsonEvent::kNumber
+                            ? ParseNumber(event.text, '.').value_or(NAN)
+                            : NAN;
+  if (key == "problem") {
+    if (!IsOneOf(event.text, {"firefighter", "rmfc"})) {
+      return Needs(event, "\"firefighter\" or \"rmfc\"");
+    }
+    plan_.problem =
+        event.text == "rmfc" ? Problem::kRmfc : Problem::kFirefighter;
+  } else if (key == "objective" || key == "bound") {
+    if (!std::isfinite(number)) return Needs(event, "a number or null");
+    (key == "bound" ? plan_.bound : plan_.objective) = number;
+  } else if (key == "prices") {
+    if (!std::isfinite(number) || number < 0) {
+      return Needs(event, "a list of numbers that are not negative");
+    }
+    plan_.prices.push_back(number);
+  } else if (key == "budgets") {
+    const int32_t budget = WholeNumber(event.text).value_or(-1);
+    if (budget < 0) return Needs(event, "a list of whole numbers from 0");
+    plan_.budgets.push_back(budget);
+  }
+  return absl::OkStatus();
+}
+
+absl::Status JsonPlanReader::Visit(const JsonEvent& event) {
+  if (event.path.empty()) return absl::OkStatus();
+  const std::string& key = event.path[0];
+  if (event.path.size() > 1) {
+    return key == "plan" ? VisitMove(event) : VisitClaim(event);
+  }
+  has_moves_ = has_moves_ || key == "plan";
+  if (event.kind == JsonEvent::kNull || event.kind == JsonEvent::kEnd) {
+    return absl::OkStatus();
+  }
+  if (!IsOneOf(key, {"plan", "prices", "budgets"})) return VisitClaim(event);
+  return event.kind == JsonEvent::kArray ? absl::OkStatus()
+                                         : Needs(event, "a list");
+}
+
+absl::StatusOr<StoredPlan> JsonPlanReader::Read(absl::string_view text) {
+  // The format comes first, wherever it stands: it explains any other error.
+  FF_RETURN_IF_ERROR(WalkJson(text, CheckFormat));
+  FF_RETURN_IF_ERROR(
+      WalkJson(text, [this](const JsonEvent& event) { return Visit(event); }));
+  if (!has_moves_) return Invalid("the JSON has no list \"plan\"");
+  return std::move(plan_);
+}
+
+struct PlanColumns {
+  size_t step = 0;
+  size_t vertex = 1;
+  // In a table of every vertex's fate, only the protected ones are moves.
+  std::optional<size_t> fate;
+};
+
+std::optional<PlanColumns> ColumnsOf(const Row& header) {
+  std::optional<size_t> step;
+  std::optional<size_t> vertex;
+  PlanColumns columns;
+  for (size_t column = header.cells.size(); column-- > 0;) {
+    const std::string stem = Stem(header[column]);
+    if (IsOneOf(stem,
+                {"step", "time", "timestep", "t", "round", "turn", "day"})) {
+      if (!step.has_value() || Stem(header[*step]) != "step") step = column;
+    } else if (IsVertexStem(stem) ||
+               IsOneOf(stem, {"protect", "protected", "v"})) {
+      if (!vertex.has_value() || Compact(header[*vertex]) != "vertex") {
+        vertex = column;
+      }
+    } else if (stem == "fate") {
+      columns.fate = column;
+    }
+  }
+  if (!step.has_value() || !vertex.has_value()) return std::nullopt;
+  columns.step = *step;
+  columns.vertex = *vertex;
+  return columns;
+}
+
+absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
+                                         const Instance& instance) {
+  FF_ASSIGN_OR_RETURN(const Sample sample,
+                      TakeSample(text, std::nullopt, [](const Row& row) {
+                        return ColumnsOf(row).has_value() || IsDigits(row[0]);
+                      }));
+  PlanColumns columns;
+  Place body = sample.start;
+  size_t width = 2;
+  // Whatever stands above the first row with a number is a title or a header.
+  for (const Row& row : sample.From(0).subspan(0, Sample::kMostTitles)) {
+    if (const auto known = ColumnsOf(row)) {
+      columns = *known;
+      width = row.cells.size();
+      body = sample.After(row);
+      break;
+    }
+    if (std::any_of(row.cells.begin(), row.cells.end(), IsNumber)) {
+      if (!IsNumber(row[0]) && row.cells.size() == 2) columns = {1, 0, {}};
+      break;
+    }
+    const bool names_vertex = FindCell(instance, row[0]) != kNoVertex ||
+                              FindCell(instance, row[1]) != kNoVertex;
+    const bool has_step = !row[0].empty() && IsDigits(row[0].substr(0, 1));
+    if (names_vertex || has_step || &row == &sample.rows.back()) break;
+    body = sample.After(row);
+  }
+  StoredPlan plan;
+  RowReader reader(body, sample.delimiter, /*keep_blanks=*/true);
+  for (Row row; reader.Next(row);) {
+    const absl::string_view step = Trimmed(row[columns.step]);
+    const absl::string_view name = row[columns.vertex];
+    const int32_t vertex = FindCell(instance, name);
+    // A step such as "#REF!" is a spreadsheet's error, not a comment.
+    const bool is_move = vertex != kNoVertex &&
+                         (columns.vertex == 0 ? WholeNumber(step).has_value()
+                                              : absl::EndsWith(step, "!") ||
+                                                    IsMissingMark(step));
+    if ((row.marked && !is_move) || (step.empty() && Trimmed(name).empty()) ||
+        (columns.fate && Compact(row[*columns.fate]) != "protected")) {
+      continue;
+    }
+    if (width == 2 && !Trimmed(row[2]).empty()) {
+      return InvalidAt(row.place.line,
+                       "the row has more than a step and a vertex; put quotes "
+                       "around a name that holds the delimiter");
+    }
+    FF_RETURN_IF_ERROR(AddMove(step, name, vertex, row.place.line, plan.moves));
+  }
+  FF_RETURN_IF_ERROR(reader.status());
+  return plan;
+}
+
+}  // namespace
+
+absl::StatusOr<StoredPlan> ReadPlan(absl::string_view text,
+                                    const Instance& instance) {
+  if (absl::StartsWith(Trimmed(text), "{") ||
+      absl::StartsWith(Trimmed(text), "[{")) {
+    return JsonPlanReader(instance).Read(text);
+  }
+  return ReadPlanTable(text, instance);
+}
+
+}  // namespace firefighter::io

@@ -1,0 +1,36 @@
+// The files that refer to the vertices of a tree: weights, targets and plans.
+// Each function takes the view of a decoded Text.
+#ifndef FIREFIGHTER_SRC_IO_TABLE_LISTS_H_
+#define FIREFIGHTER_SRC_IO_TABLE_LISTS_H_
+
+#include <cstdint>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
+#include "src/io/graph.h"
+#include "src/io/read.h"
+#include "src/model/instance.h"
+#include "src/model/plan.h"
+
+namespace firefighter::io {
+
+// Sets the weights of `graph`, which has none.
+absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
+                         Graph& graph);
+
+absl::StatusOr<std::vector<int32_t>> ReadTargets(absl::string_view text,
+                                                 const Instance& instance);
+
+absl::StatusOr<StoredPlan> ReadPlan(absl::string_view text,
+                                    const Instance& instance);
+
+// The vertex that a cell names: as it stands, or else trimmed and without a
+// ".0". A leading apostrophe, which keeps a name text in a spreadsheet, is
+// first tried as no part of the name. kNoVertex if there is none.
+int32_t FindCell(const Instance& instance, absl::string_view cell);
+
+}  // namespace firefighter::io
+
+#endif  // FIREFIGHTER_SRC_IO_TABLE_LISTS_H_
