@@ -1,9 +1,10 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(firefighter_cli
-  arguments.cc check.cc curve.cc drawing.cc fold.cc game.cc graphviz.cc library.cc
-  main.cc outcome_files.cc output.cc parser.cc plot.cc report.cc solve.cc solver.cc
-  stats.cc text.cc transform.cc)
+  arguments.cc handles.cc main.cc outcome_files.cc output.cc parser.cc plan_rules.cc
+  report.cc solver.cc stats.cc text.cc
+  commands/check.cc commands/curve.cc commands/solve.cc commands/transform.cc
+  draw/drawing.cc draw/graphviz.cc draw/plot.cc draw/shown_vertices.cc)
 ff_configure_target(firefighter_cli)
 set_target_properties(firefighter_cli PROPERTIES OUTPUT_NAME firefighter)
 target_link_libraries(firefighter_cli PRIVATE firefighter)

@@ -7,7 +7,7 @@
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
-#include "src/cli/commands.h"
+#include "src/cli/commands/commands.h"
 #include "src/cli/failure.h"
 #include "src/cli/output.h"
 #include "src/cli/text.h"

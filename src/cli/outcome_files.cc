@@ -6,11 +6,11 @@
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
-#include "src/cli/drawing.h"
-#include "src/cli/game.h"
-#include "src/cli/graphviz.h"
-#include "src/cli/library.h"
+#include "src/cli/draw/drawing.h"
+#include "src/cli/draw/graphviz.h"
+#include "src/cli/handles.h"
 #include "src/cli/output.h"
+#include "src/cli/plan_rules.h"
 #include "src/cli/report.h"
 #include "src/cli/text.h"
 

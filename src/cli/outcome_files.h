@@ -6,9 +6,9 @@
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
-#include "src/cli/game.h"
-#include "src/cli/library.h"
+#include "src/cli/handles.h"
 #include "src/cli/output.h"
+#include "src/cli/plan_rules.h"
 
 namespace firefighter::cli {
 

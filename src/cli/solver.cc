@@ -15,7 +15,7 @@
 #include "firefighter.h"
 #include "src/cli/arguments.h"
 #include "src/cli/failure.h"
-#include "src/cli/library.h"
+#include "src/cli/handles.h"
 #include "src/cli/output.h"
 #include "src/cli/report.h"
 #include "src/cli/text.h"

@@ -8,7 +8,7 @@
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
-#include "src/cli/library.h"
+#include "src/cli/handles.h"
 #include "src/cli/stats.h"
 
 namespace firefighter::cli {

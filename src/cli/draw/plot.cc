@@ -1,4 +1,4 @@
-#include "src/cli/plot.h"
+#include "src/cli/draw/plot.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "src/cli/palette.h"
+#include "src/cli/draw/palette.h"
 #include "src/cli/text.h"
 
 namespace firefighter::cli {

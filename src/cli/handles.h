@@ -1,6 +1,6 @@
 // The C API with owning handles, vectors for arrays and Failure for statuses.
-#ifndef FIREFIGHTER_SRC_CLI_LIBRARY_H_
-#define FIREFIGHTER_SRC_CLI_LIBRARY_H_
+#ifndef FIREFIGHTER_SRC_CLI_HANDLES_H_
+#define FIREFIGHTER_SRC_CLI_HANDLES_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -89,4 +89,4 @@ bool Exceeds(double a, double b);
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_LIBRARY_H_
+#endif  // FIREFIGHTER_SRC_CLI_HANDLES_H_

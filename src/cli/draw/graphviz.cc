@@ -1,4 +1,4 @@
-#include "src/cli/graphviz.h"
+#include "src/cli/draw/graphviz.h"
 
 #include <fcntl.h>
 #include <spawn.h>

@@ -1,19 +1,19 @@
 // The picture of an outcome, in Graphviz's DOT language.
-#ifndef FIREFIGHTER_SRC_CLI_DRAWING_H_
-#define FIREFIGHTER_SRC_CLI_DRAWING_H_
+#ifndef FIREFIGHTER_SRC_CLI_DRAW_DRAWING_H_
+#define FIREFIGHTER_SRC_CLI_DRAW_DRAWING_H_
 
 #include <string>
 
 #include "firefighter.h"
-#include "src/cli/game.h"
+#include "src/cli/plan_rules.h"
 
 namespace firefighter::cli {
 
 // One column for each step, with a caption and a legend. Large trees are folded
-// (see fold.h), so the result is small whatever the instance.
+// (see shown_vertices.h), so the result is small whatever the instance.
 std::string DrawOutcome(const ff_instance* instance, const Game& game,
                         const ff_replay* replay);
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAWING_H_
+#endif  // FIREFIGHTER_SRC_CLI_DRAW_DRAWING_H_

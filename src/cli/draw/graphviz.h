@@ -1,6 +1,6 @@
 // Graphviz's `dot`, run as a child process so that nothing links it.
-#ifndef FIREFIGHTER_SRC_CLI_GRAPHVIZ_H_
-#define FIREFIGHTER_SRC_CLI_GRAPHVIZ_H_
+#ifndef FIREFIGHTER_SRC_CLI_DRAW_GRAPHVIZ_H_
+#define FIREFIGHTER_SRC_CLI_DRAW_GRAPHVIZ_H_
 
 #include <string>
 #include <string_view>
@@ -12,4 +12,4 @@ std::string RenderSvg(std::string_view graph);
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_GRAPHVIZ_H_
+#endif  // FIREFIGHTER_SRC_CLI_DRAW_GRAPHVIZ_H_

@@ -1,4 +1,4 @@
-#include "src/cli/game.h"
+#include "src/cli/plan_rules.h"
 
 #include <cmath>
 #include <cstdint>

@@ -1,6 +1,6 @@
 // The curve of saved weight against firefighters, and its plot.
-#ifndef FIREFIGHTER_SRC_CLI_PLOT_H_
-#define FIREFIGHTER_SRC_CLI_PLOT_H_
+#ifndef FIREFIGHTER_SRC_CLI_DRAW_PLOT_H_
+#define FIREFIGHTER_SRC_CLI_DRAW_PLOT_H_
 
 #include <cstddef>
 #include <string>
@@ -32,4 +32,4 @@ std::string PlotCurve(const Curve& curve, std::string_view x_label);
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_PLOT_H_
+#endif  // FIREFIGHTER_SRC_CLI_DRAW_PLOT_H_

@@ -1,4 +1,4 @@
-#include "src/cli/drawing.h"
+#include "src/cli/draw/drawing.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -11,10 +11,10 @@
 #include <vector>
 
 #include "firefighter.h"
-#include "src/cli/fold.h"
-#include "src/cli/game.h"
-#include "src/cli/library.h"
-#include "src/cli/palette.h"
+#include "src/cli/draw/palette.h"
+#include "src/cli/draw/shown_vertices.h"
+#include "src/cli/handles.h"
+#include "src/cli/plan_rules.h"
 #include "src/cli/report.h"
 #include "src/cli/text.h"
 

@@ -1,8 +1,8 @@
 // The colours of all pictures. They are from the palette of Okabe and Ito, or
 // tints of it, and differ in lightness, so they survive colour blindness and
 // grey print.
-#ifndef FIREFIGHTER_SRC_CLI_PALETTE_H_
-#define FIREFIGHTER_SRC_CLI_PALETTE_H_
+#ifndef FIREFIGHTER_SRC_CLI_DRAW_PALETTE_H_
+#define FIREFIGHTER_SRC_CLI_DRAW_PALETTE_H_
 
 #include <string_view>
 
@@ -17,4 +17,4 @@ inline constexpr std::string_view kPaleGrey = "#E4E4E4";
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_PALETTE_H_
+#endif  // FIREFIGHTER_SRC_CLI_DRAW_PALETTE_H_

@@ -1,6 +1,6 @@
 // The rules under which a plan is played.
-#ifndef FIREFIGHTER_SRC_CLI_GAME_H_
-#define FIREFIGHTER_SRC_CLI_GAME_H_
+#ifndef FIREFIGHTER_SRC_CLI_PLAN_RULES_H_
+#define FIREFIGHTER_SRC_CLI_PLAN_RULES_H_
 
 #include <cstdint>
 
@@ -20,4 +20,4 @@ Game ChooseGame(const Arguments& args, const ff_plan* plan);
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_GAME_H_
+#endif  // FIREFIGHTER_SRC_CLI_PLAN_RULES_H_

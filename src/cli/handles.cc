@@ -1,4 +1,4 @@
-#include "src/cli/library.h"
+#include "src/cli/handles.h"
 
 #include <algorithm>
 #include <cmath>

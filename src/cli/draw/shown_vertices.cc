@@ -1,4 +1,4 @@
-#include "src/cli/fold.h"
+#include "src/cli/draw/shown_vertices.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "firefighter.h"
-#include "src/cli/library.h"
+#include "src/cli/handles.h"
 
 namespace firefighter::cli {
 namespace {

@@ -1,13 +1,13 @@
 // Choosing the few vertices that a picture of an outcome shows.
-#ifndef FIREFIGHTER_SRC_CLI_FOLD_H_
-#define FIREFIGHTER_SRC_CLI_FOLD_H_
+#ifndef FIREFIGHTER_SRC_CLI_DRAW_SHOWN_VERTICES_H_
+#define FIREFIGHTER_SRC_CLI_DRAW_SHOWN_VERTICES_H_
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
-#include "src/cli/library.h"
+#include "src/cli/handles.h"
 
 namespace firefighter::cli {
 
@@ -42,4 +42,4 @@ Folding Fold(const Spread& spread, const Fates& fates,
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_FOLD_H_
+#endif  // FIREFIGHTER_SRC_CLI_DRAW_SHOWN_VERTICES_H_

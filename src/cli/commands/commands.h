@@ -1,6 +1,6 @@
 // The commands. Each throws Failure on bad input or a failed write.
-#ifndef FIREFIGHTER_SRC_CLI_COMMANDS_H_
-#define FIREFIGHTER_SRC_CLI_COMMANDS_H_
+#ifndef FIREFIGHTER_SRC_CLI_COMMANDS_COMMANDS_H_
+#define FIREFIGHTER_SRC_CLI_COMMANDS_COMMANDS_H_
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
@@ -16,4 +16,4 @@ Exit RunTransform(const Arguments& args);
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_COMMANDS_H_
+#endif  // FIREFIGHTER_SRC_CLI_COMMANDS_COMMANDS_H_
