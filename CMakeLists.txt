@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(firefighter
-  VERSION 1.0.0
+  VERSION 1.1.0
   DESCRIPTION "Firefighter and RMFC solvers for trees, with proven bounds"
   LANGUAGES C CXX)
 
