@@ -1,3 +1,3 @@
 ff_add_layer(ff_lp
-  SOURCES simplex.cc thread.cc
+  SOURCES linear_system.cc simplex.cc thread.cc
   DEPENDS ff_model GLPK::GLPK Threads::Threads)

@@ -137,7 +137,7 @@ class Session {
   std::array<char, 256> said_ = {};
 };
 
-absl::StatusOr<Ending> Minimize(Program& program, Method method,
+absl::StatusOr<Ending> Minimize(Program& program,
                                 absl::FunctionRef<bool(int)> proceed) {
   if (!IsLpThread()) return absl::InternalError("GLPK called off its thread");
   Session session;
@@ -150,7 +150,6 @@ absl::StatusOr<Ending> Minimize(Program& program, Method method,
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
-  settings.meth = method == Method::kPrimal ? GLP_PRIMAL : GLP_DUALP;
   settings.tol_dj = 1e-9;
   settings.it_lim = std::clamp(kSliceWork / size, 20, 10 * size + 100);
   // Far more than a solve needs, unless it cycles.

@@ -47,7 +47,6 @@ class Program {
   std::vector<double> entry_value_ = {0};
 };
 
-enum class Method { kPrimal, kDual };
 enum class Ending { kOptimal, kInfeasible, kStopped, kNumericalTrouble };
 
 // Starts from the basis in the `rest` fields, if it is one, and at kOptimal
@@ -55,7 +54,7 @@ enum class Ending { kOptimal, kInfeasible, kStopped, kNumericalTrouble };
 // milliseconds, and at the end, `proceed` is told the iterations since its last
 // call; false stops the solve. An error inside GLPK comes back as a status,
 // with nothing printed or leaked. Must run inside RunOnLpThread.
-absl::StatusOr<Ending> Minimize(Program& program, Method method,
+absl::StatusOr<Ending> Minimize(Program& program,
                                 absl::FunctionRef<bool(int)> proceed);
 
 }  // namespace firefighter::lp

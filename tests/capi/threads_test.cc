@@ -30,23 +30,9 @@ std::vector<double> Contents(const SolutionPtr& owned) {
   return all;
 }
 
-// Near-identical stretched binary trees: a proof takes far longer than a test.
 InstancePtr HardInstance() {
   Random random(1);
-  Case hard = {.parents = {-1}, .weights = {0}, .budgets = {25}};
-  std::vector<std::pair<int32_t, int>> open(200, {0, 6});
-  while (!open.empty()) {
-    auto [top, forks] = open.back();
-    open.pop_back();
-    for (int64_t left = random.Between(2, 4); left > 0; --left) {
-      hard.parents.push_back(std::exchange(top, Size(hard.parents)));
-      hard.weights.push_back(0);
-    }
-    if (forks > 0) open.insert(open.end(), 2, {top, forks - 1});
-    if (forks == 0)
-      hard.weights.back() = 1e6 + static_cast<double>(random.Between(0, 999));
-  }
-  return Created(hard);
+  return Created(MarketSplit(random));
 }
 
 TEST(Threads, EightSolvingOneInstanceGetTheSameResult) {

@@ -19,25 +19,25 @@ from program import OUTBREAK, PROGRAM, TIMEOUT, ProgramTest
 PROGRESS = rb"\r(\d+\.\d) s  .*?best \d+  bound \d+  gap [\d.]+%"
 
 
-def hard_tree() -> Tree:
-    """Forked paths with nearly equal prizes: slow to prove with 25 firefighters."""
+def market_split() -> tuple[Tree, str]:
+    """A tree and budgets whose proof takes far longer than any test.
+
+    Half the hubs burn. The best half has tips that use up each later budget exactly.
+    """
     rng = random.Random(1)
-    tree = Tree([-1], [0])
-
-    def grow(top: int, forks: int) -> None:
-        for _ in range(rng.randint(2, 4)):
-            tree.parents.append(top)
-            tree.weights.append(0)
-            top = len(tree.parents) - 1
-        if forks == 0:
-            tree.weights[top] = 10**6 + rng.randrange(1000)
-        else:
-            for _ in range(2):
-                grow(top, forks - 1)
-
-    for _ in range(200):
-        grow(0, 6)
-    return tree
+    tree, demand = Tree([-1], [0]), [60] + [0] * 8
+    for _ in range(demand[0]):
+        hub = len(tree.parents)
+        tree.parents.append(0)
+        tree.weights.append(10_000)
+        for length in range(1, len(demand)):
+            for _ in range(rng.randrange(50)):
+                first = len(tree.parents)
+                tree.parents += [hub, *range(first, first + length - 1)]
+                tree.weights += [0] * (length - 1) + [100]
+                tree.weights[hub] -= len(demand) - length
+                demand[length] += 1
+    return tree, ",".join(str(count // 2) for count in demand)
 
 
 class InterruptTest(ProgramTest):
@@ -84,8 +84,10 @@ class InterruptTest(ProgramTest):
         return json.loads(self.read("stdout"))
 
     def test_ctrl_c_gives_the_best_plan_so_far(self) -> None:
-        tree = self.write("tree.csv", hard_tree().table())
-        result = self.interrupt("solve", tree, "--algorithm", "exact", "--budget", 25,
+        hard, budgets = market_split()
+        tree = self.write("tree.csv", hard.table())
+        result = self.interrupt("solve", tree, "--algorithm", "exact",
+                                "--budget", budgets,
                                 "--output", "plan.json")
         self.assertEqual(result["status"], "cancelled")
         self.assertTrue(0 < result["objective"] < result["bound"])

@@ -1,3 +1,3 @@
 ff_add_test(lp_test THREADS
-  SOURCES lp_test.cc
+  SOURCES linear_system_test.cc lp_test.cc
   DEPENDS ff_save ff_test_support)

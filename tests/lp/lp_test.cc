@@ -32,7 +32,7 @@ lp::Program SmallProgram() {
 }
 
 absl::StatusOr<lp::Ending> Solved(lp::Program& program) {
-  return lp::Minimize(program, lp::Method::kPrimal, [](int) { return true; });
+  return lp::Minimize(program, [](int) { return true; });
 }
 
 TEST(Glpk, AnErrorIsASilentStatusAndTheNextSolveWorks) {

@@ -92,6 +92,46 @@ Case RecursiveTree(Random& random, int vertices) {
   return tree;
 }
 
+Case SplittingTips(Random& random, int vertices, int first, int heaviest) {
+  Case tree;
+  Add(tree, -1, 0);
+  for (int v = 0; Size(tree.parents) < vertices; ++v) {
+    const bool extinct = v == Size(tree.parents);
+    const int parent = extinct ? 0 : v;
+    const int litter = parent == 0 ? first : random.OneIn(3) ? 0 : 2;
+    for (int child = 0; child < litter; ++child) {
+      Add(tree, parent, random.Between(1, heaviest));
+      tree.weights[parent] = 0;
+    }
+  }
+  return tree;
+}
+
+// Half the hubs burn. The best half has tips that use up each later step's
+// budget exactly.
+Case MarketSplit(Random& random) {
+  constexpr int kHubs = 60;
+  constexpr int kDepth = 9;
+  Case tree;
+  Add(tree, -1, 0);
+  tree.budgets.assign(kDepth, 0);
+  for (int count = 0; count < kHubs; ++count) {
+    const int hub = Add(tree, 0, 10'000);
+    for (int level = 2; level <= kDepth; ++level) {
+      for (int64_t tips = random.Between(0, 49); tips > 0; --tips) {
+        int tip = hub;
+        for (int step = 1; step < level; ++step) tip = Add(tree, tip, 0);
+        tree.weights[tip] = 100;
+        tree.weights[hub] -= kDepth + 1 - level;
+        ++tree.budgets[level - 1];
+      }
+    }
+  }
+  tree.budgets[0] = kHubs;
+  for (int32_t& budget : tree.budgets) budget /= 2;
+  return tree;
+}
+
 Case Shuffled(Random& random, const Case& given) {
   std::vector<int32_t> renamed(given.parents.size());
   std::iota(renamed.begin(), renamed.end(), 0);

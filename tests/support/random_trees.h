@@ -38,6 +38,15 @@ Case ForkedPaths(Random& random, int vertices, int depth);
 // Each vertex hangs below a uniformly chosen earlier one, and weighs 1 to 100.
 Case RecursiveTree(Random& random, int vertices);
 
+// Galton-Watson trees from `first` cases, in which a vertex has two children or
+// else none, with weights from 1 to `heaviest` on the leaves: full of near
+// ties.
+Case SplittingTips(Random& random, int vertices, int first, int heaviest);
+
+// Cornuejols and Dawande's market split problem as a tree: a proof takes far
+// longer than any test.
+Case MarketSplit(Random& random);
+
 // The same case with its vertices numbered at random.
 Case Shuffled(Random& random, const Case& given);
 

@@ -50,8 +50,7 @@ Nodes SliceCover(const Compressed& compressed, const Shares& shares,
   RestrictedLp vertex;
   AddCandidates(nodes, /*chosen=*/false, vertex);
   Prices duals;
-  if (!SolveRestricted(slice, Problem::kRmfc, lp::Method::kPrimal,
-                       kUnlimitedWork, vertex, duals, control)) {
+  if (!SolveRestricted(slice, Problem::kRmfc, vertex, duals, control)) {
     FailUnlessInterrupted(control);
     return {};
   }

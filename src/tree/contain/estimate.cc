@@ -52,9 +52,7 @@ Estimate EstimateByPrices(const Forest& forest, Control& control) {
 void OfferTunedPrices(Task& task) {
   if (task.closed() || task.control().Interrupted()) return;
   task.SetFirefighters(1);
-  Appraisal appraisal;
-  task.OfferPrices(EstimateByPrices(task.forest(), task.control()).prices,
-                   appraisal);
+  task.OfferPrices(EstimateByPrices(task.forest(), task.control()).prices);
 }
 
 }  // namespace firefighter::contain

@@ -43,9 +43,7 @@ std::optional<Fractional> SolveLp(const Compressed& compressed,
   ScaleBudgets(scale, forest);
   Relaxation relaxation =
       StartRelaxation(forest, Problem::kRmfc, std::move(estimate.prices), {});
-  Relax(
-      forest, Problem::kRmfc, kUnlimitedWork,
-      [&] { return control.Interrupted(); }, relaxation, control);
+  Relax(forest, Problem::kRmfc, relaxation, control);
   if (!relaxation.has_solution) FailUnlessInterrupted(control);
   if (control.Interrupted()) return std::nullopt;
 
@@ -67,10 +65,8 @@ std::optional<Fractional> RelaxAndProve(const Compressed& compressed,
                                         Task& task) {
   std::optional<Fractional> relaxed = SolveLp(compressed, {}, task.control());
   if (relaxed.has_value()) {
-    Appraisal appraisal;
     task.OfferPrices(
-        TransferPrices(compressed.forest, relaxed->prices, task.forest()),
-        appraisal);
+        TransferPrices(compressed.forest, relaxed->prices, task.forest()));
   }
   return relaxed;
 }

@@ -1,7 +1,7 @@
 #include "src/tree/contain/ladder.h"
 
 #include "src/tree/contain/paper.h"
-#include "src/tree/search/branching.h"
+#include "src/tree/search/arities.h"
 #include "src/tree/search/close_gap.h"
 #include "src/tree/search/greedy.h"
 #include "src/tree/search/incumbent.h"
@@ -15,7 +15,10 @@ constexpr int kMaxRounds = 16;
 // What `auto` spends at most on getting close: this much for each node, and as
 // much again as for a million nodes.
 constexpr int64_t kWorkPerNode = 300;
-constexpr int64_t kPolishWorkPerNode = 40;
+// What it then spends on a proof: a second or so.
+constexpr int64_t kProofWork = 300'000'000;
+// Beyond this, a proof of the last 1% costs more than reading the tree.
+constexpr int64_t kLargeForest = 250'000;
 
 bool IsClosed(const Task& task) { return task.closed(); }
 
@@ -28,14 +31,15 @@ bool IsClose(const Task& task) {
 }
 
 // Bisects on B, trying next to the bound first, where the answer usually is.
-void SweepAt(const Prices& prices, const Appraisal& appraisal, Task& task) {
+// `prices` are those that the task was offered last.
+void SweepAt(const Prices& prices, Task& task) {
   int64_t low = task.bound();
   for (int64_t stride = 0; low < task.objective(); stride = 4 * stride + 1) {
     if (task.control().Interrupted()) return;
     const int64_t trial = std::min(low + stride, (low + task.objective()) / 2);
     task.SetFirefighters(trial);
     const GreedyPlan plan =
-        MostUrgentFirst(task.forest(), prices, appraisal, 1);
+        MostUrgentFirst(task.forest(), prices, task.appraisal(), 1);
     task.control().Spend(task.forest().size());
     if (plan.loss == 0) {
       task.Offer(plan.picks);
@@ -46,18 +50,25 @@ void SweepAt(const Prices& prices, const Appraisal& appraisal, Task& task) {
 }
 
 // Rules out each B at which the forest branches faster than it is cut.
-void RuleOutByBranching(Task& task) {
-  while (!task.closed() && !task.control().Interrupted()) {
+void RuleOutByArities(Task& task) {
+  if (task.closed() || task.control().Interrupted()) return;
+  Arities arities(task.forest());
+  while (!task.closed()) {
     task.SetFirefighters(task.bound());
-    if (!Branching(task.forest()).Hopeless({kRoot}, 0)) return;
+    arities.ReadBudgets();
+    if (!arities.Hopeless({kRoot}, 0)) return;
     task.Prove(task.bound() + 1);
   }
 }
 
 class Ladder {
  public:
+  // The task has been offered no prices but its first.
   explicit Ladder(Task& task)
-      : task_(task), control_(task.control()), trial_(task.prices()) {}
+      : task_(task),
+        control_(task.control()),
+        trial_(task.prices()),
+        best_ratio_(task.ratio()) {}
 
   // Works until `satisfied` or `work_limit`.
   void Climb(int64_t work_limit, bool (*satisfied)(const Task&)) {
@@ -65,25 +76,26 @@ class Ladder {
       return satisfied(task_) || control_.Exhausted(work_limit);
     };
     while (!done() && !tuned_) TuneOneRound();
-    while (!done()) Decide(task_.bound(), work_limit);
+    while (!done()) Decide((task_.bound() + task_.objective()) / 2, work_limit);
   }
 
  private:
   void TuneOneRound() {
     const double before = best_ratio_;
     for (int pass = 0; pass < kPassesPerRound; ++pass) {
+      const Nodes picks =
+          CheapestPicks(task_.forest(), trial_, task_.appraisal());
+      task_.Offer(picks);
       if (task_.closed() || control_.Interrupted()) return;
+      task_.SetFirefighters(1);
+      tuner_.Step(task_.forest(), picks, std::max(task_.ratio(), 1e-3), trial_);
       task_.SetFirefighters(task_.bound());
       Normalize(task_.forest(), trial_);
-      const double ratio = task_.OfferPrices(trial_, appraisal_);
-      best_ratio_ = std::max(best_ratio_, ratio);
-      const Nodes picks = CheapestPicks(task_.forest(), trial_, appraisal_);
-      task_.Offer(picks);
-      if (pass + 1 == kPassesPerRound) SweepAt(trial_, appraisal_, task_);
-      task_.SetFirefighters(1);
-      tuner_.Step(task_.forest(), picks, std::max(ratio, 1e-3), trial_);
+      task_.OfferPrices(trial_);
+      best_ratio_ = std::max(best_ratio_, task_.ratio());
     }
-    if (rounds_ == 0) RuleOutByBranching(task_);
+    SweepAt(trial_, task_);
+    if (rounds_ == 0) RuleOutByArities(task_);
     const double gap = static_cast<double>(task_.objective() - 1) - before;
     stalls_ = best_ratio_ - before < gap / 16 ? stalls_ + 1 : 0;
     tuned_ =
@@ -92,7 +104,6 @@ class Ladder {
 
   // Finds a plan for `firefighters`, or proves that there is none.
   void Decide(int64_t firefighters, int64_t work_limit) {
-    appraisal_ = {};
     task_.SetFirefighters(firefighters);
     Prices prices = task_.prices();
     Normalize(task_.forest(), prices);
@@ -101,20 +112,19 @@ class Ladder {
              control_);
     if (answer.loss() == 0) {
       task_.Offer(NodesAt(task_.forest(), answer.positions()));
-      return;
+    } else if (answer.closed()) {
+      task_.Prove(firefighters + 1);
     }
-    if (answer.closed()) task_.Prove(firefighters + 1);
-    if (task_.closed() || control_.Interrupted()) return;
-    task_.OfferPrices(prices, appraisal_);
-    SweepAt(prices, appraisal_, task_);
+    if (control_.Interrupted()) return;
+    task_.OfferPrices(prices);
+    SweepAt(prices, task_);
   }
 
   Task& task_;
   Control& control_;
   Prices trial_;
-  Appraisal appraisal_;
   PriceTuner tuner_{PriceTuner::Kind::kLevels};
-  double best_ratio_ = 0;
+  double best_ratio_;
   int rounds_ = 0;
   int stalls_ = 0;
   bool tuned_ = false;
@@ -122,12 +132,7 @@ class Ladder {
 
 }  // namespace
 
-void SweepGreedily(Task& task) {
-  if (task.closed()) return;
-  Appraisal appraisal;
-  Appraise(task.forest(), task.prices(), appraisal);
-  SweepAt(task.prices(), appraisal, task);
-}
+void SweepGreedily(Task& task) { SweepAt(task.prices(), task); }
 
 void ClimbLadder(Task& task, bool exact, int64_t work_limit) {
   if (task.control().work() < work_limit) SweepGreedily(task);
@@ -139,8 +144,7 @@ void ClimbLadder(Task& task, bool exact, int64_t work_limit) {
   const int64_t size = task.forest().size();
   climb(kWorkPerNode * (size + 1'000'000), IsClose);
   // One firefighter too many matters where there are few.
-  climb(kPolishWorkPerNode * size, IsWithinOnePercent);
-  if (PolishPays(task.forest())) climb(kPolishWork, IsClosed);
+  climb(kProofWork, size > kLargeForest ? IsWithinOnePercent : IsClosed);
   FallBackOnPaper(task);
 }
 

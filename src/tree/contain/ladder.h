@@ -7,10 +7,10 @@
 namespace firefighter::contain {
 
 // Searches for the least B at which the greedy sweep, guided by the task's
-// prices, saves every target.
+// first prices, saves every target.
 void SweepGreedily(Task& task);
 
-// Tunes the prices, then settles one B after another from the bound upwards.
+// Tunes the prices, then bisects on B and settles each that it tries.
 // With `exact` it goes on to the end. Otherwise its work is limited, and the
 // 12-approximation makes up for a gap that stays too wide. `work_limit` can
 // lower that limit.

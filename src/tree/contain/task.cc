@@ -65,8 +65,7 @@ Task::Task(const Instance& instance, Control& control)
   SetFirefighters(std::max<int64_t>(objective_, 1));
   Normalize(forest_, prices);
   SetFirefighters(1);
-  Appraisal appraisal;
-  OfferPrices(prices, appraisal);
+  OfferPrices(prices);
 }
 
 void Task::SetFirefighters(int64_t firefighters) {
@@ -94,25 +93,23 @@ void Task::Report() {
   control_.Report(static_cast<double>(objective_), static_cast<double>(bound_));
 }
 
-double Task::OfferPrices(const Prices& prices, Appraisal& appraisal) {
-  Appraise(forest_, prices, appraisal);
+void Task::OfferPrices(const Prices& prices) {
+  Appraise(forest_, prices, appraisal_);
   control_.Spend(2 * int64_t{forest_.size()});
   control_.Count("price_passes");
-  const Wide demand = appraisal.burn[kRoot];
+  const Wide demand = appraisal_.burn[kRoot];
   Wide supply = 0;
   for (int32_t level = 1; level <= forest_.depth(); ++level) {
     supply += Wide{unit_budgets_[level]} * prices[level];
   }
   supply = std::max<Wide>(supply, 1);
-  const double ratio =
-      static_cast<double>(demand) / static_cast<double>(supply);
+  ratio_ = static_cast<double>(demand) / static_cast<double>(supply);
   const auto whole = static_cast<int64_t>((demand + supply - 1) / supply);
-  if (ratio > price_bound_ || whole > bound_) {
-    price_bound_ = ratio;
+  if (ratio_ > price_bound_ || whole > bound_) {
+    price_bound_ = ratio_;
     prices_ = prices;
   }
   Prove(whole);
-  return ratio;
 }
 
 absl::StatusOr<Solution> Task::Finish() {
@@ -122,6 +119,7 @@ absl::StatusOr<Solution> Task::Finish() {
   const double prohibitive = static_cast<double>(kMaxTotal) * kMaxVertices;
   solution.prices = StepPrices(instance_, forest_, prices_, 0, prohibitive);
   forest_ = {};
+  appraisal_ = {};
   const auto firefighters = static_cast<int32_t>(objective_);
   solution.plan = Schedule(instance_, positions_, firefighters);
   const absl::StatusOr<Outcome> outcome =

@@ -47,9 +47,12 @@ class Task {
 
   // The best prices for forest(), which the solution reports.
   const Prices& prices() const { return prices_; }
-  // Tries prices for forest(), leaves their pass in `appraisal`, and returns
-  // the fractional B that they prove.
-  double OfferPrices(const Prices& prices, Appraisal& appraisal);
+  // Tries prices for forest().
+  void OfferPrices(const Prices& prices);
+  // The pass at the prices that were offered last, and the fractional B that
+  // they prove.
+  const Appraisal& appraisal() const { return appraisal_; }
+  double ratio() const { return ratio_; }
 
   // Schedules the best plan and replays it. The task is spent afterwards.
   absl::StatusOr<Solution> Finish();
@@ -66,6 +69,8 @@ class Task {
   std::vector<int32_t> positions_;
   Prices prices_;
   double price_bound_ = -1;
+  Appraisal appraisal_;
+  double ratio_ = 0;
 };
 
 }  // namespace firefighter::contain

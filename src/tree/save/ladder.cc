@@ -15,6 +15,8 @@ namespace {
 constexpr int kPassesPerRound = 4;
 // From here on, it pays to try the heavy part first.
 constexpr int32_t kLargeForest = 50'000;
+// What `auto` spends on a proof of optimality once its plan is good enough.
+constexpr int64_t kPolishWork = 5'000'000;
 constexpr int kMaxRounds = 12;
 constexpr int64_t kWorkPerPickPair = 100;
 
@@ -34,6 +36,7 @@ class Ladder {
     };
     while (!done() && !tuned_) TuneOneRound();
     appraisal_ = {};
+    appraised_.clear();
     if (done()) return;
     CloseGap(core(), Problem::kFirefighter, work_limit, prices_, incumbent_,
              control_);
@@ -41,7 +44,9 @@ class Ladder {
 
   // Spends a little more on closing the incumbent.
   void Polish() {
-    if (PolishPays(core())) Climb(control_.work() + kPolishWork);
+    // A round of passes takes about 20 units a node.
+    if (20 * int64_t{core().size()} > kPolishWork) return;
+    Climb(control_.work() + kPolishWork);
   }
 
   // What is left of the forest for plans that beat the incumbent, and its best
@@ -51,6 +56,8 @@ class Ladder {
 
  private:
   Value Appraised(const Prices& prices) {
+    if (prices == appraised_) return appraisal_.bound();
+    appraised_ = prices;
     Appraise(core(), prices, appraisal_);
     control_.Spend(2 * int64_t{core().size()});
     control_.Count("price_passes");
@@ -92,6 +99,7 @@ class Ladder {
     trial_ = TransferPrices(core(), trial_, *smaller);
     if (smaller->depth() != core().depth()) tuner_.ForgetLevels();
     shrunk_ = std::move(smaller);
+    appraised_.clear();
   }
 
   void TuneOneRound() {
@@ -128,6 +136,7 @@ class Ladder {
   Prices prices_;             // The best for core().
   Value bound_ = -kMustSave;  // Theirs, or less.
   Prices trial_;
+  Prices appraised_;  // Those of `appraisal_`, if that is still for core().
   Appraisal appraisal_;
   PriceTuner tuner_{PriceTuner::Kind::kDrops};
   int rounds_ = 0;

@@ -35,9 +35,7 @@ Relaxation SolveFrom(const Forest& forest, const Prices& prices,
   relaxation.prices = prices;
   if (control.Interrupted()) return relaxation;
   relaxation = StartRelaxation(forest, Problem::kFirefighter, prices, picks);
-  Relax(
-      forest, Problem::kFirefighter, kUnlimitedWork,
-      [&] { return control.Interrupted(); }, relaxation, control);
+  Relax(forest, Problem::kFirefighter, relaxation, control);
   if (control.Interrupted()) relaxation.has_solution = false;
   return relaxation;
 }

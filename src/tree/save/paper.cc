@@ -32,11 +32,11 @@ Prices SolvePreprocessed(const Forest& forest, double epsilon,
   control.Count("loose_vertices", Size(LooseNodes(root.lp)));
 
   incumbent.set_tolerance(epsilon / 3);
-  EnumerateZ(forest, paths, root, incumbent, control);
+  EnumerateZ(forest, paths, root.prices, incumbent, control);
   if (!incumbent.closed() && !control.Interrupted()) {
     // The proof assumes an exact simplex, and eta may be below its precision.
     control.Count("exact_retries");
-    EnumerateZ(forest, HeavyPaths(forest, 0), root, incumbent, control);
+    EnumerateZ(forest, HeavyPaths(forest, 0), root.prices, incumbent, control);
   }
   if (control.Interrupted()) return root.prices;
 
@@ -53,13 +53,13 @@ Prices SolvePreprocessed(const Forest& forest, double epsilon,
 
 }  // namespace
 
-void EnumerateZ(const Forest& forest, const QPaths& paths, Relaxation root,
+void EnumerateZ(const Forest& forest, const QPaths& paths, const Prices& prices,
                 Incumbent& incumbent, Control& control) {
   // With every node in Q this is the exact search, which may also drop nodes.
   std::optional<Nodes> branch_on;
   if (Size(paths.ends) < forest.size() - 1) branch_on = paths.ends;
-  BranchAndBound(forest, Problem::kFirefighter, std::move(root),
-                 std::move(branch_on), incumbent, control)
+  BranchAndBound(forest, Problem::kFirefighter, prices, branch_on, incumbent,
+                 control)
       .Run(kUnlimitedWork);
 }
 

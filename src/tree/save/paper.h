@@ -13,10 +13,10 @@
 
 namespace firefighter::save {
 
-// Step 3 of alg:FF as a pruned search from `root`, a relaxation of `forest`.
+// Step 3 of alg:FF as a pruned search from any `prices`.
 // Afterwards the incumbent is closed, or within L * eta of its bound, for the
-// eta of `paths`. Must run inside Control::WithLp.
-void EnumerateZ(const Forest& forest, const QPaths& paths, Relaxation root,
+// eta of `paths`.
+void EnumerateZ(const Forest& forest, const QPaths& paths, const Prices& prices,
                 Incumbent& incumbent, Control& control);
 
 // The whole scheme, for `epsilon` in [0, 1). It only writes to `incumbent`,

@@ -1,72 +1,62 @@
 #include "src/tree/search/branch_and_bound.h"
 
+#include <algorithm>
+#include <cmath>
 #include <utility>
 
-#include "src/tree/search/shrink.h"
-#include "src/tree/search/symmetry.h"
+#include "src/tree/search/greedy.h"
 
 namespace firefighter {
 namespace {
 
-constexpr int kPatientRounds = 8;
 constexpr int64_t kMaxHeapBytes = int64_t{256} << 20;
+// After its turn, a heuristic waits for this many times the work that it took.
+constexpr int64_t kHeuristicPause = 3;
 
-// An estimate of the memory that a postponed branch holds on to.
-int64_t Footprint(const Forest& forest, const Relaxation& start) {
-  return 200 + Size(start.lp.candidates) * int64_t{sizeof(Candidate)} +
-         16 * int64_t{forest.depth()} + 4 * int64_t{forest.size()};
-}
-
-// The nodes that are not barred and have no such ancestor.
-Nodes Exposed(const Forest& forest) {
-  Nodes exposed;
-  for (int32_t node = 1; node < forest.size(); ++node) {
-    const int32_t parent = forest.parent[node];
-    if (forest.barred[node] == 0 &&
-        (parent == kRoot || forest.barred[parent] != 0)) {
-      exposed.push_back(node);
-    }
-  }
-  return exposed;
-}
-
-// No plan that saves all it must loses more, so a higher bound shows that there
-// is no such plan.
-Value WorstLoss(const Forest& forest) {
-  Value loss = 0;
-  for (const Value weight : forest.weight) {
-    loss += weight == kMustSave ? 0 : weight;
-  }
-  return loss;
-}
-
-// The heaviest exposed node whose fate is open, or kRoot.
-int32_t HeaviestUndecided(const Forest& forest) {
-  const Array<Value> below = SubtreeWeights(forest);
-  int32_t heaviest = kRoot;
-  for (const int32_t node : Exposed(forest)) {
-    if (forest.weight[node] == kMustSave) continue;
-    if (heaviest == kRoot || below[node] > below[heaviest]) heaviest = node;
-  }
-  return heaviest;
-}
+// Orders a heap with the least bound on top.
+bool IsLater(const Branch& a, const Branch& b) { return a.bound > b.bound; }
 
 }  // namespace
 
 BranchAndBound::BranchAndBound(const Forest& forest, Problem problem,
-                               Relaxation start, std::optional<Nodes> branch_on,
+                               const Prices& start,
+                               const std::optional<Nodes>& branch_on,
                                Incumbent& incumbent, Control& control)
-    : problem_(problem),
-      branch_on_(std::move(branch_on)),
+    : forest_(forest),
+      problem_(problem),
+      exact_(!branch_on.has_value()),
       incumbent_(incumbent),
       control_(control),
-      current_(
-          Branch{.forest = {std::shared_ptr<const Forest>(), &forest},
-                 .decisions = {},
-                 .start = std::make_shared<const Relaxation>(std::move(start)),
-                 .bound = -kMustSave}) {}
+      shapes_(FindShapes(forest, /*merge=*/exact_)),
+      brancher_(forest, shapes_, problem, start, branch_on, incumbent, control),
+      prices_(start),
+      current_(Branch{.basis = brancher_.simplex().basis()}) {
+  control.Spend(20 * int64_t{forest.size()});
+}
+
+std::optional<Array<double>> BranchAndBound::Solve(Branch& branch,
+                                                   int64_t work_limit) {
+  // Far more than a solve needs, unless it cycles.
+  const int64_t most_pivots = 1000 + 20 * int64_t{shapes_.size()};
+  if (brancher_.Solve(branch, most_pivots, work_limit) !=
+      PriceSimplex::Ending::kOptimal) {
+    return std::nullopt;
+  }
+  return brancher_.simplex().Burnt();
+}
+
+bool BranchAndBound::Relax(int64_t work_limit) {
+  if (relaxed_) return true;
+  const std::optional<Array<double>> burnt = Solve(*current_, work_limit);
+  prices_ = current_->basis.WholePrices();
+  PublishBound();
+  relaxed_ = burnt.has_value() || !control_.Exhausted(work_limit);
+  if (burnt.has_value() && !incumbent_.closed()) Round(*burnt);
+  return relaxed_;
+}
 
 bool BranchAndBound::Run(int64_t work_limit) {
+  if (!Relax(work_limit)) return false;
   while (current_.has_value() && !incumbent_.closed()) {
     if (control_.Exhausted(work_limit)) return false;
     current_ = Explore(*std::move(current_), work_limit);
@@ -76,144 +66,132 @@ bool BranchAndBound::Run(int64_t work_limit) {
   return true;
 }
 
-std::optional<BranchAndBound::Branch> BranchAndBound::Explore(
-    Branch branch, int64_t work_limit) {
+std::optional<Branch> BranchAndBound::Explore(Branch branch,
+                                              int64_t work_limit) {
+  if (Abandons(branch)) return std::nullopt;
+  const std::optional<Array<double>> burnt = Solve(branch, work_limit);
+  if (!burnt.has_value() && control_.Exhausted(work_limit)) return branch;
+  std::vector<int32_t> fractional;
+  if (burnt.has_value() && branch.bound < incumbent_.cutoff()) {
+    fractional = brancher_.Fractional(branch, *burnt);
+    if (fractional.empty() || control_.work() >= next_rounding_) Round(*burnt);
+  }
   control_.Count("branches");
-  Forest forest = *branch.forest;
-  for (const Decision& decision : branch.decisions) {
-    if (decision.saved) {
-      forest.weight[decision.node] = kMustSave;
-    } else {
-      Bar(forest, decision.node);
-    }
-  }
-  auto relaxation = std::make_shared<Relaxation>(*branch.start);
-  const Value worst_loss = WorstLoss(forest);
-  const auto hopeless = [&] {
-    if (relaxation->bound > worst_loss) branch.bound = kMustSave;
-    branch.bound = std::max(branch.bound, relaxation->bound);
-    return branch.bound >= incumbent_.cutoff();
-  };
-  int rounds = 0;
-  const auto enough = [&] {
-    if (hopeless()) return true;
-    if (relaxation->stalled && !branch_on_.has_value()) return true;
-    // More pricing only lowers the program's value, so it cannot end the
-    // branch.
-    const bool must_split =
-        ++rounds > kPatientRounds &&
-        relaxation->lp.value < static_cast<double>(incumbent_.cutoff());
-    return (must_split || relaxation->stalled) &&
-           ChooseFractional(forest, *relaxation).has_value();
-  };
-  Relax(forest, problem_, work_limit, enough, *relaxation, control_);
-  if (!hopeless() && relaxation->has_solution && !control_.Interrupted()) {
-    const GreedyPlan plan = RoundThroughTight(forest, problem_, *relaxation);
-    incumbent_.Offer(forest, plan.picks, plan.loss);
-    control_.Spend(10 * int64_t{forest.size()});
-  }
-  if (hopeless()) {
-    Abandon(branch.bound);
-    return std::nullopt;
-  }
-  if (control_.Exhausted(work_limit)) {
-    branch.start = std::move(relaxation);
-    return branch;
-  }
+  if (Abandons(branch)) return std::nullopt;
 
-  if (!branch_on_.has_value()) {
-    std::optional<Branch> smaller = Restart(forest, *relaxation, branch.bound);
-    if (smaller.has_value()) return smaller;
-  }
-  std::optional<Decision> decision = ChooseFractional(forest, *relaxation);
-  if (!decision.has_value() && branch_on_.has_value() &&
-      relaxation->has_solution && relaxation->lp.overspend <= kShareTolerance) {
+  std::optional<Children> children;
+  if (!fractional.empty()) {
+    children = brancher_.Divide(branch, *burnt, std::move(fractional));
+    if (exact_ && control_.work() >= next_dive_) {
+      Dive(std::move(branch), *burnt,
+           std::min(control_.work() + control_.work() / 2, work_limit));
+    }
+  } else if (exact_) {
+    children = DivideUndecided(branch);
+  } else {
     control_.Count("enumerated_sets");
-    Abandon(branch.bound);
-    return std::nullopt;
+    abandoned_ = std::min(abandoned_, branch.bound);
   }
-  if (!decision.has_value()) {
-    // The simplex is too slow or too coarse to close this branch.
-    decision = {.node = HeaviestUndecided(forest), .saved = true};
-  }
-  if (decision->node == kRoot) {
-    const Nodes forced = Exposed(forest);
-    if (FitsBudgets(forest, forced)) {
-      incumbent_.Offer(forest, forced, LossOf(forest, forced));
+  if (!children.has_value()) return std::nullopt;
+  auto& [first, second] = *children;
+  if (!Abandons(second)) Postpone(std::move(second));
+  return std::move(first);
+}
+
+// The best tight nodes that fit the budgets (step algitem:reoptFF of the
+// paper), completed greedily.
+void BranchAndBound::Round(const Array<double>& burnt) {
+  const Nodes tight = ProtectBeyond(forest_, shapes_, burnt);
+  Array<Value> worth = SubtreeWeights(forest_);
+  if (problem_ == Problem::kRmfc) {
+    // All subtrees weigh kMustSave, so the surest nodes go first.
+    for (const int32_t node : tight) {
+      const double above = burnt[shapes_.of_node[forest_.parent[node]]];
+      worth[node] = std::llround(above / std::ceil(above) / kCountTolerance);
     }
-    return std::nullopt;
   }
-  branch.start = std::move(relaxation);
-  Branch burnt = branch;
-  branch.decisions.push_back({.node = decision->node, .saved = true});
-  for (const int32_t twin : Orbit(forest, decision->node)) {
-    burnt.decisions.push_back({.node = twin, .saved = false});
-  }
-  if (!decision->saved) std::swap(branch, burnt);
-  Postpone(std::move(burnt));
-  return branch;
+  const GreedyPlan plan = Complete(
+      forest_, brancher_.simplex().basis().WholePrices(),
+      BestFeasibleSubset(forest_, CumulativeBudgets(forest_), tight, worth));
+  incumbent_.Offer(forest_, plan.picks, plan.loss);
+  const int64_t work = 20 * int64_t{forest_.size()} + 1000;
+  control_.Spend(work);
+  next_rounding_ = control_.work() + kHeuristicPause * work;
 }
 
-// The same branch on a much smaller forest, if the prices allow one.
-std::optional<BranchAndBound::Branch> BranchAndBound::Restart(
-    const Forest& forest, const Relaxation& relaxation, Value bound) {
-  constexpr double kWorthRestart = 0.5;
-  Appraisal appraisal;
-  Appraise(forest, relaxation.prices, appraisal);
-  std::optional<Forest> smaller = Shrink(forest, relaxation.prices, appraisal,
-                                         incumbent_.cutoff(), kWorthRestart);
-  control_.Spend(3 * int64_t{forest.size()});
-  if (!smaller.has_value() || smaller->size() == forest.size()) {
-    return std::nullopt;
+// Rounds one count after another, from the sources down, and solves again after
+// each. This finds the plans that contain a fire with no firefighter to spare.
+void BranchAndBound::Dive(Branch branch, Array<double> burnt,
+                          int64_t work_limit) {
+  control_.Count("dives");
+  const int64_t start = control_.work();
+  while (!incumbent_.closed() && !control_.Exhausted(work_limit)) {
+    const std::vector<int32_t> fractional = brancher_.Fractional(branch, burnt);
+    if (fractional.empty() || control_.work() >= next_rounding_) Round(burnt);
+    if (fractional.empty()) break;
+    const int32_t shape = std::ranges::min(fractional, {}, [&](int32_t it) {
+      return shapes_.level[it] + std::abs(burnt[it] - std::round(burnt[it]));
+    });
+    const bool up = std::round(burnt[shape]) > burnt[shape];
+    Branch child = Child(branch, {.shape = shape}, burnt[shape], up);
+    std::optional<Array<double>> next = Solve(child, work_limit);
+    if (!next.has_value()) {
+      child = Child(branch, {.shape = shape}, burnt[shape], !up);
+      next = Solve(child, work_limit);
+    }
+    if (!next.has_value()) break;
+    branch = std::move(child);
+    burnt = *std::move(next);
   }
-  Abandon(incumbent_.cutoff());
-  Nodes known;
-  for (const Candidate& candidate : relaxation.lp.candidates) {
-    known.push_back(candidate.node);
-  }
-  const Nodes tight =
-      BestFeasibleSubset(forest, CumulativeBudgets(forest),
-                         TightNodes(relaxation.lp), appraisal.burn);
-  auto start = std::make_shared<Relaxation>();
-  start->prices = TransferPrices(forest, relaxation.prices, *smaller);
-  if (problem_ == Problem::kRmfc) Normalize(*smaller, start->prices);
-  AddCandidates(NodesAt(*smaller, Origins(forest, tight)), /*chosen=*/true,
-                start->lp);
-  AddCandidates(NodesAt(*smaller, Origins(forest, known)), /*chosen=*/false,
-                start->lp);
-  return Branch{.forest = std::make_shared<const Forest>(*std::move(smaller)),
-                .decisions = {},
-                .start = std::move(start),
-                .bound = bound};
+  next_dive_ = control_.work() + kHeuristicPause * (control_.work() - start);
 }
 
-// The dearest node with a fractional cover, with the fate that it leans to.
-std::optional<BranchAndBound::Decision> BranchAndBound::ChooseFractional(
-    const Forest& forest, const Relaxation& relaxation) const {
-  if (!relaxation.has_solution) return std::nullopt;
-  std::optional<Decision> best;
-  double best_score = 0;
-  const auto consider = [&](int32_t node, double cover) {
-    const double doubt = std::min(cover, 1 - cover);
-    const auto price =
-        static_cast<double>(relaxation.prices[forest.level[node]]);
-    const double score = doubt * (price + 1);
-    if (doubt <= kShareTolerance || score <= best_score) return;
-    best_score = score;
-    best = {.node = node, .saved = cover >= 0.5};
-  };
-  const std::vector<Candidate>& candidates = relaxation.lp.candidates;
-  if (!branch_on_.has_value()) {
-    for (const Candidate& it : candidates) consider(it.node, it.cover);
-    return best;
+// For a branch that the simplex is too coarse to close: halves the first count
+// that the quotas leave open. If there is none, offers their plan.
+std::optional<Children> BranchAndBound::DivideUndecided(const Branch& branch) {
+  control_.Count("coarse_branches");
+  Array<int64_t> least(shapes_.size());
+  Array<int64_t> most(shapes_.size(), Quota::kNoLimit);
+  for (const Quota& quota : branch.basis.quotas) {
+    if (quota.tally.shape == kNoShape) continue;
+    least[quota.tally.shape] = std::max<int64_t>(quota.least, 0);
+    most[quota.tally.shape] = quota.most;
   }
-  Array<double> cover(forest.size());
-  for (const Candidate& it : candidates) cover[it.node] = it.share;
-  for (int32_t node = 1; node < forest.size(); ++node) {
-    cover[node] += cover[forest.parent[node]];
+  Array<double> burnt(shapes_.size());
+  burnt[shapes_.root()] = 1;
+  least[shapes_.root()] = 1;
+  for (int32_t shape = shapes_.root(); shape >= 0; --shape) {
+    const auto low = static_cast<double>(least[shape]);
+    const double high = shapes_.weight[shape] == kMustSave
+                            ? 0
+                            : std::min<double>(most[shape], burnt[shape]);
+    if (low > high) return std::nullopt;
+    if (low < high) {
+      return Children{Child(branch, {.shape = shape}, (low + high) / 2, false),
+                      Child(branch, {.shape = shape}, (low + high) / 2, true)};
+    }
+    burnt[shape] = high;
+    for (const Shapes::Link& link : shapes_.LinksOf(shape)) {
+      burnt[link.child] += high * link.count;
+    }
   }
-  for (const int32_t node : *branch_on_) consider(node, cover[node]);
-  return best;
+  const Nodes picks = ProtectBeyond(forest_, shapes_, std::move(burnt));
+  if (FitsBudgets(forest_, picks)) {
+    incumbent_.Offer(forest_, picks, LossOf(forest_, picks));
+  }
+  return std::nullopt;
+}
+
+bool BranchAndBound::Abandons(const Branch& branch) {
+  if (branch.bound < incumbent_.cutoff()) return false;
+  abandoned_ = std::min(abandoned_, branch.bound);
+  return true;
+}
+
+// An estimate of the memory that a postponed branch holds on to.
+int64_t BranchAndBound::Footprint(const Branch& branch) const {
+  return 300 + 13 * int64_t{forest_.depth()} + 4 * int64_t{shapes_.size()} +
+         Size(branch.basis.quotas) * int64_t{sizeof(Quota)};
 }
 
 void BranchAndBound::Postpone(Branch branch) {
@@ -221,32 +199,28 @@ void BranchAndBound::Postpone(Branch branch) {
     stack_.push_back(std::move(branch));
     return;
   }
-  heap_bytes_ += Footprint(*branch.forest, *branch.start);
+  heap_bytes_ += Footprint(branch);
   heap_.push_back(std::move(branch));
-  std::push_heap(heap_.begin(), heap_.end());
+  std::ranges::push_heap(heap_, IsLater);
 }
 
-std::optional<BranchAndBound::Branch> BranchAndBound::TakeOpen() {
-  while (!stack_.empty() || !heap_.empty()) {
-    std::vector<Branch>& from = stack_.empty() ? heap_ : stack_;
-    if (stack_.empty()) {
-      std::pop_heap(heap_.begin(), heap_.end());
-      heap_bytes_ -= Footprint(*heap_.back().forest, *heap_.back().start);
-    }
-    Branch branch = std::move(from.back());
-    from.pop_back();
-    if (branch.bound < incumbent_.cutoff()) return branch;
-    Abandon(branch.bound);
+std::optional<Branch> BranchAndBound::TakeOpen() {
+  if (stack_.empty() && heap_.empty()) return std::nullopt;
+  std::vector<Branch>& from = stack_.empty() ? heap_ : stack_;
+  if (stack_.empty()) {
+    std::ranges::pop_heap(heap_, IsLater);
+    heap_bytes_ -= Footprint(heap_.back());
   }
-  return std::nullopt;
+  Branch branch = std::move(from.back());
+  from.pop_back();
+  return branch;
 }
 
 void BranchAndBound::PublishBound() {
   Value bound = abandoned_;
   if (current_.has_value()) bound = std::min(bound, current_->bound);
   if (!heap_.empty()) bound = std::min(bound, heap_.front().bound);
-  // Bounds only rise along a dive.
-  if (!stack_.empty()) bound = std::min(bound, stack_.front().bound);
+  for (const Branch& branch : stack_) bound = std::min(bound, branch.bound);
   incumbent_.Prove(bound);
 }
 

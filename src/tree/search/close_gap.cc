@@ -1,98 +1,111 @@
 #include "src/tree/search/close_gap.h"
 
+#include <optional>
 #include <utility>
 
 #include "src/tree/search/branch_and_bound.h"
 #include "src/tree/search/front_search.h"
-#include "src/tree/search/relaxation.h"
 #include "src/tree/search/shrink.h"
+#include "src/tree/search/sifting.h"
 
 namespace firefighter {
 namespace {
 
-// About what it costs to start a thread and solve a first program.
-constexpr int64_t kFirstFrontWork = 100'000;
+constexpr int64_t kFirstFrontWork = 20'000;
 // Branch and bound gets this many times the work of the front search.
 constexpr int64_t kBranchingShare = 8;
+// It starts again once only this share of its nodes can still be of use.
+constexpr double kWorthRestart = 0.7;
 
 class GapCloser {
  public:
   GapCloser(const Forest& forest, Problem problem, int64_t work_limit,
-            Prices& prices, Incumbent& incumbent, Control& control)
+            Prices prices, Incumbent& incumbent, Control& control)
       : forest_(forest),
         problem_(problem),
         work_limit_(work_limit),
-        prices_(prices),
         incumbent_(incumbent),
-        control_(control) {}
+        control_(control),
+        best_(forest, std::move(prices)),
+        may_sift_(problem == Problem::kFirefighter) {}
 
-  void Run() {
-    SearchViableFronts(kFirstFrontWork);
-    if (Done()) return;
-    control_.WithLp([&] {
-      Relaxation root = SolveRoot();
-      if (Done()) return;
-      BranchAndBound search(forest_, problem_, std::move(root), std::nullopt,
-                            incumbent_, control_);
-      for (int64_t work = kFirstFrontWork + forest_.size(); !Done();
-           work *= 2) {
-        SearchViableFronts(work);
-        if (Done()) return;
-        search.Run(
-            std::min(control_.work() + kBranchingShare * work, work_limit_));
+  Prices Run() && {
+    for (int64_t work = kFirstFrontWork + forest_.size(); !Done();) {
+      ShrinkIfNeeded();
+      const Prices prices = TransferPrices(forest_, best_.prices(), viable_);
+      SearchFronts(viable_, prices, problem_, Within(work) - control_.work(),
+                   incumbent_, control_);
+      if (Done()) break;
+      if (std::exchange(may_sift_, false) && SiftingPays(viable_, prices)) {
+        Sift(forest_, work_limit_, best_, incumbent_, control_);
+        continue;
       }
-    });
+      Branch(prices, Within(kBranchingShare * work));
+      work *= 2;
+    }
+    return best_.prices();
   }
 
  private:
-  bool Done() { return incumbent_.closed() || control_.Exhausted(work_limit_); }
-
-  void SearchViableFronts(int64_t work) {
-    if (Done()) return;
-    Appraisal appraisal;
-    Appraise(forest_, prices_, appraisal);
-    incumbent_.Prove(appraisal.bound());
-    if (Done()) return;
-    const Forest viable =
-        *Shrink(forest_, prices_, appraisal, incumbent_.exact_cutoff(), 1);
-    appraisal = {};
-    control_.Spend(5 * int64_t{forest_.size()});
-    if (Done()) return;
-    SearchFronts(viable, TransferPrices(forest_, prices_, viable), problem_,
-                 std::min(work, work_limit_ - control_.work()), incumbent_,
-                 control_);
+  bool Done() {
+    incumbent_.Prove(best_.bound());
+    return incumbent_.closed() || control_.Exhausted(work_limit_);
   }
 
-  Relaxation SolveRoot() {
-    Relaxation root = StartRelaxation(forest_, problem_, prices_,
-                                      NodesAt(forest_, incumbent_.positions()));
-    const auto enough = [&] {
-      incumbent_.Prove(root.bound);
-      if (root.has_solution && !Done()) {
-        const GreedyPlan plan = RoundThroughTight(forest_, problem_, root);
-        incumbent_.Offer(forest_, plan.picks, plan.loss);
-        control_.Spend(10 * int64_t{forest_.size()});
-      }
-      return Done() || root.stalled;
-    };
-    Relax(forest_, problem_, work_limit_, enough, root, control_);
-    prices_ = root.prices;
-    return root;
+  int64_t Within(int64_t work) const {
+    return std::min(control_.work() + work, work_limit_);
+  }
+
+  void ShrinkIfNeeded() {
+    const Value slack = incumbent_.exact_cutoff() - best_.bound();
+    if (std::exchange(slack_, slack) == slack) return;
+    Appraisal appraisal;
+    Appraise(forest_, best_.prices(), appraisal);
+    viable_ = *Shrink(forest_, best_.prices(), appraisal,
+                      incumbent_.exact_cutoff(), 1);
+    control_.Spend(5 * int64_t{forest_.size()});
+  }
+
+  // Pauses after the relaxation, whose prices and plan often rule out most.
+  void Branch(const Prices& prices, int64_t work_limit) {
+    if (!search_.has_value() ||
+        viable_.size() < kWorthRestart * searched_.size()) {
+      searched_ = viable_;
+      search_.emplace(searched_, problem_, prices, std::nullopt, incumbent_,
+                      control_);
+    }
+    if (search_->relaxed()) {
+      search_->Run(work_limit);
+      return;
+    }
+    search_->Relax(work_limit);
+    Prices found = TransferPrices(searched_, search_->prices(), forest_);
+    if (problem_ == Problem::kRmfc) Normalize(forest_, found);
+    best_.Offer(std::move(found));
   }
 
   const Forest& forest_;
   const Problem problem_;
   const int64_t work_limit_;
-  Prices& prices_;
   Incumbent& incumbent_;
   Control& control_;
+  BestPrices best_;
+  bool may_sift_;
+
+  // What a better plan can use, given `slack_` between it and the best prices.
+  Forest viable_;
+  Value slack_ = 0;
+  Forest searched_;
+  std::optional<BranchAndBound> search_;
 };
 
 }  // namespace
 
 void CloseGap(const Forest& forest, Problem problem, int64_t work_limit,
               Prices& prices, Incumbent& incumbent, Control& control) {
-  GapCloser(forest, problem, work_limit, prices, incumbent, control).Run();
+  prices = GapCloser(forest, problem, work_limit, std::move(prices), incumbent,
+                     control)
+               .Run();
 }
 
 }  // namespace firefighter

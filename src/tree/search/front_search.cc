@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "src/tree/search/branching.h"
+#include "src/tree/search/arities.h"
 
 namespace firefighter {
 namespace {
@@ -26,7 +26,7 @@ class FrontSearch {
         last_exposed_(forest.step.size()),
         exposed_before_(forest.size()) {
     Appraise(forest, prices, appraisal_);
-    if (problem == Problem::kRmfc) branching_.emplace(forest);
+    if (problem == Problem::kRmfc) arities_.emplace(forest);
   }
 
   void Run(int64_t work, Control& control) {
@@ -148,7 +148,7 @@ class FrontSearch {
       }
     }
     work_ += at.end - at.begin;
-    if (branching_ && branching_->Hopeless(burning_, at.slots)) return;
+    if (arities_ && arities_->Hopeless(burning_, at.slots)) return;
     Spread(at, at.committed);
   }
 
@@ -229,7 +229,7 @@ class FrontSearch {
   Incumbent& incumbent_;
   Value cutoff_;
   Appraisal appraisal_;
-  std::optional<Branching> branching_;
+  std::optional<Arities> arities_;
   int64_t work_ = 0;
 
   // The exposed nodes, as one linked stack for each level.

@@ -1,6 +1,7 @@
 #include "src/tree/search/prices.h"
 
 #include <cmath>
+#include <tuple>
 
 namespace firefighter {
 
@@ -42,6 +43,42 @@ Array<Value> BurnRegrets(const Forest& forest, const Prices& prices,
              appraisal.burn[node] - Cost(forest, prices, appraisal, node));
   }
   return regrets;
+}
+
+Nodes LeastRegretted(const Forest& forest, const Prices& prices,
+                     const Appraisal& appraisal, int64_t factor) {
+  const Array<Value> regrets = BurnRegrets(forest, prices, appraisal);
+  Nodes best;
+  // The best of the level so far, with the worst of them on top. Of two with
+  // one regret, the one that is worth more is better.
+  std::vector<std::tuple<Value, Value, int32_t>> heap;
+  for (int32_t node = 1; node < forest.size(); ++node) {
+    const int32_t level = forest.level[node];
+    const std::tuple rank(
+        ProtectRegret(forest, prices, appraisal, regrets, node),
+        -appraisal.burn[node], node);
+    if (Size(heap) < factor * forest.budget[level] + 2) {
+      heap.push_back(rank);
+      std::ranges::push_heap(heap);
+    } else if (rank < heap.front()) {
+      std::ranges::pop_heap(heap);
+      heap.back() = rank;
+      std::ranges::push_heap(heap);
+    }
+    if (node + 1 < forest.size() && forest.level[node + 1] == level) continue;
+    for (const auto& kept : heap) best.push_back(std::get<2>(kept));
+    heap.clear();
+  }
+  return best;
+}
+
+void BestPrices::Offer(Prices prices) {
+  if (prices == prices_) return;
+  Appraisal appraisal;
+  Appraise(forest_, prices, appraisal);
+  if (!prices_.empty() && appraisal.bound() <= bound_) return;
+  prices_ = std::move(prices);
+  bound_ = appraisal.bound();
 }
 
 Prices SupportingPrices(const Forest& forest, const Nodes& picks) {

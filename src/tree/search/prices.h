@@ -21,6 +21,11 @@ namespace firefighter {
 // By level: from 0 to kMaxTotal, and never rising. Element 0 is 0.
 using Prices = Array<Value>;
 
+// The nearest that `price`, which is not negative, can be.
+inline Value ToPrice(double price) {
+  return static_cast<Value>(std::min(price, static_cast<double>(kMaxTotal)));
+}
+
 // The result of the pass. Reusing one object reuses its memory.
 struct Appraisal {
   Array<Value> burn;  // By node.
@@ -59,6 +64,28 @@ inline Value ProtectRegret(const Forest& forest, const Prices& prices,
   const Value overpaid = prices[forest.level[node]] - appraisal.burn[node];
   return Plus(burn_regrets[forest.parent[node]], std::max(overpaid, Value{0}));
 }
+
+// On each level, the nodes with the least ProtectRegret: `factor` times its
+// budget, and two more. Ascending by level.
+Nodes LeastRegretted(const Forest& forest, const Prices& prices,
+                     const Appraisal& appraisal, int64_t factor);
+
+// The prices with the highest bound so far, for a forest that outlives them.
+class BestPrices {
+ public:
+  BestPrices(const Forest& forest, Prices first) : forest_(forest) {
+    Offer(std::move(first));
+  }
+
+  void Offer(Prices prices);
+  const Prices& prices() const { return prices_; }
+  Value bound() const { return bound_; }
+
+ private:
+  const Forest& forest_;
+  Prices prices_;
+  Value bound_ = 0;
+};
 
 // The least prices at which all that `picks` let burn is not worth protecting.
 // If each pick is worth its price too, they prove the plan optimal.

@@ -90,30 +90,14 @@ Relaxation StartRelaxation(const Forest& forest, Problem problem, Prices prices,
 
   Appraisal appraisal;
   Appraise(forest, start.prices, appraisal);
-  const Array<Value> regrets = BurnRegrets(forest, start.prices, appraisal);
-  const auto regret = [&](int32_t node) {
-    return ProtectRegret(forest, start.prices, appraisal, regrets, node);
-  };
-  Nodes close;
-  for (int32_t node = 1; node < forest.size(); ++node) {
-    if (regret(node) < start.prices[forest.level[node]] / 2) {
-      close.push_back(node);
-    }
-  }
-  AddCandidates(BestOfEachLevel(forest, std::move(close), 2, regret),
+  AddCandidates(LeastRegretted(forest, start.prices, appraisal, 2),
                 /*chosen=*/false, start.lp);
   return start;
 }
 
-void Relax(const Forest& forest, Problem problem, int64_t work_limit,
-           absl::FunctionRef<bool()> enough, Relaxation& relaxation,
+void Relax(const Forest& forest, Problem problem, Relaxation& relaxation,
            Control& control) {
   RestrictedLp& lp = relaxation.lp;
-  // After a branching the old basis is dual feasible; after pricing, primal.
-  lp::Method method = std::exchange(relaxation.has_solution, false)
-                          ? lp::Method::kDual
-                          : lp::Method::kPrimal;
-  relaxation.stalled = false;
   int64_t factor = 2;
   Appraisal appraisal;
   const auto appraise = [&](const Prices& prices) {
@@ -123,7 +107,7 @@ void Relax(const Forest& forest, Problem problem, int64_t work_limit,
     return appraisal.bound();
   };
   relaxation.bound = appraise(relaxation.prices);
-  if (appraisal.burn[kRoot] == kMustSave || enough()) return;
+  if (appraisal.burn[kRoot] == kMustSave || control.Interrupted()) return;
   if (problem == Problem::kFirefighter) {
     AddCandidates(MustSaveNodes(forest), /*chosen=*/false, lp);
   }
@@ -131,9 +115,8 @@ void Relax(const Forest& forest, Problem problem, int64_t work_limit,
 
   Prices duals;
   std::vector<double> gaps;
-  for (int32_t added = 1; added > 0; method = lp::Method::kPrimal) {
-    relaxation.has_solution = SolveRestricted(forest, problem, method,
-                                              work_limit, lp, duals, control);
+  for (int32_t added = 1; added > 0 && !control.Interrupted();) {
+    relaxation.has_solution = SolveRestricted(forest, problem, lp, duals, control);
     if (!relaxation.has_solution) return;
     // Raw duals zigzag, so pricing starts near the best prices so far, and
     // moves to the duals only while that finds nothing new.
@@ -153,12 +136,11 @@ void Relax(const Forest& forest, Problem problem, int64_t work_limit,
     }
     constexpr int kPatience = 5;
     gaps.push_back(lp.value - static_cast<double>(relaxation.bound));
-    relaxation.stalled = added > 0 && Size(gaps) > kPatience &&
-                         gaps.back() > 0.7 * gaps[gaps.size() - 1 - kPatience];
     // The optimum may spread thinly over whole levels.
-    if (relaxation.stalled)
+    if (Size(gaps) > kPatience &&
+        gaps.back() > 0.7 * gaps[gaps.size() - 1 - kPatience]) {
       factor = std::min<int64_t>(2 * factor, forest.size());
-    if (enough()) return;
+    }
   }
 }
 
@@ -168,20 +150,6 @@ Nodes TightNodes(const RestrictedLp& solution) {
 
 Nodes LooseNodes(const RestrictedLp& solution) {
   return ProtectedNodes(solution, /*tight=*/false);
-}
-
-GreedyPlan RoundThroughTight(const Forest& forest, Problem problem,
-                             const Relaxation& relaxation) {
-  Array<Value> worth = SubtreeWeights(forest);
-  if (problem == Problem::kRmfc) {
-    // All subtrees weigh kMustSave, so the surest nodes go first.
-    for (const Candidate& candidate : relaxation.lp.candidates) {
-      worth[candidate.node] = std::llround(candidate.share / kShareTolerance);
-    }
-  }
-  return Complete(forest, relaxation.prices,
-                  BestFeasibleSubset(forest, CumulativeBudgets(forest),
-                                     TightNodes(relaxation.lp), worth));
 }
 
 }  // namespace firefighter

@@ -4,10 +4,8 @@
 #ifndef FIREFIGHTER_SRC_TREE_SEARCH_RELAXATION_H_
 #define FIREFIGHTER_SRC_TREE_SEARCH_RELAXATION_H_
 
-#include "absl/functional/function_ref.h"
 #include "src/run/control.h"
 #include "src/tree/search/forest.h"
-#include "src/tree/search/greedy.h"
 #include "src/tree/search/prices.h"
 #include "src/tree/search/restricted_lp.h"
 
@@ -17,8 +15,6 @@ struct Relaxation {
   RestrictedLp lp;
   // Whether `lp` holds a basic solution for the forest as it is now.
   bool has_solution = false;
-  // Whether the last few rounds hardly brought solution and bound closer.
-  bool stalled = false;
   // The best prices so far (normalised, in RMFC) and their bound on the loss.
   Prices prices;
   Value bound = 0;
@@ -29,23 +25,16 @@ struct Relaxation {
 Relaxation StartRelaxation(const Forest& forest, Problem problem, Prices prices,
                            const Nodes& picks);
 
-// Improves the solution and the bound until they meet, or `enough` says so. It
-// is asked before the first solve and after each. The forest may have gained
-// barred and kMustSave nodes since the last call. Takes at most one round for
-// each node, and in practice about ten. Must run inside Control::WithLp.
-void Relax(const Forest& forest, Problem problem, int64_t work_limit,
-           absl::FunctionRef<bool()> enough, Relaxation& relaxation,
+// Improves the solution and the bound until they meet, or the control is
+// interrupted. Takes at most one round for each node, and in practice about
+// ten. Must run inside Control::WithLp.
+void Relax(const Forest& forest, Problem problem, Relaxation& relaxation,
            Control& control);
 
 // The protected nodes whose cover is 1: an antichain. The other protected nodes
 // are *loose*.
 Nodes TightNodes(const RestrictedLp& solution);
 Nodes LooseNodes(const RestrictedLp& solution);
-
-// A plan from the solution: the best tight nodes that fit the budgets (step
-// algitem:reoptFF of the paper), completed greedily.
-GreedyPlan RoundThroughTight(const Forest& forest, Problem problem,
-                             const Relaxation& relaxation);
 
 }  // namespace firefighter
 

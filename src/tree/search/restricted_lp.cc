@@ -178,8 +178,7 @@ int32_t AddCandidates(Nodes nodes, bool chosen, RestrictedLp& restricted) {
   return Size(candidates) - known;
 }
 
-bool SolveRestricted(const Forest& forest, Problem problem, lp::Method method,
-                     int64_t work_limit, RestrictedLp& restricted,
+bool SolveRestricted(const Forest& forest, Problem problem, RestrictedLp& restricted,
                      Prices& duals, Control& control) {
   // In units of work for each row and column, as measured.
   constexpr int64_t kSetUpWork = 300;
@@ -201,13 +200,13 @@ bool SolveRestricted(const Forest& forest, Problem problem, lp::Method method,
   lp::Program& program = formulation.program();
   const int64_t size = Size(program.rows) + Size(program.columns);
   control.Spend(kSetUpWork * (size + 20));
-  if (control.Exhausted(work_limit)) return false;
+  if (control.Interrupted()) return false;
   control.Count("lp_solves");
   const absl::StatusOr<lp::Ending> ending =
-      lp::Minimize(program, method, [&](int iterations) {
+      lp::Minimize(program, [&](int iterations) {
         control.Count("simplex_iterations", iterations);
         control.Spend(kIterationWork * size * iterations);
-        return !control.Exhausted(work_limit);
+        return !control.Interrupted();
       });
   control.Fail(ending.status());
   if (!ending.ok() || *ending != lp::Ending::kOptimal) return false;

@@ -61,10 +61,9 @@ int32_t AddCandidates(Nodes nodes, bool chosen, RestrictedLp& restricted);
 
 // Solves the program and gives its duals as prices for `forest`. Each node that
 // must be saved needs an unbarred candidate at or above it. Returns false if it
-// was interrupted, passed `work_limit` or met numerical trouble. Must run
+// was interrupted or met numerical trouble. Must run
 // inside Control::WithLp.
-bool SolveRestricted(const Forest& forest, Problem problem, lp::Method method,
-                     int64_t work_limit, RestrictedLp& restricted,
+bool SolveRestricted(const Forest& forest, Problem problem, RestrictedLp& restricted,
                      Prices& duals, Control& control);
 
 }  // namespace firefighter

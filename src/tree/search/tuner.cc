@@ -11,25 +11,6 @@ constexpr float kSpeedUp = 1.25F;
 constexpr float kSlowDown = 0.6F;
 constexpr double kMaxExcess = 2;
 
-// Adjacent levels that share one price.
-struct Pool {
-  double price;
-  double weight;
-  int32_t last_level;
-};
-
-// Appends a level, pooling it with those before it while prices would rise:
-// the projection onto falling prices.
-void AppendPooled(Pool pool, std::vector<Pool>& pools) {
-  for (; !pools.empty() && pools.back().price < pool.price; pools.pop_back()) {
-    const Pool& before = pools.back();
-    const double weight = before.weight + pool.weight;
-    pool.price += (before.price - pool.price) * (before.weight / weight);
-    pool.weight = weight;
-  }
-  pools.push_back(pool);
-}
-
 // Counts the picks of one level after another.
 class Demand {
  public:
@@ -49,11 +30,18 @@ class Demand {
   size_t next_ = 0;
 };
 
-Value ToPrice(double price) {
-  return static_cast<Value>(std::min(price, static_cast<double>(kMaxTotal)));
-}
-
 }  // namespace
+
+void FallingPrices::Append(double price, double weight) {
+  Pool pool = {price, weight, pools_.empty() ? 1 : pools_.back().last_level + 1};
+  for (; !pools_.empty() && pools_.back().price < pool.price;
+       pools_.pop_back()) {
+    const Pool& before = pools_.back();
+    pool.weight += before.weight;
+    pool.price += (before.price - pool.price) * (before.weight / pool.weight);
+  }
+  pools_.push_back(pool);
+}
 
 void PriceTuner::Motion::Record(double change) {
   if (change == 0) return;
@@ -78,7 +66,7 @@ void PriceTuner::Step(const Forest& forest, const Nodes& picks, double scale,
 
 void PriceTuner::StepLevels(const Forest& forest, const Nodes& picks,
                             double scale, Prices& prices) {
-  std::vector<Pool> pools;
+  FallingPrices falling;
   Demand demands(forest, picks);
   double price = 0;
   for (int32_t level = 1; level <= forest.depth(); ++level) {
@@ -89,16 +77,12 @@ void PriceTuner::StepLevels(const Forest& forest, const Nodes& picks,
     // No factor moves a price off 0, so it starts from the one before.
     price = prices[level] == 0 ? std::max(price / 2, 1.0)
                                : static_cast<double>(prices[level]) * factor;
-    AppendPooled({price, supply, level}, pools);
+    falling.Append(price, supply);
   }
-  int32_t level = 1;
-  for (const Pool& pool : pools) {
-    for (const Value pooled = ToPrice(pool.price); level <= pool.last_level;
-         ++level) {
-      MotionOf(level).Record(static_cast<double>(pooled - prices[level]));
-      prices[level] = pooled;
-    }
-  }
+  falling.ForLevels([&](int32_t level, double pooled) {
+    MotionOf(level).Record(static_cast<double>(ToPrice(pooled) - prices[level]));
+    prices[level] = ToPrice(pooled);
+  });
 }
 
 void PriceTuner::StepDrops(const Forest& forest, const Nodes& picks,

@@ -9,6 +9,31 @@
 
 namespace firefighter {
 
+// The nearest prices that never rise to those that are appended level by level.
+class FallingPrices {
+ public:
+  void Append(double price, double weight);
+
+  // Calls `visit(level, price)`, from level 1 on.
+  template <typename Visit>
+  void ForLevels(const Visit& visit) const {
+    int32_t level = 1;
+    for (const Pool& pool : pools_) {
+      for (; level <= pool.last_level; ++level) visit(level, pool.price);
+    }
+  }
+
+ private:
+  // Adjacent levels that share one price.
+  struct Pool {
+    double price;
+    double weight;
+    int32_t last_level;
+  };
+
+  std::vector<Pool> pools_;
+};
+
 // Multiplicative subgradient steps: prices rise where the cheapest treatment
 // overspends and fall where it underspends. Each level's step grows while it
 // keeps moving one way, and shrinks when it turns.

@@ -15,6 +15,7 @@
 #include "src/tree/save/paper.h"
 #include "src/tree/save/prune.h"
 #include "src/tree/save/solve.h"
+#include "src/tree/search/greedy.h"
 #include "tests/tree/save/trees.h"
 
 namespace firefighter::save {
@@ -197,9 +198,7 @@ TEST(LpOfZ, BoundsTheOptimumAndRoundsWithLittleLoss) {
 
 void Enumerate(const Forest& forest, const QPaths& paths, Incumbent& best,
                Control& control) {
-  control.WithLp([&] {
-    EnumerateZ(forest, paths, SolveLp(forest, control), best, control);
-  });
+  EnumerateZ(forest, paths, Prices(forest.step.size()), best, control);
 }
 
 // With no tolerance, only a decided Z or the best plan ends a branch.
@@ -263,10 +262,9 @@ TEST(EnumerateZ, EndsABranchThatOverspendsHoweverLittleElseIsAtStake) {
   for (const int32_t q : paths.ends) decided.weight[q] = kMustSave;
   Incumbent best = sample.EmptyIncumbent();
   Control control;
-  const Relaxation start = StartRelaxation(decided, Problem::kFirefighter,
-                                           Prices(decided.step.size()), {});
-  control.WithLp([&] { EnumerateZ(decided, paths, start, best, control); });
-  EXPECT_EQ(control.count("branches"), 1);
+  Enumerate(decided, paths, best, control);
+  EXPECT_TRUE(best.closed());
+  EXPECT_EQ(control.count("branches"), 0);
 }
 
 // Each scheme starts from the empty plan, so greedy cannot stand in for it.
@@ -276,7 +274,7 @@ TEST(Schemes, EachMeetsItsGuaranteeAlone) {
   int several_z = 0;
   int with_loose = 0;
   int inexact = 0;
-  for (int trial = 0; trial < 2400; ++trial) {
+  for (int trial = 0; trial < 3600; ++trial) {
     const Sample sample(test::HardCase(random));
     SCOPED_TRACE(sample.given);
     const double epsilon = std::array{0.0, 0.02, 0.1, 0.3, 0.5, 0.9}[trial % 6];

@@ -62,12 +62,9 @@ Prices RandomPrices(Random& random, const Forest& forest, Value highest) {
 
 void BranchToTheEnd(const Forest& forest, Problem problem, const Prices& prices,
                     Incumbent& incumbent, Control& control) {
-  control.WithLp([&] {
-    BranchAndBound search(forest, problem,
-                          StartRelaxation(forest, problem, prices, {}),
-                          std::nullopt, incumbent, control);
-    EXPECT_TRUE(search.Run(kUnlimitedWork));
-  });
+  BranchAndBound search(forest, problem, prices, std::nullopt, incumbent,
+                        control);
+  EXPECT_TRUE(search.Run(kUnlimitedWork));
 }
 
 TEST(Firefighter, MatchesExhaustiveSearch) {
@@ -158,7 +155,7 @@ TEST(Searches, EachFindsTheOptimumAlone) {
 TEST(Searches, EachDecidesRmfcAlone) {
   Random random(4);
   int branched = 0;
-  for (int trial = 0; trial < 1000; ++trial) {
+  for (int trial = 0; trial < 2000; ++trial) {
     const Case given = RandomCase(random, 36);
     SCOPED_TRACE(given);
     const int optimum = FewestFirefighters(given).value_or(0);
@@ -188,7 +185,7 @@ TEST(Searches, EachDecidesRmfcAlone) {
 TEST(Searches, AgreeOnLargerTrees) {
   Random random(5);
   int64_t branches = 0;
-  for (int trial = 0; trial < 60; ++trial) {
+  for (int trial = 0; trial < 200; ++trial) {
     Case given = ForkedPaths(random, 400, 14);
     given.budgets = {static_cast<int32_t>(random.Between(1, 2))};
     SCOPED_TRACE(given);
@@ -327,7 +324,7 @@ TEST(PriceBound, IsTrueForAnyPrices) {
 }
 
 // The relaxation exceeds arity - 1 by far less than a double can show.
-TEST(Branching, SettlesDeepTreesWhereEveryVertexForks) {
+TEST(Arities, SettlesDeepTreesWhereEveryVertexForks) {
   Random random(11);
   for (const int arity : {2, 3, 4}) {
     Case given = {.parents = {-1}, .weights = {}};

@@ -1,4 +1,4 @@
-#include "src/tree/search/branching.h"
+#include "src/tree/search/arities.h"
 
 #include <array>
 
@@ -25,14 +25,11 @@ int GreatestArity(const Histogram& histogram, const Test& holds) {
 
 }  // namespace
 
-Branching::Branching(const Forest& forest)
+Arities::Arities(const Forest& forest)
     : forest_(forest),
       arity_(forest.size()),
       most_budget_after_(forest.step.size()) {
-  for (int32_t level = forest.depth(); level > 0; --level) {
-    most_budget_after_[level - 1] =
-        std::max(most_budget_after_[level], forest.budget[level]);
-  }
+  ReadBudgets();
   for (int32_t node = forest.size() - 1; node >= kRoot; --node) {
     if (forest.weight[node] == kMustSave) {
       arity_[node] = kMaxArity;
@@ -49,8 +46,15 @@ Branching::Branching(const Forest& forest)
   }
 }
 
-bool Branching::Hopeless(absl::Span<const int32_t> burning,
-                         int64_t carried) const {
+void Arities::ReadBudgets() {
+  for (int32_t level = forest_.depth(); level > 0; --level) {
+    most_budget_after_[level - 1] =
+        std::max(most_budget_after_[level], forest_.budget[level]);
+  }
+}
+
+bool Arities::Hopeless(absl::Span<const int32_t> burning,
+                       int64_t carried) const {
   if (burning.empty()) return false;
   Histogram histogram = {};
   for (const int32_t node : burning) ++histogram[arity_[node]];

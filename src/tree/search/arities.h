@@ -1,7 +1,7 @@
 // A proof that a fire cannot be contained, where prices are too coarse for it:
 // on a binary tree the relaxation exceeds one firefighter by only 2^-depth.
-#ifndef FIREFIGHTER_SRC_TREE_SEARCH_BRANCHING_H_
-#define FIREFIGHTER_SRC_TREE_SEARCH_BRANCHING_H_
+#ifndef FIREFIGHTER_SRC_TREE_SEARCH_ARITIES_H_
+#define FIREFIGHTER_SRC_TREE_SEARCH_ARITIES_H_
 
 #include "src/tree/search/forest.h"
 
@@ -11,9 +11,12 @@ namespace firefighter {
 // level. While c such nodes burn, the next level has at least k * c, so with b
 // firefighters a level and c * (k - 1) >= b their number never falls, and in
 // the end one that must be saved burns.
-class Branching {
+class Arities {
  public:
-  explicit Branching(const Forest& forest);
+  explicit Arities(const Forest& forest);
+
+  // For when the forest's budgets have changed.
+  void ReadBudgets();
 
   // Whether a node that must be saved will burn once `burning`, all on one
   // level, do so with `carried` firefighters to spare.
@@ -27,4 +30,4 @@ class Branching {
 
 }  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_TREE_SEARCH_BRANCHING_H_
+#endif  // FIREFIGHTER_SRC_TREE_SEARCH_ARITIES_H_

@@ -1,0 +1,59 @@
+#include "src/tree/search/basis.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace firefighter {
+namespace {
+
+// Within a range whose sums fit 128 bits. NaN goes to one end of it.
+Wide Whole(double value) {
+  constexpr double kLargest = 0x1p64;
+  return static_cast<Wide>(
+      std::max(-kLargest, std::min(kLargest, std::round(value))));
+}
+
+}  // namespace
+
+Quota& Basis::QuotaOn(const Tally& tally) {
+  const auto known = std::ranges::find(quotas, tally, &Quota::tally);
+  return known != quotas.end() ? *known : quotas.emplace_back(Quota{tally});
+}
+
+Prices Basis::WholePrices() const {
+  Prices whole(prices.size() - 1);
+  Wide price = 0;
+  for (int32_t level = Size(whole) - 1; level > 0; --level) {
+    price = std::clamp<Wide>(Whole(prices[level]), price, kMaxTotal);
+    whole[level] = static_cast<Value>(price);
+  }
+  return whole;
+}
+
+Value ProvenBound(const Forest& forest, const Shapes& shapes,
+                  const Basis& basis) {
+  Wide bound = 0;
+  std::vector<Wide> prices(basis.prices.size());
+  for (int32_t level = forest.depth(); level > 0; --level) {
+    prices[level] = std::max(prices[level + 1], Whole(basis.prices[level]));
+    bound -= forest.budget[level] * prices[level];
+  }
+  Array<Wide> burn(shapes.weight.begin(), shapes.weight.end());
+  for (const Quota& quota : basis.quotas) {
+    const Wide toll = Whole(quota.toll);
+    const int64_t limit = toll > 0 ? quota.most : quota.least;
+    if (toll == 0 || std::abs(limit) == Quota::kNoLimit) continue;
+    quota.tally.ForTerms(
+        [&](int32_t shape, int32_t factor) { burn[shape] += toll * factor; });
+    bound -= toll * limit;
+  }
+  for (const auto [parent, child, count] : shapes.links) {
+    const Wide price = prices[shapes.level[child]];
+    const bool may_burn = shapes.weight[child] != kMustSave;
+    burn[parent] += count * (may_burn ? std::min(price, burn[child]) : price);
+  }
+  return static_cast<Value>(
+      std::clamp<Wide>(bound + burn[shapes.root()], -kMustSave, kMustSave));
+}
+
+}  // namespace firefighter
