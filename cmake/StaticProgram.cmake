@@ -11,8 +11,8 @@ function(ff_find_archives out)
   get_target_property(abseil absl::status LOCATION)
   cmake_path(GET abseil PARENT_PATH abseil)
   file(GLOB archives "${abseil}/libabsl_*.a")
-  # Expat, GLPK and what GLPK needs. Its -dev package brings no libltdl.a.
-  foreach(name expat.a glpk.a amd.a colamd.a suitesparseconfig.a gmp.a z.a ltdl.so.7)
+  # Expat, GLPK and what GLPK needs.
+  foreach(name expat.a glpk.a amd.a colamd.a suitesparseconfig.a gmp.a z.a)
     unset(archive)
     find_library(archive NAMES lib${name} NO_CACHE)
     if(archive)
@@ -20,10 +20,15 @@ function(ff_find_archives out)
     endif()
   endforeach()
 
+  # GLPK loads database drivers for its modelling language, which is never used.
+  foreach(name init open sym error close exit)
+    list(APPEND archives "-Wl,--defsym=lt_dl${name}=abort")
+  endforeach()
+
   include(CheckCXXSourceCompiles)
   set(CMAKE_CXX_STANDARD 20)
   set(CMAKE_REQUIRED_INCLUDES "${GLPK_INCLUDE_DIR}")
-  set(CMAKE_REQUIRED_LIBRARIES -static-libstdc++ -static-libgcc
+  set(CMAKE_REQUIRED_LIBRARIES -static
     -Wl,--start-group ${archives} -Wl,--end-group Threads::Threads)
   check_cxx_source_compiles([[
     #include <absl/status/status.h>
@@ -54,12 +59,12 @@ function(ff_link_program_statically)
     RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/shared")
   set(ff_installed_program firefighter_cli_shared PARENT_SCOPE)
 
-  # The archives come first, so --as-needed drops their shared twins.
   get_property(layers GLOBAL PROPERTY FIREFIGHTER_LAYERS)
   add_dependencies(firefighter_cli ${layers})
   list(TRANSFORM layers REPLACE ".+" "$<TARGET_FILE:\\0>")
   target_sources(firefighter_cli PRIVATE $<TARGET_OBJECTS:ff_capi>)
   set_property(TARGET firefighter_cli PROPERTY LINK_LIBRARIES
-    -Wl,--start-group ${layers} ${archives} -Wl,--end-group ${libraries} Threads::Threads)
-  target_link_options(firefighter_cli PRIVATE -static-libstdc++ -static-libgcc)
+    -Wl,--start-group ${layers} ${archives} -Wl,--end-group Threads::Threads)
+  target_include_directories(firefighter_cli PRIVATE "${PROJECT_SOURCE_DIR}/include")
+  target_link_options(firefighter_cli PRIVATE -static LINKER:--gc-sections)
 endfunction()

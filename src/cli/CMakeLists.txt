@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(firefighter_cli
-  arguments.cc handles.cc main.cc outcome_files.cc output.cc parser.cc plan_rules.cc
+  arguments.cc handles.cc heap.cc main.cc outcome_files.cc output.cc parser.cc plan_rules.cc
   report.cc solver.cc stats.cc text.cc
   commands/check.cc commands/curve.cc commands/solve.cc commands/transform.cc
   draw/drawing.cc draw/graphviz.cc draw/plot.cc draw/shown_vertices.cc)

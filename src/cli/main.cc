@@ -9,6 +9,7 @@
 #include "src/cli/arguments.h"
 #include "src/cli/commands/commands.h"
 #include "src/cli/failure.h"
+#include "src/cli/heap.h"
 #include "src/cli/output.h"
 #include "src/cli/text.h"
 
@@ -45,6 +46,7 @@ Exit Run(const Arguments& args) {
 }
 
 Exit Main(int argc, const char* const* argv) {
+  PrepareHeap();
   // A closed pipe and a file size limit then fail the write, with a message.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));

@@ -1,0 +1,13 @@
+// The program's own heap. A library must leave its host's alone.
+#ifndef FIREFIGHTER_SRC_CLI_HEAP_H_
+#define FIREFIGHTER_SRC_CLI_HEAP_H_
+
+namespace firefighter::cli {
+
+// Backs the next 32 MiB of the heap with huge pages, where the system has them.
+// On 20,000 vertices, page faults otherwise take longer than the solve.
+void PrepareHeap();
+
+}  // namespace firefighter::cli
+
+#endif  // FIREFIGHTER_SRC_CLI_HEAP_H_
