@@ -108,7 +108,7 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
     prices.Offer(std::move(mean));
     prices.Offer(trial);
     const Value left = own.bound() - prices.bound();
-    if (left <= std::max(own.grain() / 16, own.bound() >> 32) || done()) return;
+    if (done() || left <= std::max(own.grain() / 16, own.bound() >> 32)) return;
     if (left > std::exchange(gap, left) / 2) factor *= 2;
     AddPromising(forest, trial, factor / 4, nodes, control);
   }
