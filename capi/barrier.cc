@@ -66,6 +66,13 @@ bool Present(const void* handle, const char* name) noexcept {
   return handle != nullptr;
 }
 
+absl::Status CheckThreads(int32_t threads) {
+  constexpr int32_t kMaxThreads = 1024;
+  if (threads >= 1 && threads <= kMaxThreads) return absl::OkStatus();
+  return Invalid("the number of threads must be from 1 to ", kMaxThreads,
+                 ", not ", threads);
+}
+
 absl::Status CheckCapacity(size_t capacity, size_t needed) {
   if (capacity >= needed) return absl::OkStatus();
   return Invalid("the capacity is ", capacity, ", but ", needed,

@@ -48,6 +48,7 @@ ff_status Create(Handle** out, const Body& body) noexcept {
 // leaves a message that calls it `name`.
 bool Present(const void* handle, const char* name) noexcept;
 
+absl::Status CheckThreads(int32_t threads);
 absl::Status CheckCapacity(size_t capacity, size_t needed);
 
 template <typename Values, typename Element>

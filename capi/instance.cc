@@ -122,6 +122,13 @@ ff_status ff_instance_create_from_edges(
   });
 }
 
+ff_status ff_instance_copy(const ff_instance* instance, ff_instance** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
+    FF_REQUIRE(instance);
+    return *instance;
+  });
+}
+
 void ff_instance_destroy(ff_instance* instance) { delete instance; }
 
 ff_status ff_instance_set_budgets(ff_instance* instance, size_t count,

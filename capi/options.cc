@@ -51,13 +51,9 @@ ff_status ff_options_set_time_limit(ff_options* options, double seconds) {
 }
 
 ff_status ff_options_set_threads(ff_options* options, int32_t threads) {
-  constexpr int32_t kMaxThreads = 1024;
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(options);
-    if (threads < 1 || threads > kMaxThreads) {
-      return Invalid("the number of threads must be from 1 to ", kMaxThreads,
-                     ", not ", threads);
-    }
+    FF_RETURN_IF_ERROR(firefighter::capi::CheckThreads(threads));
     options->limits.threads = threads;
     return absl::OkStatus();
   });

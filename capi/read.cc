@@ -152,6 +152,15 @@ ff_status ff_read_options_set_encoding(ff_read_options* options,
   });
 }
 
+ff_status ff_read_options_set_threads(ff_read_options* options,
+                                      int32_t threads) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_RETURN_IF_ERROR(firefighter::capi::CheckThreads(threads));
+    read.threads = threads;
+    return absl::OkStatus();
+  });
+}
+
 ff_status ff_instance_read_file(const char* path,
                                 const ff_read_options* options,
                                 ff_instance** out) {

@@ -87,6 +87,11 @@ FF_API ff_status ff_instance_create_from_edges(
     const int32_t *heads, size_t source_count, const int32_t *sources,
     const double *weights /* or NULL */, ff_instance **out);
 
+/* Since 1.1. An instance that can be changed on its own. It shares the large
+ * parts with the original, so it takes no time or memory to speak of. */
+FF_API ff_status ff_instance_copy(const ff_instance *instance,
+                                  ff_instance **out);
+
 FF_API void ff_instance_destroy(ff_instance *instance);
 
 /* budgets[t - 1] is B(t) for ff_solve_ptas and a(t) for ff_solve_rmfc. The last
@@ -199,6 +204,10 @@ FF_API ff_status ff_read_options_set_decimal_mark(ff_read_options *options,
 FF_API ff_status ff_read_options_set_encoding(ff_read_options *options,
                                               const char *encoding);
 
+/* Since 1.1. As ff_options_set_threads, for reading a large table. */
+FF_API ff_status ff_read_options_set_threads(ff_read_options *options,
+                                             int32_t threads);
+
 /* Here and in the other readers, the path "-" is standard input. */
 FF_API ff_status ff_instance_read_file(
     const char *path, const ff_read_options *options /* or NULL */,
@@ -261,8 +270,7 @@ FF_API ff_status ff_options_set_algorithm(ff_options *options,
 /* Seconds from the start of each solve, in [0, infinity]. Default: infinity. */
 FF_API ff_status ff_options_set_time_limit(ff_options *options, double seconds);
 
-/* The most threads that work at once, in [1, 1024]. Default: 1. The present
- * algorithms work on one thread at any setting. */
+/* The most threads that work at once, in [1, 1024]. Default: 1. */
 FF_API ff_status ff_options_set_threads(ff_options *options, int32_t threads);
 
 FF_API ff_status ff_options_set_progress_callback(

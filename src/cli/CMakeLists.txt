@@ -7,7 +7,7 @@ add_executable(firefighter_cli
   draw/drawing.cc draw/graphviz.cc draw/plot.cc draw/shown_vertices.cc)
 ff_configure_target(firefighter_cli)
 set_target_properties(firefighter_cli PROPERTIES OUTPUT_NAME firefighter)
-target_link_libraries(firefighter_cli PRIVATE firefighter)
+target_link_libraries(firefighter_cli PRIVATE firefighter Threads::Threads)
 # CLI11 is headers only, and its target is not visible outside this directory.
 target_include_directories(firefighter_cli SYSTEM PRIVATE
   $<TARGET_PROPERTY:CLI11::CLI11,INTERFACE_INCLUDE_DIRECTORIES>)

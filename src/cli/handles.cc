@@ -33,6 +33,7 @@ Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
   };
   Require(ff_read_options_set_format(options.get(), args.format));
   Require(ff_read_options_set_header(options.get(), args.header));
+  Require(ff_read_options_set_threads(options.get(), args.threads));
   for (const std::string& source : args.sources) {
     set(ff_read_options_add_source, source);
   }
@@ -108,6 +109,20 @@ Moves GetMoves(const ff_plan* plan) {
 Fates GetFates(const ff_instance* instance, const ff_replay* replay) {
   return GetArrays<Fates>(replay, ff_instance_vertex_count(instance),
                           ff_replay_get_fates);
+}
+
+double Ceiling(const ff_instance* instance) {
+  const std::vector<int32_t> budgets = GetBudgets(instance);
+  const auto first =
+      std::ranges::find_if(budgets, [](int32_t budget) { return budget > 0; });
+  if (first == budgets.end()) return 0;
+  const std::vector<int32_t> steps = GetSpread(instance).steps;
+  const std::vector<double> weights = GetWeights(instance);
+  double ceiling = 0;
+  for (size_t v = 0; v < steps.size(); ++v) {
+    if (steps[v] > first - budgets.begin()) ceiling += weights[v];
+  }
+  return ceiling;
 }
 
 Handle<ff_replay> Replay(const ff_instance* instance, int32_t multiplier,

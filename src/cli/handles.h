@@ -79,6 +79,10 @@ Moves GetMoves(const ff_solution* solution);
 Moves GetMoves(const ff_plan* plan);
 Fates GetFates(const ff_instance* instance, const ff_replay* replay);
 
+// What any number of firefighters could save: the bound at a price of 0 for
+// each step from the first that has one.
+double Ceiling(const ff_instance* instance);
+
 // An illegal plan throws a Failure with Exit::kRejected.
 Handle<ff_replay> Replay(const ff_instance* instance, int32_t multiplier,
                          const Moves& moves);

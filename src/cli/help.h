@@ -51,7 +51,7 @@ Examples:
 inline constexpr const char* kCheckHelp =
     R"(PLAN is a file that --output wrote, or a table with the columns step and vertex.
 A JSON plan brings its own budgets and B. Repeat the options that read the tree,
-and --targets. A check runs no solver, so --time-limit and --threads do nothing.
+and --targets. A check runs no solver, so --time-limit does nothing.
 
 Examples:
   firefighter check outbreak.csv plan.json

@@ -1,5 +1,8 @@
 #include "src/cli/report.h"
 
+#include <sys/ioctl.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -130,6 +133,16 @@ void WriteOutcomeFields(Output& out, const ff_instance* instance,
   WriteField(out, "Saved", SavedText(instance, game.problem, replay));
 }
 
+namespace {
+
+bool WouldScroll(const Moves& moves) {
+  constexpr size_t kSummaryRows = 16;
+  winsize size{};
+  if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0) return false;
+  return moves.size() + kSummaryRows > (size.ws_row > 0 ? size.ws_row : 24U) &&
+         moves.size() > 0;
+}
+
 void WritePlanTable(Output& out, const ff_instance* instance,
                     const Moves& moves) {
   if (moves.size() == 0) {
@@ -143,6 +156,20 @@ void WritePlanTable(Output& out, const ff_instance* instance,
     out.Write(PadLeft(Join(moves.steps[i]), width), "  ",
               Printable(Name(instance, moves.vertices[i])), "\n");
   }
+}
+
+}  // namespace
+
+void WriteWithPlan(Output& out, const ff_instance* instance, const Moves& moves,
+                   const std::function<void()>& write_fields) {
+  const bool plan_first = WouldScroll(moves);
+  if (plan_first) {
+    WritePlanTable(out, instance, moves);
+    out.Write("\n");
+  }
+  WriteDescription(out, instance);
+  write_fields();
+  if (!plan_first) WritePlanTable(out, instance, moves);
 }
 
 void WritePlanCsv(Output& out, const ff_instance* instance,

@@ -50,8 +50,11 @@ void WriteDescription(Output& out, const ff_instance* instance);
 void WriteOutcomeFields(Output& out, const ff_instance* instance,
                         const Game& game, const ff_replay* replay);
 
-void WritePlanTable(Output& out, const ff_instance* instance,
-                    const Moves& moves);
+// The description, the lines of `write_fields`, and the plan as a table. A plan
+// that would push the rest out of a terminal comes first.
+void WriteWithPlan(Output& out, const ff_instance* instance, const Moves& moves,
+                   const std::function<void()>& write_fields);
+
 void WritePlanCsv(Output& out, const ff_instance* instance, const Moves& moves);
 
 // Opens a JSON result with its format and problem.

@@ -63,15 +63,9 @@ size_t UsableWidth() {
 }  // namespace
 
 Solver::Solver(const Arguments& args)
-    : epsilon_(args.epsilon),
-      token_(Create<ff_cancel_token>(ff_cancel_token_create)),
-      options_(Create<ff_options>(ff_options_create)) {
-  Require(ff_options_set_algorithm(options_.get(), args.algorithm));
-  Require(ff_options_set_threads(options_.get(), args.threads));
-  Require(ff_options_set_cancel_token(options_.get(), token_.get()));
-  if (isatty(STDERR_FILENO) != 0) {
-    Require(ff_options_set_progress_callback(options_.get(), OnProgress, this));
-  }
+    : algorithm_(args.algorithm),
+      epsilon_(args.epsilon),
+      token_(Create<ff_cancel_token>(ff_cancel_token_create)) {
   TheInterrupt().token = token_.get();
   struct sigaction action {};
   action.sa_handler = OnInterrupt;
@@ -91,13 +85,20 @@ Solver::~Solver() {
 
 Handle<ff_solution> Solver::Solve(const ff_instance* instance,
                                   ff_problem problem, double time_limit,
-                                  std::string label) {
-  label_ = std::move(label);
-  Require(ff_options_set_time_limit(options_.get(), time_limit));
+                                  int32_t threads, std::string label) {
+  const auto options = Create<ff_options>(ff_options_create);
+  Require(ff_options_set_algorithm(options.get(), algorithm_));
+  Require(ff_options_set_time_limit(options.get(), time_limit));
+  Require(ff_options_set_threads(options.get(), threads));
+  Require(ff_options_set_cancel_token(options.get(), token_.get()));
+  if (std::this_thread::get_id() == maker_ && isatty(STDERR_FILENO) != 0) {
+    label_ = std::move(label);
+    Require(ff_options_set_progress_callback(options.get(), OnProgress, this));
+  }
   return problem == FF_PROBLEM_RMFC
-             ? Create<ff_solution>(ff_solve_rmfc, instance, options_.get())
+             ? Create<ff_solution>(ff_solve_rmfc, instance, options.get())
              : Create<ff_solution>(ff_solve_ptas, instance, epsilon_,
-                                   options_.get());
+                                   options.get());
 }
 
 // The library's clock starts again with each solve, so this keeps its own.

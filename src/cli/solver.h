@@ -5,6 +5,7 @@
 #include <csignal>
 #include <cstddef>
 #include <string>
+#include <thread>
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
@@ -23,18 +24,21 @@ class Solver {
   Solver& operator=(const Solver&) = delete;
   ~Solver();
 
-  // `label` goes before the figures in the progress line.
+  // `label` goes before the figures in the progress line. Several threads may
+  // solve at once, and the one that made the Solver shows its progress.
   Handle<ff_solution> Solve(const ff_instance* instance, ff_problem problem,
-                            double time_limit, std::string label);
+                            double time_limit, int32_t threads,
+                            std::string label);
 
  private:
   static int OnProgress(void* self, double elapsed_seconds, double objective,
                         double bound) noexcept;
   void Show(std::string line);
 
+  ff_algorithm algorithm_;
   double epsilon_;
+  std::thread::id maker_ = std::this_thread::get_id();
   Handle<ff_cancel_token> token_;
-  Handle<ff_options> options_;
   struct sigaction previous_action_ {};
   Stopwatch stopwatch_;
   double next_showing_ = 1;

@@ -1,10 +1,9 @@
 #include "src/cli/stats.h"
 
-#include <sys/resource.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <fstream>
 #include <string>
 
 #include "firefighter.h"
@@ -13,11 +12,23 @@
 
 namespace firefighter::cli {
 
+namespace {
+
+// In bytes, or 0 if unknown. getrusage would count the launching process too.
+double PeakMemory() {
+  std::ifstream status("/proc/self/status");
+  double kilobytes = 0;
+  for (std::string word; status >> word;) {
+    if (word == "VmHWM:") status >> kilobytes;
+  }
+  return 1024 * kilobytes;
+}
+
+}  // namespace
+
 void Stats::EndPhase(const std::string& name) {
   if (!enabled_) return;
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  Figure("peak_memory_bytes") = 1024 * static_cast<double>(usage.ru_maxrss);
+  Figure("peak_memory_bytes") = PeakMemory();
   Figure(name + "_seconds") = std::round(phase_.Seconds() * 1e6) / 1e6;
   phase_ = Stopwatch();
 }

@@ -86,11 +86,13 @@ absl::StatusOr<Text> LoadList(const std::string& path) {
 
 absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,
                                          const ReadOptions& options) {
+  const Threads threads(options.threads);
   return Read(path, LoadFile(path), options);
 }
 
 absl::StatusOr<Reading> ReadInstance(absl::string_view bytes,
                                      const ReadOptions& options) {
+  const Threads threads(options.threads);
   return Read("", LoadBuffer(bytes), options);
 }
 

@@ -29,6 +29,7 @@ struct ReadOptions {
   std::optional<char> delimiter;
   std::optional<char> decimal_mark;
   std::string encoding;
+  int32_t threads = 1;
 };
 
 struct Reading {

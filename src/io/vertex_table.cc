@@ -17,17 +17,17 @@ uint64_t Mix(uint64_t word) {
   return static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
 }
 
+}  // namespace
+
 // Seeded by an address, so that no file collides by design. The numbers of the
 // vertices do not depend on it.
-uint32_t Hash(absl::string_view name) {
+uint32_t VertexTable::Hash(absl::string_view name) {
   uint64_t state = Mix(reinterpret_cast<uintptr_t>(&kFirstSlots) + name.size());
   for (; name.size() > 8; name.remove_prefix(8)) {
     state = Mix(state ^ LoadWord(name.data()));
   }
   return static_cast<uint32_t>(Mix(Mix(state ^ LoadShort(name))));
 }
-
-}  // namespace
 
 VertexTable::VertexTable(size_t vertex_count, size_t name_bytes)
     : names_(std::make_shared<Names>()),
@@ -37,11 +37,14 @@ VertexTable::VertexTable(size_t vertex_count, size_t name_bytes)
   names_->Reserve(expected_count_, name_bytes);
 }
 
-uint32_t VertexTable::HashAndFetch(absl::string_view name) const {
-  const uint32_t hash = Hash(name);
-  __builtin_prefetch(&slots_[HomeOf(hash)]);
-  __builtin_prefetch(&slots_[std::min(HomeOf(hash) + 3, slots_.size() - 1)]);
-  return hash;
+inline void VertexTable::Prefetch(const Key& key) const {
+  if (key.number < 0) {
+    const size_t home = HomeOf(key.hash);
+    __builtin_prefetch(&slots_[home]);
+    __builtin_prefetch(&slots_[std::min(home + 3, slots_.size() - 1)]);
+  } else if (key.number < Size(by_number_)) {
+    __builtin_prefetch(&by_number_[key.number]);
+  }
 }
 
 int32_t VertexTable::LikelyVertex(uint32_t hash) const {
@@ -108,17 +111,25 @@ int32_t VertexTable::Intern(absl::string_view name) {
 }
 
 void VertexTable::Intern(absl::Span<const Key> keys, int32_t* vertices) {
-  if (hashed_count_ > kFirstSlots) {
-    // A known name is two more reads away from its slot.
-    for (size_t i = 0; i < keys.size(); ++i) {
-      vertices[i] = keys[i].number < 0 ? LikelyVertex(keys[i].hash) : 0;
-      names_->PrefetchPlace(vertices[i]);
+  constexpr size_t kBatch = 64;
+  while (!keys.empty()) {
+    const absl::Span<const Key> batch = keys.subspan(0, kBatch);
+    keys.remove_prefix(batch.size());
+    if (hashed_count_ > kFirstSlots) {
+      // A known name is two more reads away from its slot.
+      for (size_t i = 0; i < batch.size(); ++i) {
+        vertices[i] = batch[i].number < 0 ? LikelyVertex(batch[i].hash) : 0;
+        names_->PrefetchPlace(vertices[i]);
+      }
+      for (size_t i = 0; i < batch.size(); ++i) {
+        names_->PrefetchText(vertices[i]);
+      }
     }
-    for (size_t i = 0; i < keys.size(); ++i) {
-      names_->PrefetchText(vertices[i]);
+    for (size_t i = 0; i < batch.size(); ++i) {
+      if (i < keys.size()) Prefetch(keys[i]);
+      *vertices++ = Intern(batch[i]);
     }
   }
-  for (const Key& key : keys) *vertices++ = Intern(key);
 }
 
 int32_t VertexTable::Find(absl::string_view name) const {

@@ -32,19 +32,19 @@ class VertexTable {
     return (*names_)[vertex];
   }
 
-  // Also starts to fetch the memory that a look-up of the key will read.
-  // Writes in place, since copying a key just written stalls the processor.
+  // Reads nothing that changes, so one thread may make keys while another
+  // interns. Writes in place, since copying a key just written stalls the
+  // processor.
   void MakeKey(absl::string_view name, Key& key) const {
     const auto number = static_cast<uint32_t>(SmallNumber(name));
     key.name = name;
     key.number = number < number_limit_ ? static_cast<int32_t>(number) : -1;
-    key.hash = number < number_limit_ ? 0 : HashAndFetch(name);
-    if (number < by_number_.size()) __builtin_prefetch(&by_number_[number]);
+    key.hash = number < number_limit_ ? 0 : Hash(name);
   }
 
   // The vertex of that name, which is added if it is new.
   int32_t Intern(absl::string_view name);
-  // The same for a few dozen keys, whose cache misses then overlap.
+  // The same for many keys, whose cache misses then overlap.
   void Intern(absl::Span<const Key> keys, int32_t* vertices);
 
   // kNoVertex if there is none. `name` may be empty.
@@ -59,7 +59,8 @@ class VertexTable {
     int32_t vertex;
   };
 
-  uint32_t HashAndFetch(absl::string_view name) const;
+  static uint32_t Hash(absl::string_view name);
+  void Prefetch(const Key& key) const;
   // The first vertex with that hash, or else vertex 0.
   int32_t LikelyVertex(uint32_t hash) const;
   int32_t Intern(const Key& key);

@@ -1,4 +1,5 @@
 ff_add_layer(ff_model
-  SOURCES array.cc instance.cc names.cc orient.cc plan.cc price_bound.cc
+  SOURCES array.cc instance.cc names.cc orient.cc parallel.cc plan.cc price_bound.cc
     tree.cc
-  DEPENDS absl::span absl::status absl::statusor absl::strings)
+  DEPENDS absl::function_ref absl::span absl::status absl::statusor absl::strings
+    Threads::Threads)

@@ -4,6 +4,8 @@
 
 #include <new>
 
+#include "src/model/parallel.h"
+
 namespace firefighter {
 namespace {
 
@@ -39,6 +41,11 @@ void* AllocateBlock(size_t bytes) {
 #ifdef MADV_HUGEPAGE
   madvise(block, size, MADV_HUGEPAGE);  // Only a hint: failure is harmless.
 #endif
+  // The kernel clears each page for the thread that first writes to it.
+  const auto pages = static_cast<int32_t>(size / kHugePage);
+  if (ThreadCount() > 1) {
+    InParallel(pages, [&](int32_t page) { block[page * kHugePage] = 0; });
+  }
   return block;
 }
 

@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "src/model/parallel.h"
+
 namespace firefighter {
 
 // Asks for huge pages behind a large block: on millions of vertices, page
@@ -38,6 +40,15 @@ using Array = std::vector<T, BlockAllocator<T>>;
 template <typename Container>
 int32_t Size(const Container& container) {
   return static_cast<int32_t>(container.size());
+}
+
+// `to = from`, on all threads.
+template <typename T>
+void Copy(const Array<T>& from, Array<T>& to) {
+  if (to.size() != from.size()) return void(to = from);
+  Pieces(0, Size(from)).Run([&](int32_t /*piece*/, int32_t begin, int32_t end) {
+    std::copy(from.begin() + begin, from.begin() + end, to.begin() + begin);
+  });
 }
 
 // Sorts in linear time what is sorted already, as plans mostly are.

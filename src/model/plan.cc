@@ -57,8 +57,11 @@ Array<int32_t> CutOffSteps(const Tree& tree, const Plan& plan) {
     // Any step beyond the last level has the same effect; kNever is taken.
     if (at != kNoVertex) cut_off[at] = std::min(move.step, kNever - 1);
   }
-  for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
-    cut_off[at] = std::min(cut_off[at], cut_off[tree.parent_at(at)]);
+  for (int32_t level = 1; level <= tree.depth(); ++level) {
+    ForEach(tree.level_begin(level), tree.level_begin(level + 1),
+            [&](int32_t at) {
+              cut_off[at] = std::min(cut_off[at], cut_off[tree.parent_at(at)]);
+            });
   }
   return cut_off;
 }
@@ -80,23 +83,27 @@ absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
     }
   }
   const Array<uint8_t> is_target = TargetFlags(instance);
-  Outcome outcome;
   // Summing block by block keeps the rounding error small.
   constexpr int32_t kBlock = 4096;
-  for (int32_t at = 0; at < tree.reached_count();) {
-    const int32_t end = std::min(at + kBlock, tree.reached_count());
-    double saved = 0;
-    double burnt = 0;
-    for (; at < end; ++at) {
+  std::vector<Outcome> blocks((tree.reached_count() + kBlock - 1) / kBlock);
+  InParallel(Size(blocks), [&](int32_t block) {
+    const int32_t end = std::min((block + 1) * kBlock, tree.reached_count());
+    Outcome sum;
+    for (int32_t at = block * kBlock; at < end; ++at) {
       const int burns = cut_off[at] == kNever ? 1 : 0;
       const double weight =
           at < tree.source_count() ? 0 : instance.weight(tree.vertex_at(at));
-      outcome.burnt_targets += burns & is_target[at];
-      burnt += burns * weight;
-      saved += (1 - burns) * weight;
+      sum.burnt_targets += burns & is_target[at];
+      sum.burnt_weight += burns * weight;
+      sum.saved_weight += (1 - burns) * weight;
     }
-    outcome.saved_weight += saved;
-    outcome.burnt_weight += burnt;
+    blocks[block] = sum;
+  });
+  Outcome outcome;
+  for (const Outcome& sum : blocks) {
+    outcome.saved_weight += sum.saved_weight;
+    outcome.burnt_weight += sum.burnt_weight;
+    outcome.burnt_targets += sum.burnt_targets;
   }
   return outcome;
 }

@@ -1,6 +1,8 @@
 #include "src/model/tree.h"
 
 #include <algorithm>
+#include <array>
+#include <atomic>
 #include <numeric>
 #include <vector>
 
@@ -18,52 +20,120 @@ absl::Status CheckVertexCount(size_t vertex_count) {
   return absl::OkStatus();
 }
 
-Tree Tree::LayOut(absl::Span<const int32_t> parents) {
-  // How many vertices ahead the scattered reads are requested.
-  constexpr int32_t kAhead = 16;
-  const int32_t count = Size(parents);
-  Tree tree;
-  // Groups the vertices by parent. Group 0 is the left out, group 1 the
-  // sources.
-  const auto group = [&](int32_t vertex) {
-    return std::max(parents[vertex], -2) + 2;
-  };
-  Array<int32_t> begin(count + 3);
-  for (int32_t vertex = 0; vertex < count; ++vertex) ++begin[group(vertex)];
-  std::partial_sum(begin.begin(), begin.end(), begin.begin());
-  Array<int32_t> grouped(count + 1);
-  for (int32_t vertex = count - 1; vertex >= 0; --vertex) {
-    if (vertex >= kAhead) {
-      __builtin_prefetch(&grouped[begin[group(vertex - kAhead)]]);
-    }
-    grouped[--begin[group(vertex)]] = vertex;
+namespace {
+
+// How many vertices ahead the scattered reads are requested.
+constexpr int32_t kAhead = 16;
+
+// The vertices by parent, ascending within each group. Group 0 is the left out,
+// group 1 the sources, and group v + 2 the children of v.
+struct Groups {
+  explicit Groups(absl::Span<const int32_t> parents);
+
+  int32_t ChildCount(int32_t vertex) const {
+    return begin[vertex + 3] - begin[vertex + 2];
   }
 
-  tree.vertex_.resize(count);
-  tree.parent_.resize(count);
-  int32_t end = 0;
-  const auto append_children = [&](int32_t vertex, int32_t position) {
-    for (int32_t i = begin[vertex + 2]; i < begin[vertex + 3]; ++i) {
-      tree.vertex_[end] = grouped[i];
-      tree.parent_[end++] = position;
+  Array<int32_t> begin;
+  Array<int32_t> members;
+};
+
+Groups::Groups(absl::Span<const int32_t> parents)
+    : begin(parents.size() + 3), members(parents.size() + 1) {
+  const int32_t count = Size(parents);
+  // Each thread reads all parents, and takes those in its own range of groups.
+  const Pieces ranges(0, count + 3);
+  const auto for_own = [&](int32_t low, int32_t high, const auto& take) {
+    constexpr int32_t kBatch = 256;
+    std::array<std::pair<int32_t, int32_t>, kBatch> own;
+    for (int32_t vertex = count - 1; vertex >= 0;) {
+      int32_t found = 0;
+      for (; vertex >= 0 && found < kBatch; --vertex) {
+        const int32_t group = std::max(parents[vertex], -2) + 2;
+        own[found] = {vertex, group};
+        found += (group >= low) & (group < high);
+      }
+      take(absl::MakeSpan(own.data(), found));
     }
   };
-  append_children(kNoVertex, kNoVertex);
-  tree.level_begin_ = {0, end};
-  for (int32_t at = 0; at < end; ++at) {
-    if (at == tree.level_begin_.back()) tree.level_begin_.push_back(end);
-    if (at + 2 * kAhead < end) {
-      __builtin_prefetch(&begin[tree.vertex_[at + 2 * kAhead] + 2]);
-      __builtin_prefetch(&grouped[begin[tree.vertex_[at + kAhead] + 2]]);
+  ranges.Run([&](int32_t /*piece*/, int32_t low, int32_t high) {
+    for_own(low, high, [&](auto own) {
+      for (const auto& [vertex, group] : own) ++begin[group];
+    });
+  });
+  std::partial_sum(begin.begin(), begin.end(), begin.begin());
+  ranges.Run([&](int32_t /*piece*/, int32_t low, int32_t high) {
+    for_own(low, high, [&](auto own) {
+      for (auto& [vertex, group] : own) group = --begin[group];
+      for (const auto& [vertex, place] : own) members[place] = vertex;
+    });
+  });
+}
+
+}  // namespace
+
+Tree Tree::LayOut(absl::Span<const int32_t> parents) {
+  const int32_t count = Size(parents);
+  Groups groups(parents);
+  Tree tree;
+  tree.vertex_.resize(count);
+  tree.parent_.resize(count);
+  const auto append_children = [&](int32_t vertex, int32_t at, int32_t& end) {
+    for (int32_t i = groups.begin[vertex + 2]; i < groups.begin[vertex + 3];
+         ++i) {
+      tree.vertex_[end] = groups.members[i];
+      tree.parent_[end++] = at;
     }
-    append_children(tree.vertex_[at], at);
+  };
+  int32_t end = 0;
+  append_children(kNoVertex, kNoVertex, end);
+  tree.level_begin_ = {0};
+  std::vector<int32_t> ends;
+  while (tree.level_begin_.back() < end) {
+    const Pieces level(tree.level_begin_.back(), end);
+    tree.level_begin_.push_back(end);
+    // Each piece's children follow those of the pieces before it.
+    ends.assign(level.count(), 0);
+    if (level.count() > 1) {
+      const Pieces counted(level.begin(0), level.begin(level.count() - 1));
+      std::vector<std::atomic<int32_t>> sums(level.count());
+      counted.Run([&](int32_t /*piece*/, int32_t from, int32_t to) {
+        for (int32_t piece = 0; piece + 1 < level.count(); ++piece) {
+          int32_t sum = 0;
+          for (int32_t at = std::max<int32_t>(from, level.begin(piece)),
+                       stop = std::min<int32_t>(to, level.begin(piece + 1));
+               at < stop; ++at) {
+            sum += groups.ChildCount(tree.vertex_[at]);
+          }
+          sums[piece + 1] += sum;
+        }
+      });
+      std::copy(sums.begin(), sums.end(), ends.begin());
+    }
+    ends[0] = end;
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    level.Run([&](int32_t piece, int32_t from, int32_t to) {
+      int32_t own_end = ends[piece];
+      for (int32_t at = from; at < to; ++at) {
+        if (at + 2 * kAhead < to) {
+          __builtin_prefetch(&groups.begin[tree.vertex_[at + 2 * kAhead] + 2]);
+          __builtin_prefetch(
+              &groups.members[groups.begin[tree.vertex_[at + kAhead] + 2]]);
+        }
+        append_children(tree.vertex_[at], at, own_end);
+      }
+      ends[piece] = own_end;
+    });
+    end = ends.back();
   }
+  if (end == 0) tree.level_begin_.push_back(0);
   tree.vertex_.resize(end);
   tree.parent_.resize(end);
 
-  tree.position_ = std::move(grouped);
-  tree.position_.assign(count, kNoVertex);
-  for (int32_t at = 0; at < end; ++at) tree.position_[tree.vertex_[at]] = at;
+  tree.position_ = std::move(groups.members);
+  tree.position_.resize(count);
+  if (end < count) std::ranges::fill(tree.position_, kNoVertex);
+  ForEach(0, end, [&](int32_t at) { tree.position_[tree.vertex_[at]] = at; });
   return tree;
 }
 

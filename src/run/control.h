@@ -15,12 +15,13 @@
 #include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
+#include "src/model/parallel.h"
 
 namespace firefighter {
 
 struct Limits {
   double seconds = std::numeric_limits<double>::infinity();
-  int32_t threads = 1;  // An upper limit, which one thread always meets.
+  int32_t threads = 1;
   const std::atomic<bool>* cancel = nullptr;
   // Returns true to cancel. Runs only on the thread that made the Control.
   std::function<bool(double elapsed, double objective, double bound)> progress;
@@ -36,6 +37,7 @@ using Counters = std::vector<std::pair<const char*, int64_t>>;
 inline constexpr int64_t kUnlimitedWork =
     std::numeric_limits<int64_t>::max() / 2;
 
+// While it exists, its thread's loops use the threads that the limits allow.
 class Control {
  public:
   explicit Control(Limits limits = {});
@@ -74,6 +76,7 @@ class Control {
   void CallProgressIfDue(double elapsed);
 
   const Limits limits_;
+  const Threads threads_{limits_.threads};
   const Clock::time_point start_ = Clock::now();
   const std::thread::id caller_ = std::this_thread::get_id();
   std::atomic<Interruption> interruption_ = Interruption::kNone;

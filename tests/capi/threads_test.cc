@@ -1,6 +1,11 @@
 // Solves side by side, and progress and cancels across threads.
+#include <unistd.h>
+
 #include <atomic>
 #include <chrono>
+#include <filesystem>
+#include <fstream>
+#include <string>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -54,6 +59,61 @@ TEST(Threads, EightSolvingOneInstanceGetTheSameResult) {
       });
     }
   }
+}
+
+// As a table whose rows are in no order, with unusual ones among them.
+InstancePtr ReadOnThreads(const Case& given, int threads) {
+  std::string table = "parent,child,weight\n";
+  const auto name = [](int vertex) {
+    return std::to_string(vertex) + (vertex % 3 == 0 ? "v" : "");
+  };
+  for (int v = 0; v < Size(given.parents); ++v) {
+    if (v % 5000 == 0) table += "# a comment\n";
+    table += (given.parents[v] < 0 ? "" : name(given.parents[v])) + "," +
+             name(v) + "," + std::to_string(given.weights[v] / 4) + "\n";
+  }
+  const std::string path = testing::TempDir() + std::to_string(getpid());
+  std::ofstream(path) << table;
+  ff_read_options* options = nullptr;
+  ff_instance* instance = nullptr;
+  EXPECT_EQ(ff_read_options_create(&options), FF_OK);
+  EXPECT_EQ(ff_read_options_set_threads(options, threads), FF_OK);
+  EXPECT_EQ(ff_instance_read_file(path.c_str(), options, &instance), FF_OK);
+  ff_read_options_destroy(options);
+  std::filesystem::remove(path);
+  return {instance, ff_instance_destroy};
+}
+
+TEST(Threads, ChangeNothingInReadingAndSolvingALargeTree) {
+  Random random(3);
+  // Wide levels, with and without edges that skip some.
+  for (const Case& tree :
+       {RecursiveTree(random, 120'000), ForkedPaths(random, 300'000, 9)}) {
+    const Case given = Shuffled(random, tree);
+    const InstancePtr alone = ReadOnThreads(given, 1);
+    const InstancePtr together = ReadOnThreads(given, 3);
+    const OptionsPtr options = Using(FF_ALGORITHM_AUTO);
+    ASSERT_EQ(ff_options_set_threads(options.get(), 3), FF_OK);
+    for (const ff_problem problem : {FF_PROBLEM_FIREFIGHTER, FF_PROBLEM_RMFC}) {
+      EXPECT_EQ(Contents(Solved(together, problem, options)),
+                Contents(Solved(alone, problem)));
+    }
+  }
+}
+
+TEST(Threads, ACopyChangesOnItsOwn) {
+  const InstancePtr original = Created({.parents = {-1, 0, 0}, .weights = {}});
+  ff_instance* handle = nullptr;
+  ASSERT_EQ(ff_instance_copy(original.get(), &handle), FF_OK);
+  const InstancePtr copy(handle, ff_instance_destroy);
+  const int32_t budget = 2;
+  ASSERT_EQ(ff_instance_set_budgets(handle, 1, &budget), FF_OK);
+  const auto saved = [](const InstancePtr& instance) {
+    return ff_solution_objective(
+        Solved(instance, FF_PROBLEM_FIREFIGHTER).get());
+  };
+  EXPECT_EQ(saved(original), 1);
+  EXPECT_EQ(saved(copy), 2);
 }
 
 TEST(Threads, EachHasItsOwnLastError) {

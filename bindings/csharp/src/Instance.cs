@@ -97,6 +97,13 @@ namespace Firefighter
                 Native.ff_instance_read_buffer(
                     content, NotNull(content, nameof(content)).Length, how, out result));
 
+        /// <summary>An instance that can be changed on its own, and shares the large parts.</summary>
+        public Instance Copy() => _handle.Read(self =>
+        {
+            Native.ff_instance_copy(self, out Native.ff_instance copy);
+            return new Instance(copy);
+        });
+
         /// <summary>Sets B(t) for Firefighter, which is also a(t) for RMFC. The default is 1.</summary>
         /// <param name="budgets">For steps 1, 2, ... The last repeats, and zeros are allowed.</param>
         public void SetBudgets(params int[] budgets) => _handle.Change(self =>

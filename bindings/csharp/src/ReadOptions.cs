@@ -42,6 +42,9 @@ namespace Firefighter
         /// <summary>Such as "utf-8", "utf-16le" or "windows-1252".</summary>
         public string Encoding { get; set; }
 
+        /// <summary>The most threads that read a large table, from 1, the default, to 1024.</summary>
+        public int Threads { get; set; } = 1;
+
         internal void CopyTo(Native.ff_read_options options)
         {
             if ((ParentColumn == null) != (ChildColumn == null))
@@ -58,6 +61,7 @@ namespace Firefighter
             }
             Native.ff_read_options_set_format(options, Format);
             Native.ff_read_options_set_header(options, Header);
+            Native.ff_read_options_set_threads(options, Threads);
             Set(options, Native.ff_read_options_set_weight_column, WeightColumn);
             Set(options, Native.ff_read_options_set_weights_file, WeightsFile);
             Set(options, Native.ff_read_options_set_delimiter, Delimiter?.ToString());

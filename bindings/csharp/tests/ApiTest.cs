@@ -152,6 +152,7 @@ public sealed class ApiTest : IDisposable
             Delimiter = ';',
             DecimalMark = ',',
             Encoding = "windows-1252",
+            Threads = 2,
             ParentColumn = "2",
             ChildColumn = "1",
             WeightColumn = "3",

@@ -177,6 +177,7 @@ class ApiTest {
             .delimiter(';')
             .decimalMark(',')
             .encoding("windows-1252")
+            .threads(2)
             .columns("2", "1")
             .weightColumn("3")
             .build();

@@ -98,9 +98,12 @@ void FindWhatBurns(const ff_instance* instance, Verdict& verdict) {
   }
 }
 
-void JudgeFirefighter(double claimed_objective, Verdict& verdict) {
+void JudgeFirefighter(const ff_instance* instance, double claimed_objective,
+                      Verdict& verdict) {
   const double saved = ff_replay_saved_weight(verdict.replay.get());
   verdict.objective = saved;
+  // Whatever the plan's own prices, none at all may prove it optimal.
+  if (!Exceeds(Ceiling(instance), saved)) verdict.price_bound = saved;
   if (Exceeds(claimed_objective, saved) || Exceeds(saved, claimed_objective)) {
     verdict.failures.push_back(Join("the plan claims to save ",
                                     claimed_objective, ", but saves ", saved));
@@ -182,7 +185,7 @@ Verdict Judge(ff_instance* instance, const Arguments& args,
   if (verdict.rmfc()) {
     JudgeRmfc(instance, args, least, verdict);
   } else {
-    JudgeFirefighter(ff_plan_objective(plan), verdict);
+    JudgeFirefighter(instance, ff_plan_objective(plan), verdict);
   }
   return verdict;
 }

@@ -1,9 +1,13 @@
 // The command `curve`.
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <future>
 #include <limits>
+#include <map>
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -22,28 +26,16 @@
 namespace firefighter::cli {
 namespace {
 
-// Enough firefighters save all that has not burnt before the first arrive.
-double Ceiling(const ff_instance* instance,
-               const std::vector<int32_t>& budgets) {
-  const auto first =
-      std::ranges::find_if(budgets, [](int32_t b) { return b > 0; });
-  if (first == budgets.end()) return 0;
-  const std::vector<int32_t> steps = GetSpread(instance).steps;
-  const std::vector<double> weights = GetWeights(instance);
-  double ceiling = 0;
-  for (size_t v = 0; v < steps.size(); ++v) {
-    if (steps[v] > first - budgets.begin()) ceiling += weights[v];
-  }
-  return ceiling;
-}
-
-void SetBudgets(ff_instance* instance, std::vector<int32_t> budgets,
-                int64_t multiplier) {
+Handle<ff_instance> WithBudgetsTimes(const ff_instance* instance,
+                                     int64_t multiplier) {
+  std::vector<int32_t> budgets = GetBudgets(instance);
   for (int32_t& budget : budgets) {
     budget = static_cast<int32_t>(std::min<int64_t>(
         budget * multiplier, std::numeric_limits<int32_t>::max()));
   }
-  Require(ff_instance_set_budgets(instance, budgets.size(), budgets.data()));
+  auto copy = Create<ff_instance>(ff_instance_copy, instance);
+  Require(ff_instance_set_budgets(copy.get(), budgets.size(), budgets.data()));
+  return copy;
 }
 
 // A plan stays legal with more firefighters, and a bound true with fewer.
@@ -62,34 +54,79 @@ void ShareAmongNeighbours(Curve& curve) {
   }
 }
 
-// Has at least one point. The time that is left is shared among the points that
-// are left.
-Curve Trace(ff_instance* instance, const Arguments& args, Stats& stats) {
-  const std::vector<int32_t> budgets = GetBudgets(instance);
-  Curve curve = {.points = {}, .ceiling = Ceiling(instance, budgets)};
-  Solver solver(args);
-  const Stopwatch stopwatch;
-  for (int64_t k = 1; k <= args.most_firefighters; ++k) {
-    const double time_left = args.time_limit - stopwatch.Seconds();
-    if (k > 1 && time_left <= 0) break;
-    const auto points_left =
-        static_cast<double>(args.most_firefighters - k + 1);
-    SetBudgets(instance, budgets, k);
-    const Handle<ff_solution> solution = solver.Solve(
-        instance, FF_PROBLEM_FIREFIGHTER,
-        std::max(time_left, 0.0) / points_left, Join("point ", k, "  "));
-    stats.AddCounters(solution.get());
-    curve.points.push_back({ff_solution_objective(solution.get()),
-                            ff_solution_bound(solution.get()),
-                            ff_solution_termination(solution.get())});
-    if (Interrupted() || !Exceeds(curve.ceiling, curve.points.back().saved)) {
-      break;
+// Solves for one multiple of the budgets after another, a point on each thread.
+class Tracer {
+ public:
+  Tracer(const ff_instance* instance, const Arguments& args, Stats& stats)
+      : instance_(instance),
+        args_(args),
+        stats_(stats),
+        solver_(args),
+        curve_{.points = {}, .ceiling = Ceiling(instance)},
+        threads_(std::min(args.threads, args.most_firefighters)),
+        last_(args.most_firefighters) {}
+
+  // Has at least one point.
+  Curve Trace() && {
+    std::vector<std::future<void>> others;
+    for (int32_t i = 1; i < threads_; ++i) {
+      // With both policies, work that gets no thread is done in get().
+      others.push_back(std::async([this] { Work(); }));
+    }
+    Work();
+    for (std::future<void>& other : others) other.get();
+    ShareAmongNeighbours(curve_);
+    return std::move(curve_);
+  }
+
+ private:
+  // The time that is left is shared among the points that are left.
+  void Work() {
+    for (int64_t k = next_++; k <= last_; k = next_++) {
+      const double time_left = args_.time_limit - stopwatch_.Seconds();
+      if (k > 1 && (time_left <= 0 || Interrupted())) return;
+      const int64_t turns_left = (args_.most_firefighters - k) / threads_ + 1;
+      try {
+        Record(k,
+               solver_.Solve(
+                   WithBudgetsTimes(instance_, k).get(), FF_PROBLEM_FIREFIGHTER,
+                   std::max(time_left, 0.0) / static_cast<double>(turns_left),
+                   args_.threads / threads_, Join("point ", k, "  ")));
+      } catch (...) {
+        last_ = 0;
+        throw;
+      }
     }
   }
-  SetBudgets(instance, budgets, 1);
-  ShareAmongNeighbours(curve);
-  return curve;
-}
+
+  // Points join the curve in order, up to the first that reaches the ceiling.
+  void Record(int64_t k, Handle<ff_solution> solution) {
+    const std::lock_guard lock(mutex_);
+    early_.emplace(k, std::move(solution));
+    while (std::ssize(curve_.points) < last_) {
+      const auto next = early_.extract(std::ssize(curve_.points) + 1);
+      if (next.empty()) return;
+      const ff_solution* const point = next.mapped().get();
+      stats_.AddCounters(point);
+      curve_.points.push_back({ff_solution_objective(point),
+                               ff_solution_bound(point),
+                               ff_solution_termination(point)});
+      if (!Exceeds(curve_.ceiling, curve_.points.back().saved)) last_ = 0;
+    }
+  }
+
+  const ff_instance* const instance_;
+  const Arguments& args_;
+  Stats& stats_;
+  Solver solver_;
+  Curve curve_;
+  const int32_t threads_;
+  const Stopwatch stopwatch_;
+  std::atomic<int64_t> next_ = 1;
+  std::atomic<int64_t> last_;
+  std::mutex mutex_;
+  std::map<int64_t, Handle<ff_solution>> early_;
+};
 
 // What "firefighters" stands for.
 std::string Unit(const ff_instance* instance) {
@@ -162,7 +199,7 @@ Exit RunCurve(const Arguments& args) {
   Stats stats(args.stats);
   const Handle<ff_instance> instance = ReadInstance(args);
   stats.EndPhase("read");
-  const Curve curve = Trace(instance.get(), args, stats);
+  const Curve curve = Tracer(instance.get(), args, stats).Trace();
   stats.EndPhase("solve");
 
   const auto write_summary = [&](Output& out) {

@@ -68,14 +68,20 @@ std::string BoundText(const Answer& answer) {
 
 void WriteText(Output& out, const Answer& answer, const Arguments& args,
                const Stats& stats) {
-  WriteDescription(out, answer.instance);
-  WriteField(out, "Status", StatusText(answer, args));
-  if (!answer.infeasible()) {
-    WriteOutcomeFields(
-        out, answer.instance, answer.game,
-        Replay(answer.instance, answer.game.multiplier, answer.moves).get());
-    WriteField(out, "Bound", BoundText(answer));
-    WritePlanTable(out, answer.instance, answer.moves);
+  const auto write_status = [&] {
+    WriteField(out, "Status", StatusText(answer, args));
+  };
+  if (answer.infeasible()) {
+    WriteDescription(out, answer.instance);
+    write_status();
+  } else {
+    WriteWithPlan(out, answer.instance, answer.moves, [&] {
+      write_status();
+      WriteOutcomeFields(
+          out, answer.instance, answer.game,
+          Replay(answer.instance, answer.game.multiplier, answer.moves).get());
+      WriteField(out, "Bound", BoundText(answer));
+    });
   }
   stats.WriteText(out);
 }
@@ -108,8 +114,8 @@ Exit RunSolve(const Arguments& args, ff_problem problem) {
   Stats stats(args.stats);
   const Handle<ff_instance> instance = ReadInstance(args);
   stats.EndPhase("read");
-  const Handle<ff_solution> solution =
-      Solver(args).Solve(instance.get(), problem, args.time_limit, "");
+  const Handle<ff_solution> solution = Solver(args).Solve(
+      instance.get(), problem, args.time_limit, args.threads, "");
   stats.EndPhase("solve");
   stats.AddCounters(solution.get());
 

@@ -151,9 +151,9 @@ void MapBack(const Arguments& args, const ff_instance* original,
   };
   const auto write_summary = [&](Output& out) {
     if (args.json) return write_json(out);
-    WriteDescription(out, original);
-    WriteOutcomeFields(out, original, game, replay.get());
-    WritePlanTable(out, original, moves);
+    WriteWithPlan(out, original, moves, [&] {
+      WriteOutcomeFields(out, original, game, replay.get());
+    });
   };
   const auto write_plan = [&](Output& out) {
     if (WantsJson(args.output_file, args)) return write_json(out);

@@ -30,6 +30,24 @@ bool MayBeAbsent(absl::string_view name) {
   return name == "-1" || IsMissingMark(name);
 }
 
+// Rows that are split, but whose names are not looked up yet. One thread fills
+// the next batch while another takes this one in.
+struct alignas(64) Batch {
+  static constexpr size_t kRows = 2048;
+
+  // Of an edge between two ordinary names.
+  struct Rest {
+    absl::string_view weight;
+    int64_t line;
+  };
+
+  size_t size = 0;
+  std::vector<VertexTable::Key> keys = std::vector<VertexTable::Key>(2 * kRows);
+  std::vector<Rest> rests = std::vector<Rest>(kRows);
+  std::vector<std::pair<size_t, Row>> unusual;  // After that many edges.
+  bool last = false;
+};
+
 class TableReader {
  public:
   TableReader(const Sample& sample, const Layout& layout,
@@ -48,19 +66,17 @@ class TableReader {
   bool has_decimal_comma() const { return weights_.has_decimal_comma(); }
 
  private:
-  // Rows whose names are looked up together, so that cache misses overlap.
-  static constexpr size_t kBatch = 32;
-
   Entry EntryOf(const Row& row) const {
     return {row[layout_.parent], row[layout_.child], row[weight_column_],
             row.place.line};
   }
   // Whether a name surely stands for itself.
   bool IsOrdinary(const VertexTable::Key& key) const;
-  // Writes an edge to the next place of the batch, without counting it yet.
-  void Stage(const Entry& entry);
+  void Fill(Batch& batch);
+  absl::Status TakeIn(const Batch& batch);
   absl::Status ReadRows();
-  absl::Status Flush();
+  absl::Status AddEdge(int32_t tail, int32_t head, absl::string_view weight,
+                       int64_t line);
   absl::Status ReadUnusual(const Row& row);
   absl::Status Respell(absl::string_view& id);
   absl::Status Add(const Entry& entry);
@@ -74,16 +90,12 @@ class TableReader {
   const Layout& layout_;
   const ReadOptions& options_;
   Graph& graph_;
-  RowReader rows_;
-  NumberColumn weights_;
+  alignas(64) RowReader rows_;  // Apart from what the other thread reads.
+  alignas(64) NumberColumn weights_;
   size_t weight_column_;
   size_t header_width_;
 
-  size_t batched_ = 0;
-  std::array<VertexTable::Key, 2 * kBatch> keys_;
-  std::array<absl::string_view, kBatch> weight_cells_;
-  std::array<int64_t, kBatch> lines_;
-
+  std::vector<int32_t> ends_ = std::vector<int32_t>(2 * Batch::kRows);
   // Rows whose meaning depends on the rest of the table.
   std::vector<Entry> marked_;
   std::vector<Entry> maybe_absent_;
@@ -91,13 +103,6 @@ class TableReader {
   std::deque<std::string> respelt_;
   Occurrences overlong_;
 };
-
-inline void TableReader::Stage(const Entry& entry) {
-  graph_.vertices.MakeKey(entry.parent, keys_[2 * batched_]);
-  graph_.vertices.MakeKey(entry.child, keys_[2 * batched_ + 1]);
-  weight_cells_[batched_] = entry.weight;
-  lines_[batched_] = entry.line;
-}
 
 inline bool TableReader::IsOrdinary(const VertexTable::Key& key) const {
   if (key.number >= 0) return true;
@@ -110,45 +115,82 @@ inline bool TableReader::IsOrdinary(const VertexTable::Key& key) const {
   return !layout_.header || name != (*layout_.header)[layout_.child];
 }
 
-absl::Status TableReader::ReadRows() {
-  for (Row row; rows_.Next(row);) {
+void TableReader::Fill(Batch& batch) {
+  const VertexTable& vertices = graph_.vertices;
+  size_t size = 0;
+  batch.unusual.clear();
+  for (Row row; size + batch.unusual.size() < Batch::kRows;) {
+    if (!rows_.Next(row)) {
+      batch.last = true;
+      break;
+    }
     const Entry entry = EntryOf(row);
     if (!row.marked && row.cells.size() <= header_width_ &&
         !entry.parent.empty() && !entry.child.empty()) [[likely]] {
-      Stage(entry);
-      if (IsOrdinary(keys_[2 * batched_]) &&
-          IsOrdinary(keys_[2 * batched_ + 1])) [[likely]] {
-        if (++batched_ == kBatch) FF_RETURN_IF_ERROR(Flush());
+      VertexTable::Key* const keys = &batch.keys[2 * size];
+      vertices.MakeKey(entry.parent, keys[0]);
+      vertices.MakeKey(entry.child, keys[1]);
+      if (IsOrdinary(keys[0]) && IsOrdinary(keys[1])) [[likely]] {
+        batch.rests[size++] = {entry.weight, entry.line};
         continue;
       }
     }
-    FF_RETURN_IF_ERROR(Flush());
-    FF_RETURN_IF_ERROR(ReadUnusual(row));
+    batch.unusual.emplace_back(size, row);
   }
-  FF_RETURN_IF_ERROR(Flush());
-  return rows_.status();
+  batch.size = size;
 }
 
-absl::Status TableReader::Flush() {
-  const size_t count = std::exchange(batched_, 0);
-  std::array<int32_t, 2 * kBatch> ends;
-  graph_.vertices.Intern({keys_.data(), 2 * count}, ends.data());
-  for (size_t i = 0; i < count; ++i) {
-    const int32_t tail = ends[2 * i];
-    const int32_t head = ends[2 * i + 1];
-    if (tail == head) [[unlikely]] {
-      own_parents_.emplace_back(head, lines_[i]);
-      if (IsMissingMark(weight_cells_[i])) continue;
-    } else {
-      graph_.edges.Add(tail, head, lines_[i]);
-    }
-    if (weight_cells_[i].empty()) continue;
-    const int32_t whole = SmallNumber(weight_cells_[i]);
-    if (whole >= 0 && graph_.weights.TrySet(head, whole)) [[likely]]
-      continue;
-    FF_RETURN_IF_ERROR(SetWeight(head, weight_cells_[i], lines_[i]));
+inline absl::Status TableReader::AddEdge(int32_t tail, int32_t head,
+                                         absl::string_view weight,
+                                         int64_t line) {
+  if (tail == head) [[unlikely]] {
+    own_parents_.emplace_back(head, line);
+    if (IsMissingMark(weight)) return absl::OkStatus();
+  } else {
+    graph_.edges.Add(tail, head, line);
   }
-  return graph_.CheckSize();
+  if (weight.empty()) return absl::OkStatus();
+  const int32_t whole = SmallNumber(weight);
+  if (whole >= 0 && graph_.weights.TrySet(head, whole)) [[likely]] {
+    return absl::OkStatus();
+  }
+  return SetWeight(head, weight, line);
+}
+
+absl::Status TableReader::TakeIn(const Batch& batch) {
+  size_t done = 0;
+  const auto add_edges = [&](size_t end) -> absl::Status {
+    graph_.vertices.Intern({batch.keys.data() + 2 * done, 2 * (end - done)},
+                           ends_.data());
+    for (const int32_t* ends = ends_.data(); done < end; ++done, ends += 2) {
+      const auto [weight, line] = batch.rests[done];
+      FF_RETURN_IF_ERROR(AddEdge(ends[0], ends[1], weight, line));
+    }
+    return graph_.CheckSize();
+  };
+  for (const auto& [edges_before, row] : batch.unusual) {
+    FF_RETURN_IF_ERROR(add_edges(edges_before));
+    FF_RETURN_IF_ERROR(ReadUnusual(row));
+  }
+  return add_edges(batch.size);
+}
+
+absl::Status TableReader::ReadRows() {
+  std::array<Batch, 2> batches;
+  Fill(batches[0]);
+  for (size_t round = 0;; ++round) {
+    const Batch& full = batches[round % 2];
+    absl::Status status;
+    InParallel(full.last ? 1 : 2, [&](int32_t task) {
+      if (task == 0) {
+        status = TakeIn(full);
+      } else {
+        Fill(batches[(round + 1) % 2]);
+      }
+    });
+    FF_RETURN_IF_ERROR(status);
+    if (full.last) return rows_.status();
+  }
 }
 
 absl::Status TableReader::SetWeight(int32_t vertex, absl::string_view cell,
@@ -211,11 +253,12 @@ absl::Status TableReader::ReadUnusual(const Row& row) {
   return absl::OkStatus();
 }
 
-// Leaves an edge in the batch, for the next Flush.
 absl::Status TableReader::Add(const Entry& entry) {
   if (!entry.parent.empty() && !entry.child.empty()) {
-    Stage(entry);
-    return ++batched_ == kBatch ? Flush() : absl::OkStatus();
+    const int32_t tail = graph_.vertices.Intern(entry.parent);
+    const int32_t head = graph_.vertices.Intern(entry.child);
+    FF_RETURN_IF_ERROR(AddEdge(tail, head, entry.weight, entry.line));
+    return graph_.CheckSize();
   }
   if (!entry.parent.empty()) graph_.vertices.Intern(entry.parent);
   if (!entry.child.empty()) {
@@ -249,7 +292,6 @@ absl::Status TableReader::SettleMarkedRows() {
       maybe_absent_.push_back(entry);
     } else {
       FF_RETURN_IF_ERROR(Add(entry));
-      FF_RETURN_IF_ERROR(Flush());
     }
   }
   comments.Report(
@@ -298,7 +340,7 @@ absl::Status TableReader::SettleAbsentEnds() {
   childless.Report("no child is given, so the row adds no edge",
                    graph_.notices);
   totals.Report("left out as a row of totals", graph_.notices);
-  return Flush();
+  return absl::OkStatus();
 }
 
 absl::Status TableReader::SettleFirstRow() {
@@ -309,8 +351,7 @@ absl::Status TableReader::SettleFirstRow() {
       graph_.vertices.Find(entry.child) != kNoVertex) {
     FF_RETURN_IF_ERROR(AtLine(entry.line, CheckNameLength(entry.parent)));
     FF_RETURN_IF_ERROR(AtLine(entry.line, CheckNameLength(entry.child)));
-    FF_RETURN_IF_ERROR(Add(entry));
-    return Flush();
+    return Add(entry);
   }
   const bool one_tree = Size(graph_.edges) + 1 >= graph_.vertices.size();
   if (!one_tree || graph_.edges.size() < 2) {

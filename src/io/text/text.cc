@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <cstring>
 #include <system_error>
@@ -55,6 +56,26 @@ absl::StatusOr<bool> Fill(int file, Text& text) {
   return true;
 }
 
+// Reads the next `bytes` of a regular file on all threads. If it has become
+// shorter, or cannot be read like that, it leaves all to Fill.
+void FillInParallel(int file, size_t bytes, Text& text) {
+  const Pieces pieces(0, static_cast<int64_t>(bytes));
+  const off_t start = lseek(file, 0, SEEK_CUR);
+  if (pieces.count() == 1 || start < 0) return;
+  std::atomic<bool> whole = true;
+  pieces.Run([&](int32_t /*piece*/, int64_t begin, int64_t end) {
+    while (begin < end && whole) {
+      const ssize_t count = pread(file, text.data() + text.size() + begin,
+                                  end - begin, start + begin);
+      if (count <= 0) whole = false;
+      begin += count;
+    }
+  });
+  if (whole && lseek(file, static_cast<off_t>(bytes), SEEK_CUR) >= 0) {
+    text.SetSize(text.size() + bytes);
+  }
+}
+
 absl::StatusOr<Text> LoadOpenFile(int file) {
   struct stat facts = {};
   const bool regular = fstat(file, &facts) == 0 && S_ISREG(facts.st_mode);
@@ -65,7 +86,9 @@ absl::StatusOr<Text> LoadOpenFile(int file) {
   FF_RETURN_IF_ERROR(RefuseBinary(text.view()));
   while (more) {
     // One byte to spare shows the end without another allocation.
-    text.MakeRoom(std::max(expected, text.size()) - text.size() + 1);
+    const size_t rest = std::max(expected, text.size()) - text.size();
+    text.MakeRoom(rest + 1);
+    FillInParallel(file, rest, text);
     FF_ASSIGN_OR_RETURN(more, Fill(file, text));
   }
   return text;

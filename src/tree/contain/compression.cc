@@ -29,6 +29,7 @@ Forest PushUp(Forest forest) {
     new_level[level] = Size(step) - 1;
   }
   for (int32_t& level : forest.level) level = new_level[level];
+  forest.planar = false;
   forest.step = std::move(step);
   forest.budget = std::move(budget);
   return forest;

@@ -41,6 +41,7 @@ Forest ContractUnbudgetedLevels(Forest forest) {
   // An edge may skip the budgeted level. The node at its end then moves up to
   // that level, in place of the ancestor that was left out.
   Nodes kept;
+  forest.planar = false;
   for (int32_t node = 1; node < forest.size(); ++node) {
     forest.level[node] = merged_into[forest.level[node]];
     if (forest.level[node] != forest.level[forest.parent[node]]) {

@@ -1,5 +1,6 @@
 #include "src/tree/save/task.h"
 
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <numeric>
@@ -71,10 +72,15 @@ Task::Scaled Task::Scale(const Instance& instance) {
   const int32_t begin = tree.level_begin(first_step);
   Scaled scaled = {.weights = Array<Value>(tree.reached_count())};
   constexpr double kExactLimit = 0x1p53;
+  // The weights are scattered, so all threads fetch them first.
+  ForEach(begin, tree.reached_count(), [&](int32_t at) {
+    scaled.weights[at] =
+        std::bit_cast<Value>(instance.weight(tree.vertex_at(at)));
+  });
   double total = 0;
   Value divisor = 0;
   for (int32_t at = begin; at < tree.reached_count(); ++at) {
-    const double weight = instance.weight(tree.vertex_at(at));
+    const auto weight = std::bit_cast<double>(scaled.weights[at]);
     const auto whole = static_cast<Value>(std::min(weight, kExactLimit));
     total += weight;
     scaled.exact = scaled.exact && static_cast<double>(whole) == weight;
@@ -87,11 +93,13 @@ Task::Scaled Task::Scale(const Instance& instance) {
   scaled.exponent = std::ilogb(total) - (scaled.exact ? 52 : 56);
   if (scaled.exact) {
     scaled.grain = divisor << -scaled.exponent;
-    for (Value& weight : scaled.weights) weight <<= -scaled.exponent;
+    scaled.total = static_cast<Value>(total) << -scaled.exponent;
+    ForEach(begin, tree.reached_count(),
+            [&](int32_t at) { scaled.weights[at] <<= -scaled.exponent; });
   } else {
     RoundWeights(instance, begin, scaled.exponent, scaled.weights);
+    scaled.total = std::reduce(scaled.weights.begin(), scaled.weights.end());
   }
-  scaled.total = std::reduce(scaled.weights.begin(), scaled.weights.end());
   return scaled;
 }
 
@@ -151,6 +159,8 @@ double Task::Saved(Value loss) const {
 absl::StatusOr<Solution> Task::Finish(double epsilon) {
   FF_RETURN_IF_ERROR(control_.error());
   Solution solution;
+  // No prices at all prove that the loss is 0 or more.
+  if (price_bound_ < 0) std::ranges::fill(prices_, 0);
   solution.prices = StepPrices(instance_, forest_, prices_, exponent_,
                                ProhibitivePrice(instance_));
   forest_ = {};

@@ -3,6 +3,8 @@
 #include <numeric>
 #include <utility>
 
+#include "src/tree/search/passes.h"
+
 namespace firefighter {
 namespace {
 
@@ -133,6 +135,7 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
   absorb_until(forest.size());
   nearest = Array<int32_t>();
   Forest result = std::move(builder).Finish(std::move(weights));
+  result.planar = forest.planar;
   for (int32_t i = 0; i < Size(kept); ++i) {
     result.barred[i + 1] = forest.barred[kept[i]];
   }
@@ -141,9 +144,7 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
 
 Array<Value> SubtreeWeights(const Forest& forest) {
   Array<Value> below = forest.weight;
-  for (int32_t node = forest.size() - 1; node > kRoot; --node) {
-    below[forest.parent[node]] = Plus(below[forest.parent[node]], below[node]);
-  }
+  Ascend(forest, below, [&](int32_t node) { return below[node]; });
   return below;
 }
 
@@ -159,9 +160,7 @@ Array<uint8_t> SavedBy(const Forest& forest, absl::Span<const int32_t> picks) {
   for (const int32_t pick : picks) saved[pick] = 1;
   const int32_t* const parent = forest.parent.data();
   uint8_t* const flag = saved.data();
-  for (int32_t node = 1, end = forest.size(); node < end; ++node) {
-    flag[node] |= flag[parent[node]];
-  }
+  Descend(forest, [=](int32_t node) { flag[node] |= flag[parent[node]]; });
   return saved;
 }
 

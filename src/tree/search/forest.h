@@ -52,6 +52,9 @@ struct Forest {
   Array<int32_t> step;    // The last step at which the level can be protected.
   Array<int64_t> budget;  // Firefighters since the level before.
 
+  // Whether each level is still one level of the tree, in the tree's order.
+  bool planar = true;
+
   int32_t size() const { return Size(parent); }
   int32_t depth() const { return Size(step) - 1; }
   bool is_leaf(int32_t node) const { return first_child[node] == kRoot; }

@@ -3,45 +3,42 @@
 #include <cmath>
 #include <tuple>
 
+#include "src/tree/search/passes.h"
+
 namespace firefighter {
 
 void Appraise(const Forest& forest, const Prices& prices, Appraisal& result) {
-  result.burn = forest.weight;
+  Copy(forest.weight, result.burn);
   result.budget_value = BudgetValue(forest, prices);
-  for (int32_t node = forest.size() - 1; node > kRoot; --node) {
+  Ascend(forest, result.burn, [&](int32_t node) {
     // Cost(), without a branch.
     const Value price =
         prices[forest.level[node]] | (kMustSave & -Value{forest.barred[node]});
-    Value& above = result.burn[forest.parent[node]];
-    above = Plus(above, std::min(result.burn[node], price));
-  }
+    return std::min(result.burn[node], price);
+  });
 }
 
 Nodes CheapestPicks(const Forest& forest, const Prices& prices,
                     const Appraisal& appraisal) {
-  Nodes picks;
   Array<uint8_t> burns(forest.size());
   burns[kRoot] = 1;
-  for (int32_t node = 1; node < forest.size(); ++node) {
-    if (burns[forest.parent[node]] == 0) continue;
-    const Value burn = appraisal.burn[node];
-    if (burn >= prices[forest.level[node]] && forest.barred[node] == 0) {
-      picks.push_back(node);
-    } else {
-      burns[node] = 1;
-    }
-  }
-  return picks;
+  return Select(forest, [&](int32_t node) {
+    if (burns[forest.parent[node]] == 0) return false;
+    const bool pick = appraisal.burn[node] >= prices[forest.level[node]] &&
+                      forest.barred[node] == 0;
+    burns[node] = pick ? 0 : 1;
+    return pick;
+  });
 }
 
 Array<Value> BurnRegrets(const Forest& forest, const Prices& prices,
                          const Appraisal& appraisal) {
   Array<Value> regrets(forest.size());
-  for (int32_t node = 1; node < forest.size(); ++node) {
+  Descend(forest, [&](int32_t node) {
     regrets[node] =
         Plus(regrets[forest.parent[node]],
              appraisal.burn[node] - Cost(forest, prices, appraisal, node));
-  }
+  });
   return regrets;
 }
 

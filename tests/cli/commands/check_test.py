@@ -95,3 +95,14 @@ class CheckTest(ProgramTest):
         saved = self.json("solve", tree, "--output", "plan.json")["objective"]
         replayed = self.json("check", tree, "plan.json")["objective"]
         self.assertAlmostEqual(replayed, saved)
+
+    def test_saving_all_that_can_be_saved_is_optimal_without_prices(self) -> None:
+        for budget in ("3", "0,9"):
+            self.call("solve", OUTBREAK, "--budget", budget, "--output", "plan.csv")
+            result = self.json("check", OUTBREAK, "plan.csv", "--budget", budget)
+            self.assertTrue(result["proved_optimal"])
+            self.assertEqual(result["bound"], result["objective"])
+        plan = self.json("solve", OUTBREAK, "--budget", 3)
+        self.assertFalse(any(plan["prices"]))
+        self.write("plan.json", json.dumps({**plan, "prices": [9, 9, 9]}))
+        self.assertTrue(self.json("check", OUTBREAK, "plan.json")["bound_verified"])

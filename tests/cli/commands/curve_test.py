@@ -46,3 +46,11 @@ class CurveTest(ProgramTest):
     def test_the_time_limit_ends_the_whole_curve(self) -> None:
         result = self.json("curve", self.star(range(50)), "--time-limit", 0)
         self.assertEqual(len(result["curve"]), 1)
+
+    def test_threads_change_nothing(self) -> None:
+        star = self.star(range(37))
+        alone = self.call("curve", star, "--up-to", 50).stdout
+        self.assertRegex(alone, r" 37 +37 +\+1 +37  optimal\n$")
+        for threads in (2, 7):
+            done = self.call("curve", star, "--up-to", 50, "--threads", threads)
+            self.assertEqual(done.stdout, alone)

@@ -1,6 +1,7 @@
 """The commands solve and rmfc."""
 
 import json
+import pty
 
 from oracle import random_tree
 from program import CLADES, CRITICAL, FEEDER, OUTBREAK, ProgramTest, csv_rows
@@ -119,3 +120,19 @@ class SolveTest(ProgramTest):
         self.assertEqual(
             [result[key] for key in ("status", "objective", "bound", "doomed_target")],
             ["infeasible", None, None, "lost"])
+
+    def test_peak_memory_is_the_programs_own(self) -> None:
+        ballast = b"x" * (400 << 20)
+        # With a function to run, Python forks, and the copy has the same peak.
+        stats = self.json("solve", OUTBREAK, "--stats", preexec_fn=int)["stats"]
+        self.assertTrue(0 < stats["peak_memory_bytes"] < len(ballast))
+
+    def test_a_terminal_ends_on_the_summary_of_a_long_plan(self) -> None:
+        for leaves, last_word in ((2, "1"), (40, "0%)")):
+            terminal, device = pty.openpty()
+            with open(terminal, "rb", buffering=0) as screen, open(device) as output:
+                self.call("solve", self.star(range(leaves)), "--budget", leaves,
+                          stdout=output)
+                words = screen.read(4096).decode().split()
+            self.assertEqual(words[-1], last_word)
+            self.assertIn(str(leaves - 1), words)

@@ -124,6 +124,15 @@ public final class Instance implements AutoCloseable {
   }
 
   /**
+   * Makes an instance that can be changed on its own. It shares the large parts with this one.
+   *
+   * @return an instance for the caller to close
+   */
+  public Instance copy() {
+    return handle.read(self -> new Instance(out -> Native.ff_instance_copy(self, out)));
+  }
+
+  /**
    * Sets B(t) for Firefighter, which is also a(t) for RMFC. The default is 1.
    *
    * @param budgets for steps 1, 2, ...; the last repeats, and zeros are allowed

@@ -134,6 +134,16 @@ public final class ReadOptions {
     }
 
     /**
+     * Limits the threads that read a large table. The result does not depend on it.
+     *
+     * @param threads from 1, the default, to 1024
+     * @return this builder
+     */
+    public Builder threads(int threads) {
+      return add(threads, Native::ff_read_options_set_threads);
+    }
+
+    /**
      * Takes a snapshot of the settings.
      *
      * @return the options

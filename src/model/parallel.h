@@ -1,0 +1,81 @@
+// Loops that use the threads which the caller of the library allows. The result
+// of each must not depend on how it is divided.
+#ifndef FIREFIGHTER_SRC_MODEL_PARALLEL_H_
+#define FIREFIGHTER_SRC_MODEL_PARALLEL_H_
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+
+#include "absl/functional/function_ref.h"
+
+namespace firefighter {
+
+// While one exists, the loops of the thread that made it run on up to `count`
+// threads, and on no more than the machine has. The others start with the first
+// such loop and end with this object.
+class Threads {
+ public:
+  explicit Threads(int32_t count);
+  Threads(const Threads&) = delete;
+  Threads& operator=(const Threads&) = delete;
+  ~Threads();
+
+  class Pool;
+
+ private:
+  std::unique_ptr<Pool> pool_;
+  Pool* outer_;
+};
+
+// How many threads a loop can use here: 1 inside another.
+int32_t ThreadCount();
+
+// Calls `task(i)` for each i below `count`, starting them in that order, and
+// rethrows the exception of any. This thread takes part, and calls `idle` every
+// few milliseconds while it waits for the others.
+void InParallel(
+    int32_t count, absl::FunctionRef<void(int32_t)> task,
+    absl::FunctionRef<void()> idle = [] {});
+
+// A range of cheap iterations, in as many pieces as are worth a thread.
+class Pieces {
+ public:
+  static constexpr int64_t kLeastSize = 2048;
+
+  Pieces(int64_t begin, int64_t end)
+      : begin_(begin),
+        size_(end - begin),
+        count_(size_ < 2 * kLeastSize
+                   ? 1
+                   : std::min<int64_t>(ThreadCount(), size_ / kLeastSize)) {}
+
+  int32_t count() const { return count_; }
+  int64_t begin(int32_t piece) const { return begin_ + size_ * piece / count_; }
+
+  // Calls `body(piece, begin, end)` for each.
+  template <typename Body>
+  void Run(const Body& body) const {
+    if (count_ == 1) return body(0, begin_, begin_ + size_);
+    InParallel(count_, [&](int32_t piece) {
+      body(piece, begin(piece), begin(piece + 1));
+    });
+  }
+
+ private:
+  int64_t begin_;
+  int64_t size_;
+  int32_t count_;
+};
+
+// Calls `body(i)` for each i from `begin` up to `end`.
+template <typename Body>
+void ForEach(int32_t begin, int32_t end, const Body& body) {
+  Pieces(begin, end).Run([&](int32_t /*piece*/, int32_t from, int32_t to) {
+    for (int32_t i = from; i < to; ++i) body(i);
+  });
+}
+
+}  // namespace firefighter
+
+#endif  // FIREFIGHTER_SRC_MODEL_PARALLEL_H_
