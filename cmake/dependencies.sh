@@ -15,7 +15,7 @@ declare -A packages_for=(
   [outside_tests]="debootstrap git=git"
   [lint]="shellcheck flake8 mypy git=git libbenchmark-dev junit5 swig patchelf
           default-jdk-headless=javac"
-  [bench]="libbenchmark-dev coinor-cbc glpk-utils python3=python3 nodejs=node npm=npm"
+  [bench]="libbenchmark-dev coinor-cbc glpk-utils python3=python3"
 )
 
 say() { echo "dev: $*" >&2; }

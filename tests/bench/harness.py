@@ -18,7 +18,7 @@ CACHE = BUILD / "bench"
 # large trees are generated in another process, and long plans are not read.
 OUTPUT_LIMIT = 1 << 20
 
-Budget = Optional[int]  # Firefighters a step, or None for RMFC.
+Budgets = tuple[int, ...]  # Firefighters at each step; the last repeats.
 
 
 @dataclass(frozen=True)
@@ -60,6 +60,8 @@ class Bench:
     runs: int
     cpu_time: bool
     seed: int
+    cases: int
+    threads: int
     shapes: Optional[list[str]]
     vertices: Optional[int]
     peers: Optional[list[str]]
@@ -104,23 +106,36 @@ class Bench:
             raise TimeoutError(f"no answer from {command}")
         return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
-    def solve(self, file: Path, budget: Budget, algorithm: str = "auto") -> Answer:
-        problem = ["rmfc"] if budget is None else ["solve", "--budget", str(budget)]
-        run = self.run(self.program, *problem, file, "--algorithm", algorithm,
-                       "--time-limit", self.time_limit, "--json")
+    def sort_seconds(self, file: Path) -> float:
+        return self.run("sort", "--parallel=1", file).seconds
+
+    def solve(self, file: Path, budgets: Budgets, algorithm: str = "auto",
+              *options: object, rmfc: bool = False) -> Answer:
+        run = self.run(self.program, "rmfc" if rmfc else "solve", file, *options,
+                       "--budget", listed(budgets), "--algorithm", algorithm,
+                       "--time-limit", self.time_limit, "--threads", self.threads,
+                       "--json")
         result = json.loads(run.output.partition('"plan"')[0] + '"plan": []}')
         return Answer(run.seconds, run.peak_bytes, result["status"],
                       result["objective"], result["bound"])
 
 
-def problem_name(budget: Budget) -> str:
-    return "RMFC" if budget is None else f"B = {budget:,}"
+def listed(budgets: Budgets) -> str:
+    return ",".join(map(str, budgets))
 
 
 def duration(seconds: float) -> str:
     if seconds >= 1:
         return f"{seconds:.2f} s"
     return f"{seconds * 1000:.{1 if seconds < 0.01 else 0}f} ms"
+
+
+def timing(answer: Answer) -> str:
+    """The time, with the gap if the time limit cut the run."""
+    if answer.status != "time_limit":
+        return duration(answer.seconds)
+    low, high = sorted((answer.objective, answer.bound))
+    return f"stopped at {duration(answer.seconds)}, gap {1 - low / high:.2%}"
 
 
 def row(*cells: object) -> None:

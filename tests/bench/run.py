@@ -2,10 +2,15 @@
 import argparse
 from pathlib import Path
 
+import near_ties
+import suites
+import trees
 from harness import BUILD, Bench
+from hunt import hunt
 from peers import PEERS
-from suites import SUITES
-from trees import SHAPES
+
+SUITES = suites.SUITES | {"hunt": hunt}
+SHAPES = [*trees.SHAPES, *near_ties.OWN_SHAPES]
 
 
 def main() -> None:
@@ -19,7 +24,10 @@ def main() -> None:
         help=f"in place of the suite's own: {', '.join(SHAPES)}")
     add("--vertices", type=int, metavar="N", help="in place of the suite's own size")
     add("--seed", type=int, default=1, metavar="N", help="of the trees (1)")
-    add("--peers", nargs="+", choices=PEERS, help="default: cbc, but all for sizes")
+    add("--cases", type=int, default=300, metavar="N",
+        help="how many seeds the hunt tries (300)")
+    add("--threads", type=int, default=1, metavar="N", help="for our solves (1)")
+    add("--peers", nargs="+", choices=PEERS, help="in place of the suite's own")
     add("--peer-limit", type=float, default=12, metavar="S",
         help="seconds for a peer on each model (12)")
     add("--time-limit", type=float, default=60, metavar="S",
@@ -35,6 +43,10 @@ def main() -> None:
     for name in names:
         if name not in SUITES:
             parser.error(f"there is no suite '{name}'")
+        known = [*near_ties.SHAPES] if name == "hunt" else [*trees.SHAPES]
+        for shape in settings["shapes"] or []:
+            if shape not in known:
+                parser.error(f"the suite '{name}' has no shape '{shape}'")
     if settings["runs"] < 1:
         parser.error("--runs must be at least 1")
     for name in names:

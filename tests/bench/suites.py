@@ -1,67 +1,81 @@
-"""The benchmarks of docs/performance.md. Each prints Markdown."""
+"""The benchmarks on trees of docs/performance.md. Each prints Markdown."""
+import dataclasses
 import itertools
-import math
 import subprocess
 from statistics import geometric_mean
-from typing import Iterator
+from typing import Optional
 
 import plot
 import trees
-from harness import (BUILD, CACHE, Answer, Bench, Budget, duration, header,
-                     problem_name, row, write_csv)
-from peers import PEERS, time_to_prove
+from harness import BUILD, CACHE, Answer, Bench, duration, header, row, timing
+from peers import PEERS, prove_tree
 
 MILLION = 10**6
+
+Budget = Optional[int]  # Firefighters a step, or None for RMFC.
 BOTH_PROBLEMS: tuple[Budget, ...] = (1, None)
 
 
-def timing(answer: Answer) -> str:
-    """The time, with the gap if the time limit cut the run."""
-    if answer.status in ("optimal", "within_tolerance", "approximate"):
-        return duration(answer.seconds)
-    low, high = sorted((answer.objective, answer.bound))
-    return f"stopped at {duration(answer.seconds)}, gap {1 - low / high:.2%}"
+def problem_name(budget: Budget) -> str:
+    return "RMFC" if budget is None else f"B = {budget:,}"
+
+
+def solve(bench: Bench, shape: str, n: int, budget: Budget, algorithm: str = "auto",
+          wide_weights: bool = False) -> Answer:
+    return bench.solve(bench.file(shape, n, wide_weights), (budget or 1,), algorithm,
+                       rmfc=budget is None)
 
 
 def prove(bench: Bench, shape: str, n: int, budget: Budget) -> Answer:
-    answer = bench.solve(bench.file(shape, n), budget, "exact")
+    answer = solve(bench, shape, n, budget, "exact")
     if answer.status != "optimal":
         raise TimeoutError(f"{shape}, {problem_name(budget)}: {timing(answer)}")
     return answer
 
 
+def peer_seconds(bench: Bench, name: str, tree: trees.Tree, budget: Budget,
+                 optimum: float, limit: float) -> Optional[float]:
+    """Raises if the peer proves another optimum."""
+    proof = prove_tree(bench, name, tree, (budget or 1,), budget is None, limit)
+    if proof is not None and round(proof[0]) != optimum:
+        raise ValueError(f"{PEERS[name]} proves {proof[0]}, not {optimum}")
+    return proof[1] if proof else None
+
+
 def peers(bench: Bench) -> None:
-    """a proven optimum at 20,000 vertices, against general solvers"""
+    """a proven optimum at 20,000 vertices, against the fastest general solver"""
     n = bench.vertices or 20_000
-    ratios: dict[str, list[float]] = {name: [] for name in bench.peers or ["cbc"]}
-    header("Family", "Problem", "firefighter", *(PEERS[name].title for name in ratios))
+    installed = dataclasses.replace(bench, program=BUILD / "shared/firefighter")
+    ratios: dict[str, list[float]] = {"Static": [], "Installed": []}
+    header("Family", "Problem", "Fastest peer", *ratios)
     for shape, budget in itertools.product(bench.shapes or trees.FAMILIES,
                                            (1, 3, None)):
-        ours = prove(bench, shape, n, budget)
+        ours = [prove(each, shape, n, budget) for each in (bench, installed)]
         tree = trees.generate(shape, n, bench.seed)
-        cells = []
-        for name, found in ratios.items():
-            seconds = time_to_prove(bench, name, tree, budget, ours.objective)
-            counted = seconds or bench.peer_limit
-            found.append(counted / ours.seconds)
-            over = "" if seconds else "over "
-            cells.append(f"{over}{duration(counted)} ({found[-1]:,.0f}×)")
-        row(shape, problem_name(budget), duration(ours.seconds), *cells)
+        fastest, best = "none within", bench.peer_limit
+        for name in bench.peers or PEERS:
+            seconds = peer_seconds(bench, name, tree, budget, ours[0].objective, best)
+            if seconds is not None:
+                fastest, best = PEERS[name], seconds
+        for found, answer in zip(ratios.values(), ours):
+            found.append(best / answer.seconds)
+        row(shape, problem_name(budget), f"{fastest} {duration(best)}",
+            *(f"{timing(it)} ({best / it.seconds:,.0f}×)" for it in ours))
     for name, found in ratios.items():
-        print(f"\n{PEERS[name].title}: geometric mean {geometric_mean(found):,.0f}×, "
+        print(f"\n{name}: geometric mean {geometric_mean(found):,.0f}×, "
               f"least {min(found):,.0f}×.")
 
 
 def scale(bench: Bench) -> None:
     """a million vertices within 1%, against sorting the file"""
+    n = bench.vertices or MILLION
     ratios = []
     header("Family", "`sort`", "`solve`", "Peak", "`rmfc`", "Peak")
     for shape in bench.shapes or trees.FAMILIES:
-        file = bench.file(shape, bench.vertices or MILLION)
-        sort = bench.run("sort", "--parallel=1", "--output=/dev/null", file).seconds
+        sort = bench.sort_seconds(bench.file(shape, n))
         cells = []
         for budget in BOTH_PROBLEMS:
-            answer = bench.solve(file, budget)
+            answer = solve(bench, shape, n, budget)
             ratios.append(answer.seconds / sort)
             cells += [f"{timing(answer)} ({ratios[-1]:.2f}×)",
                       f"{answer.peak_bytes / MILLION:.0f} MB"]
@@ -70,84 +84,56 @@ def scale(bench: Bench) -> None:
 
 
 def growth(bench: Bench) -> None:
-    """time and peak memory from one million vertices to ten"""
+    """from one million vertices to ten, and from one thread to two"""
     n = bench.vertices or MILLION
-    header("Shape", "Problem", f"{n:,}", f"{10 * n:,}", "Ratio", "Bytes a vertex")
-    for shape, budget in itertools.product(
-            bench.shapes or trees.FAMILIES | trees.EXTREMES, BOTH_PROBLEMS):
-        files = bench.file(shape, n), bench.file(shape, 10 * n)
-        small, large = (bench.solve(file, budget) for file in files)
-        row(shape, problem_name(budget), timing(small), timing(large),
-            f"{large.seconds / small.seconds:.1f}", f"{large.peak_bytes / n / 10:.0f}")
+    two = dataclasses.replace(bench, threads=2)
+    header("Family", "Problem", f"{n:,}", f"{10 * n:,}", "Bytes a vertex",
+           "Two threads")
+    for shape, budget in itertools.product(bench.shapes or trees.FAMILIES,
+                                           BOTH_PROBLEMS):
+        small, large = (solve(bench, shape, size, budget) for size in (n, 10 * n))
+        shared = solve(two, shape, 10 * n, budget)
+        row(shape, problem_name(budget), timing(small),
+            f"{timing(large)} ({large.seconds / small.seconds:.1f}×)",
+            f"{large.peak_bytes / n / 10:.0f}",
+            f"{timing(shared)} ({shared.seconds / large.seconds:.2f}×)")
 
 
-def cliffs(bench: Bench) -> None:
-    """depth 100,000, 1,000 firefighters a step, and weights from 1 to 10^12"""
+def extremes(bench: Bench) -> None:
+    """a million vertices: proofs, 1,000 firefighters, weights to 10^12, odd shapes"""
     n = bench.vertices or MILLION
-    header("Shape", "B = 1", "B = 1,000", "B = 1, weights to 10^12", "RMFC")
-    for shape in bench.shapes or [*trees.FAMILIES, "deep", "spider"]:
-        plain, wide = bench.file(shape, n), bench.file(shape, n, wide_weights=True)
-        cases = (plain, 1), (plain, 1000), (wide, 1), (plain, None)
-        row(shape, *(timing(bench.solve(*case)) for case in cases))
-
-
-def lp_gap_trees(bench: Bench) -> Iterator[trees.Tree]:
-    """Small trees whose linear relaxation is at least 5% above the optimum."""
-    for seed in itertools.count(bench.seed):
-        tree = trees.generate("prizes", 24, seed)
-        file = write_csv(tree, CACHE / "candidate.csv")
-        relaxed = bench.solve(file, 1, "lp-rounding").bound
-        if relaxed > 1.05 * bench.solve(file, 1, "exact").objective:
-            yield tree
-
-
-def hard(bench: Bench) -> None:
-    """proven optima where greedy misleads, everything ties or the LP has a gap"""
-    n = bench.vertices or 200_000
-    cases = [("deadlines", n), ("near_regular", n)]
-    for shape, arity in ("binary", 2), ("ternary", 3):
-        levels = math.ceil(math.log(n * (arity - 1), arity))
-        cases.append((shape, (arity**levels - 1) // (arity - 1)))
-    budgets = 1, 2, 3, None
-    header("Tree", "Vertices", *map(problem_name, budgets))
-    for shape, size in cases:
-        file = bench.file(shape, size)
-        row(shape, f"{size:,}",
-            *(timing(bench.solve(file, budget, "exact")) for budget in budgets))
-
-    blown_up = [trees.weights_as_leaves(tree, 50)
-                for tree in itertools.islice(lp_gap_trees(bench), 10)]
-    files = [write_csv(tree, CACHE / f"lp-gap-{i}.csv")
-             for i, tree in enumerate(blown_up)]
-    slowest = (max((bench.solve(file, budget, "exact") for file in files),
-                   key=lambda answer: answer.seconds) for budget in budgets)
-    row("LP gap, slowest of 10", f"up to {max(len(tree[0]) for tree in blown_up):,}",
-        *map(timing, slowest))
+    header("Shape", "`exact`", "`exact`, RMFC", "B = 1,000", "Weights to 10^12")
+    for shape in bench.shapes or trees.SHAPES:
+        row(shape, *(timing(solve(bench, shape, n, budget, "exact"))
+                     for budget in BOTH_PROBLEMS),
+            timing(solve(bench, shape, n, 1000)),
+            timing(solve(bench, shape, n, 1, wide_weights=True)))
 
 
 def algorithms(bench: Bench) -> None:
     """every algorithm of both problems on the same trees"""
     n = bench.vertices or 2_000
-    header("Family", "Problem", "Algorithm", "Objective", "Bound", "Status", "Time")
-    for shape, budget in itertools.product(bench.shapes or trees.FAMILIES,
-                                           BOTH_PROBLEMS):
-        special = "log-star" if budget is None else "lp-rounding"
-        for algorithm in "auto", "exact", "greedy", special, "paper", "dp":
-            case = shape, problem_name(budget), f"`{algorithm}`"
-            try:
-                answer = bench.solve(bench.file(shape, n), budget, algorithm)
-            except subprocess.CalledProcessError as error:
-                row(*case, "", "", f"exit code {error.returncode}", "")
-                continue
-            row(*case, f"{answer.objective:,.0f}", f"{answer.bound:,.0f}",
-                answer.status, duration(answer.seconds))
+    for budget, names in (
+            (1, ("auto", "exact", "greedy", "lp-rounding", "paper", "dp")),
+            (None, ("auto", "exact", "greedy", "log-star", "paper", "enum", "dp"))):
+        header(problem_name(budget), *(f"`{name}`" for name in names))
+        for shape in bench.shapes or trees.FAMILIES:
+            cells = []
+            for name in names:
+                try:
+                    answer = solve(bench, shape, n, budget, name)
+                    cells.append(f"{answer.objective:,.0f} / {answer.bound:,.0f}<br>"
+                                 f"{duration(answer.seconds)}")
+                except subprocess.CalledProcessError:
+                    cells.append("refused")
+            row(shape, *cells)
 
 
 def sizes(bench: Bench) -> None:
     """time against size on one family, plotted in build/bench/time.svg"""
     shape = (bench.shapes or ["wildfire"])[0]
-    names = bench.peers or list(PEERS)
-    series: plot.Series = {"firefighter": [], **{PEERS[p].title: [] for p in names}}
+    names = bench.peers or ["glpk", "cbc", "highs"]
+    series: plot.Series = {"firefighter": [], **{PEERS[name]: [] for name in names}}
     running = set(names)
     header("Vertices", *series)
     for n in (first * 10**power for power in range(2, 8) for first in (1, 3)):
@@ -160,11 +146,12 @@ def sizes(bench: Bench) -> None:
             seconds = None
             if name in running:
                 tree = trees.generate(shape, n, bench.seed)
-                seconds = time_to_prove(bench, name, tree, 1, ours.objective)
+                seconds = peer_seconds(bench, name, tree, 1, ours.objective,
+                                       bench.peer_limit)
             if seconds is None:
                 running.discard(name)
             else:
-                series[PEERS[name].title].append((n, seconds))
+                series[PEERS[name]].append((n, seconds))
             cells.append(duration(seconds) if seconds else "")
         row(f"{n:,}", *cells)
     title = f"Time to a proven optimum: {shape}, one firefighter a step"
@@ -179,4 +166,4 @@ def micro(_: Bench) -> None:
 
 
 SUITES = {suite.__name__: suite for suite in (
-    peers, scale, growth, cliffs, hard, algorithms, sizes, micro)}
+    peers, scale, growth, extremes, algorithms, sizes, micro)}

@@ -142,28 +142,14 @@ def with_wide_weights(tree: Tree, rng: random.Random) -> Tree:
     return tree[0], [int(10 ** (12 * rng.random())) for _ in tree[0]]
 
 
-def prizes(n: int, rng: random.Random) -> Tree:
-    """A recursive tree where few vertices have weight: its LP often has a gap."""
-    weight = [50 + below(rng, 25) if below(rng, 3) == 0 else 0 for _ in range(n)]
-    return recursive(n, rng)[0], weight
-
-
-def weights_as_leaves(tree: Tree, leaves_per_unit: int) -> Tree:
-    """Turns each unit of weight into leaves, and makes every weight 1."""
-    parent, weight = tree[0][:], tree[1]
-    for v in range(1, len(weight)):
-        parent += [v] * (weight[v] * leaves_per_unit)
-    return parent, [1] * len(parent)
-
-
 def by_name(*generators: Generator) -> dict[str, Generator]:
     return {generator.__name__: generator for generator in generators}
 
 
 FAMILIES = by_name(
     recursive, cascade, outbreak, wildfire, layered, deadlines, near_regular)
-EXTREMES = by_name(path, star, caterpillar, broom)
-SHAPES = FAMILIES | EXTREMES | by_name(binary, ternary, deep, spider, prizes)
+SHAPES = FAMILIES | by_name(
+    path, star, caterpillar, broom, binary, ternary, deep, spider)
 
 
 def generate(shape: str, n: int, seed: int, wide_weights: bool = False) -> Tree:
