@@ -8,8 +8,8 @@
 namespace firefighter::save {
 
 // The work after which the direct search gives way to the paper's scheme, so
-// that the time is polynomial for an `epsilon` above 0. It is generous, since
-// the direct search is nearly always the faster.
+// that `auto` is polynomial whenever that scheme is (see paper.h). It is
+// generous, since the direct search is nearly always the faster.
 int64_t DirectWorkLimit(const Forest& forest, double epsilon);
 
 // Brings the task within `epsilon`, by the paper's scheme once `work_limit` is

@@ -19,22 +19,30 @@ int32_t Lambda(const Forest& forest, double epsilon) {
   return static_cast<int32_t>(std::ceil(3 / epsilon));
 }
 
-// alg:FF, on a forest with prop:preprocessedFF. Closes the incumbent at a
-// tolerance of epsilon / 3, and returns the relaxation's prices.
-Prices SolvePreprocessed(const Forest& forest, double epsilon,
-                         Incumbent& incumbent, Control& control) {
-  const QPaths paths = HeavyPaths(
-      forest, HeavyThreshold(incumbent.total(), forest.depth(), epsilon));
+}  // namespace
+
+void EnumerateZ(const Forest& forest, const QPaths& paths, const Prices& prices,
+                Incumbent& incumbent, Control& control) {
+  // With every node in Q this is the exact search, which may also drop nodes.
+  std::optional<Nodes> branch_on;
+  if (Size(paths.ends) < forest.size() - 1) branch_on = paths.ends;
+  BranchAndBound(forest, Problem::kFirefighter, prices, branch_on, incumbent,
+                 control)
+      .Run(kUnlimitedWork);
+}
+
+Prices SolvePreprocessed(const Forest& forest, Value eta, Incumbent& incumbent,
+                         Control& control) {
+  const QPaths paths = HeavyPaths(forest, eta);
   control.Count("q_paths", Size(paths.ends));
   if (control.Interrupted()) return Prices(forest.step.size());
   const Relaxation root = SolveLp(forest, control);
   incumbent.Prove(root.bound);
   control.Count("loose_vertices", Size(LooseNodes(root.lp)));
 
-  incumbent.set_tolerance(epsilon / 3);
   EnumerateZ(forest, paths, root.prices, incumbent, control);
   if (!incumbent.closed() && !control.Interrupted()) {
-    // The proof assumes an exact simplex, and eta may be below its precision.
+    // The proof assumes that each program is solved, and solved exactly.
     control.Count("exact_retries");
     EnumerateZ(forest, HeavyPaths(forest, 0), root.prices, incumbent, control);
   }
@@ -49,18 +57,6 @@ Prices SolvePreprocessed(const Forest& forest, double epsilon,
     incumbent.Offer(forest, picks, LossOf(forest, picks));
   }
   return root.prices;
-}
-
-}  // namespace
-
-void EnumerateZ(const Forest& forest, const QPaths& paths, const Prices& prices,
-                Incumbent& incumbent, Control& control) {
-  // With every node in Q this is the exact search, which may also drop nodes.
-  std::optional<Nodes> branch_on;
-  if (Size(paths.ends) < forest.size() - 1) branch_on = paths.ends;
-  BranchAndBound(forest, Problem::kFirefighter, prices, branch_on, incumbent,
-                 control)
-      .Run(kUnlimitedWork);
 }
 
 Prices RunScheme(const Forest& forest, double epsilon, Incumbent& incumbent,
@@ -87,9 +83,12 @@ Prices RunScheme(const Forest& forest, double epsilon, Incumbent& incumbent,
     incumbent.Prove(incumbent.total() - most_saved);
   };
   reduced.set_listener(map_back);
+  reduced.set_tolerance(epsilon / 3);
+  const Value eta =
+      HeavyThreshold(pruned.total, pruned.forest.depth(), epsilon);
   Prices prices(pruned.forest.step.size());
   control.WithLp([&] {
-    prices = SolvePreprocessed(pruned.forest, epsilon, reduced, control);
+    prices = SolvePreprocessed(pruned.forest, eta, reduced, control);
   });
   return MapPricesBack(pruned.forest, prices, forest);
 }
