@@ -9,7 +9,7 @@ using firefighter::capi::Guard;
 
 static_assert(std::atomic<bool>::is_always_lock_free,
               "a cancel must be safe in a signal handler");
-static_assert(static_cast<int>(Algorithm::kLogStar) == FF_ALGORITHM_LOG_STAR);
+static_assert(static_cast<int>(Algorithm::kEnum) == FF_ALGORITHM_ENUM);
 
 ff_status ff_cancel_token_create(ff_cancel_token** out) {
   return Create(out, [] { return ff_cancel_token(); });
@@ -31,7 +31,7 @@ ff_status ff_options_set_algorithm(ff_options* options,
                                    ff_algorithm algorithm) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(options);
-    if (algorithm < FF_ALGORITHM_AUTO || algorithm > FF_ALGORITHM_LOG_STAR) {
+    if (algorithm < FF_ALGORITHM_AUTO || algorithm > FF_ALGORITHM_ENUM) {
       return Invalid("unknown algorithm ", algorithm);
     }
     options->algorithm = static_cast<Algorithm>(algorithm);

@@ -251,7 +251,8 @@ typedef enum ff_algorithm FF_INT {
   FF_ALGORITHM_LP_ROUNDING = 3, /* Firefighter only: 1 - 1/e of the optimum */
   FF_ALGORITHM_PAPER = 4,       /* the published PTAS or 12-approximation */
   FF_ALGORITHM_DP = 5,          /* within epsilon; RMFC: at most twice */
-  FF_ALGORITHM_LOG_STAR = 6     /* RMFC only: O(log* n) times the optimum */
+  FF_ALGORITHM_LOG_STAR = 6,    /* RMFC only: O(log* n) times the optimum */
+  FF_ALGORITHM_ENUM = 7         /* RMFC only: the paper's Enum, to its end */
 } ff_algorithm;
 
 /* Told the best objective and bound so far, on the thread that called the

@@ -8,6 +8,7 @@
 #include <initializer_list>
 #include <limits>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <system_error>
@@ -41,6 +42,7 @@ constexpr auto kRmfcAlgorithms = std::to_array<Choice<ff_algorithm>>({
     {"greedy", FF_ALGORITHM_GREEDY},
     {"log-star", FF_ALGORITHM_LOG_STAR},
     {"paper", FF_ALGORITHM_PAPER},
+    {"enum", FF_ALGORITHM_ENUM},
     {"dp", FF_ALGORITHM_DP},
 });
 constexpr auto kFormats = std::to_array<Choice<ff_format>>({
@@ -352,7 +354,9 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
 }
 
 std::string_view AlgorithmName(ff_algorithm algorithm) {
-  for (const auto& choices : {kSaveAlgorithms, kRmfcAlgorithms}) {
+  using Choices = std::span<const Choice<ff_algorithm>>;
+  for (const Choices choices :
+       {Choices(kSaveAlgorithms), Choices(kRmfcAlgorithms)}) {
     for (const Choice<ff_algorithm>& choice : choices) {
       if (choice.value == algorithm) return choice.name;
     }

@@ -42,6 +42,7 @@ Algorithms:
   greedy    quick, with no guarantee
   log-star  O(log* n) times the optimum
   paper     the published 12-approximation
+  enum      its enumeration, run to the end; use --stats and --time-limit
   dp        a dynamic program for small trees, at most twice the optimum
 
 Examples:

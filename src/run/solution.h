@@ -18,7 +18,8 @@ enum class Algorithm {
   kLpRounding,
   kPaper,
   kDp,
-  kLogStar
+  kLogStar,
+  kEnum
 };
 
 // The values of ff_termination.

@@ -83,6 +83,8 @@ TEST(BadInput, Arguments) {
   ExpectError(ff_instance_read_buffer("", 0, nullptr, &made), "empty");
   const OptionsPtr options = Using(FF_ALGORITHM_LOG_STAR);
   ExpectError(ff_solve_ptas(instance, 0, options.get(), &out), "log-star");
+  ExpectError(ff_solve_ptas(instance, 0, Using(FF_ALGORITHM_ENUM).get(), &out),
+              "the enum algorithm solves RMFC");
   ExpectError(
       ff_options_set_algorithm(options.get(), static_cast<ff_algorithm>(99)),
       "unknown algorithm 99");

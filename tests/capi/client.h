@@ -67,6 +67,7 @@ inline constexpr Method kMethods[] = {
     {FF_PROBLEM_RMFC, FF_ALGORITHM_GREEDY},
     {FF_PROBLEM_RMFC, FF_ALGORITHM_LOG_STAR},
     {FF_PROBLEM_RMFC, FF_ALGORITHM_PAPER},
+    {FF_PROBLEM_RMFC, FF_ALGORITHM_ENUM},
     {FF_PROBLEM_RMFC, FF_ALGORITHM_DP}};
 
 }  // namespace firefighter::test

@@ -243,7 +243,7 @@ class Session {
   void SetOptions() {
     ff_options* options = options_.get();
     Succeeded(ff_options_set_algorithm(options,
-                                       static_cast<ff_algorithm>(Integer(7))));
+                                       static_cast<ff_algorithm>(Integer(8))));
     const int choice = Byte();
     Succeeded(ff_options_set_threads(options, 1 + choice % 2));
     Succeeded(

@@ -64,6 +64,8 @@ namespace Firefighter
         DP = ff_algorithm.FF_ALGORITHM_DP,
         /// <summary>RMFC only: O(log* n) times the optimum.</summary>
         LogStar = ff_algorithm.FF_ALGORITHM_LOG_STAR,
+        /// <summary>RMFC only: the paper's enumeration, run to its end; at most 12 times.</summary>
+        Enum = ff_algorithm.FF_ALGORITHM_ENUM,
     }
 
     /// <summary>Why a solve ended.</summary>

@@ -70,18 +70,23 @@ void Enumerate(const Compressed& compressed, const EnumScope& scope,
   // A call's depth is the size of its pair, so a second one would add nothing.
   std::set<CleanPair> called;
   std::vector<CleanPair> calls = {CleanPair()};
+  int32_t deepest = 0;
   while (!calls.empty() && !control.Interrupted()) {
     const CleanPair pair = std::move(calls.back());
     calls.pop_back();
     if (!called.insert(pair).second) continue;
     control.Count("enum_pairs");
+    const int32_t depth = Size(pair.chosen) + Size(pair.excluded);
+    if (depth > deepest) {
+      control.Count("enum_depth", depth - std::exchange(deepest, depth));
+    }
     const std::optional<Fractional> x = SolveLp(compressed, pair, control);
     if (!x.has_value() || x->firefighters > scope.most_firefighters + kSlack) {
       continue;
     }
+    control.Count("enum_triples");
     if (!visit(pair, *x)) return;
-    if (Size(pair.chosen) + Size(pair.excluded) >= scope.depth_bound())
-      continue;
+    if (depth >= scope.depth_bound()) continue;
     for (const int32_t node :
          BranchNodes(compressed, pair, x->shares, scope.top)) {
       control.Count("enum_branches");
@@ -119,6 +124,7 @@ std::optional<Nodes> BestOfEnumeration(
     if (!completed.insert(pair.chosen).second) return true;
     std::optional<Nodes> picks =
         CompleteBelowTop(compressed, pair.chosen, scope.top, control);
+    if (picks.has_value()) control.Count("enum_plans");
     if (picks.has_value() &&
         (!best.has_value() || FirefightersFor(compressed, *picks) <
                                   FirefightersFor(compressed, *best))) {

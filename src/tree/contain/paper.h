@@ -2,9 +2,10 @@
 // tree, and takes the better of the rounding for large B and the enumeration
 // for small B, one of which is within 6 times the compressed optimum.
 //
-// Takes polynomial time. The enumeration stops once a plan is within the factor
-// of a true bound. Practical on a million vertices, as long as a plan
-// protects no more than some tens of thousands.
+// Always takes polynomial time: GLPK's iterations are capped, and a program
+// that it does not solve ends the solve with an error. The enumeration stops
+// once a plan is within the factor of a true bound. Practical on a million
+// vertices, as long as a plan protects no more than some tens of thousands.
 #ifndef FIREFIGHTER_SRC_TREE_CONTAIN_PAPER_H_
 #define FIREFIGHTER_SRC_TREE_CONTAIN_PAPER_H_
 
@@ -24,6 +25,12 @@ std::optional<Nodes> BetterOfBothBranches(Task& task);
 // Unless it is interrupted, leaves the task's objective within kPaperFactor
 // times the optimum.
 void ApproximateWithinTwelve(Task& task);
+
+// The `enum` algorithm: the same promise, from an Enum that never stops early,
+// even at a proven optimum. The rounding for large B follows only if Enum has
+// no plan within the factor of the bound, as for an optimum beyond its scope.
+// Its pairs can be too many to wait for even on a small tree.
+void EnumerateToTheEnd(Task& task);
 
 // The last rung of `auto`: the same promise, but it does nothing if the task's
 // bound already proves it.

@@ -36,6 +36,9 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
     case Algorithm::kPaper:
       ApproximateWithinTwelve(task);
       break;
+    case Algorithm::kEnum:
+      EnumerateToTheEnd(task);
+      break;
     case Algorithm::kLogStar:
       ApproximateWithinLogStar(task);
       break;

@@ -17,6 +17,9 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
   if (algorithm == Algorithm::kLogStar) {
     return Invalid("the log-star algorithm solves RMFC, not Firefighter");
   }
+  if (algorithm == Algorithm::kEnum) {
+    return Invalid("the enum algorithm solves RMFC, not Firefighter");
+  }
   if (algorithm == Algorithm::kExact) epsilon = 0;
   Task task(instance, control);
   switch (algorithm) {
@@ -36,6 +39,7 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
       break;
     case Algorithm::kGreedy:
     case Algorithm::kLogStar:
+    case Algorithm::kEnum:
       break;
   }
   return task.Finish(epsilon);

@@ -4,7 +4,7 @@ import json
 import pty
 
 from oracle import random_tree
-from program import CLADES, CRITICAL, FEEDER, OUTBREAK, ProgramTest, csv_rows
+from program import CLADES, CRITICAL, FEEDER, OUTBREAK, ProgramTest, csv_rows, csv_text
 
 
 class SolveTest(ProgramTest):
@@ -110,6 +110,25 @@ class SolveTest(ProgramTest):
             self.assertEqual(
                 [result[key] for key in ("problem", "status", "objective", "bound")],
                 ["rmfc", "optimal", least, least])
+
+    def test_enum_recurses_and_reports_its_counters(self) -> None:
+        paths = [["fire", *(f"deep{step}" for step in range(15))]]
+        for fork in range(7):
+            paths += [[f"fork{fork}", *(f"{side}{fork}.{step}" for step in range(5))]
+                      for side in ("left", "right")]
+            paths.append(["fire", f"fork{fork}"])
+        edges = [edge for path in paths for edge in zip(path, path[1:])]
+        tree = self.write("forks.csv", csv_text([("parent", "child"), *edges]))
+        result = self.json("rmfc", tree, "--algorithm", "enum", "--stats",
+                           "--output", "plan.json")
+        self.assertEqual((result["algorithm"], result["objective"]), ("enum", 2))
+        self.call("check", tree, "plan.json")
+        stats = result["stats"]
+        self.assertGreater(stats["enum_depth"], 3)
+        self.assertGreater(stats["enum_branches"], 10)
+        self.assertGreater(stats["enum_pairs"], stats["enum_triples"])
+        self.assertEqual((stats["enum_finished"], stats["enum_firefighters"]), (1, 2))
+        self.refused("enum", "solve", tree, "--algorithm", "enum")
 
     def test_infeasible_rmfc_names_the_target(self) -> None:
         args = ("rmfc", self.star(["lost"]), "--budget", "0,1")

@@ -124,4 +124,26 @@ Case Decoys(Random& random, int decoys) {
   return tree;
 }
 
+Case Forks(int count, int length, int depth) {
+  Case tree = {.parents = {-1}, .weights = {1}};
+  AddPath(tree, 0, depth);
+  for (int child = 0; child < count; ++child) {
+    const int32_t fork = AddPath(tree, 0, 1);
+    AddPath(tree, fork, length - 1);
+    AddPath(tree, fork, length - 1);
+  }
+  return tree;
+}
+
+Case TemptingForks(Random& random) {
+  Case tree = {.parents = {-1}, .weights = {1}};
+  for (int64_t paths = random.Between(22, 27); paths > 0;) {
+    const int32_t fork = AddPath(tree, 0, random.Between(1, 2));
+    for (int64_t left = random.Between(2, 3); left > 0; --left, --paths) {
+      AddPath(tree, fork, random.Between(26, 28));
+    }
+  }
+  return tree;
+}
+
 }  // namespace firefighter::test

@@ -40,6 +40,15 @@ Case Stretched(Random& random, int nodes, int depth, bool doubling);
 // can wait. Protecting those, as simple plans do, takes as many firefighters.
 Case Decoys(Random& random, int decoys);
 
+// `count` children of the source that each fork into two paths down to step
+// `length`, and one bare path down to step `depth`. Enum has a choice at each
+// of those children.
+Case Forks(int count, int length, int depth);
+
+// Forks at steps 1 and 2 into long paths, which can all wait. The relaxation
+// protects forks, and compression hides that two at step 1 need B = 2.
+Case TemptingForks(Random& random);
+
 }  // namespace firefighter::test
 
 #endif  // FIREFIGHTER_TESTS_TREE_CONTAIN_CUTS_ORACLE_H_

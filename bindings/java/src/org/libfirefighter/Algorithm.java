@@ -15,5 +15,7 @@ public enum Algorithm {
   /** Dynamic programming: within epsilon; for RMFC at most twice the optimum. */
   DP,
   /** RMFC only: O(log* n) times the optimum. */
-  LOG_STAR
+  LOG_STAR,
+  /** RMFC only: the paper's enumeration, run to its end; at most 12 times the optimum. */
+  ENUM
 }

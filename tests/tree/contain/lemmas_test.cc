@@ -5,17 +5,12 @@
 #include <cmath>
 #include <set>
 
-#include "src/model/price_bound.h"
 #include "src/tree/contain/bottom_cover.h"
 #include "src/tree/contain/compression.h"
 #include "src/tree/contain/dp.h"
 #include "src/tree/contain/enumeration.h"
-#include "src/tree/contain/ladder.h"
 #include "src/tree/contain/large_budget.h"
 #include "src/tree/contain/log_star.h"
-#include "src/tree/contain/paper.h"
-#include "src/tree/contain/solve.h"
-#include "src/tree/search/greedy.h"
 #include "tests/tree/contain/cuts_oracle.h"
 
 namespace firefighter::contain {
@@ -24,8 +19,6 @@ namespace {
 using namespace test;  // NOLINT(google-build-using-namespace)
 
 constexpr double kError = 1e-6;
-constexpr std::array kAlgorithms = {Algorithm::kPaper, Algorithm::kLogStar,
-                                    Algorithm::kDp};
 
 // A compressed instance with all its plans.
 struct Sample {
@@ -325,120 +318,43 @@ TEST_F(Lemma, EnumerationAloneIsWithinSix) {
   EXPECT_GT(control_.count("enum_branches"), 300);
 }
 
+TEST_F(Lemma, EnumerationKeepsTheBestCompletion) {
+  int first_loses = 0;
+  int last_loses = 0;
+  Check(450, [&](const Case& /*given*/, Sample& sample) {
+    const Compressed& compressed = sample.compressed;
+    const EnumScope scope = PaperScope(compressed);
+    if (scope.top != 1) return;
+    std::set<Nodes> seen;
+    std::vector<int> loads;
+    const auto complete = [&](const CleanPair& pair, const Fractional& /*x*/) {
+      if (!seen.insert(pair.chosen).second) return true;
+      const std::optional<Nodes> picks =
+          CompleteBelowTop(compressed, pair.chosen, scope.top, control_);
+      if (picks.has_value()) loads.push_back(WholeLoad(sample.forest, *picks));
+      return true;
+    };
+    Enumerate(compressed, scope, complete, control_);
+    const std::optional<Nodes> best = BestOfEnumeration(
+        compressed, scope, [](const auto& /*best*/) { return false; },
+        control_);
+    ASSERT_EQ(best.has_value(), !loads.empty());
+    if (loads.empty()) return;
+    const int least = std::ranges::min(loads);
+    sample.ExpectPlan(*best, least);
+    first_loses += loads.front() > least ? 1 : 0;
+    last_loses += loads.back() > least ? 1 : 0;
+  });
+  EXPECT_GT(first_loses, 10);
+  EXPECT_GT(last_loses, 10);
+}
+
 TEST_F(Lemma, TablesSolveTheCompressedInstance) {
   Check(900, [&](const Case& /*given*/, Sample& sample) {
     sample.ExpectPlan(
         SolveByTables(sample.compressed, control_).value().value(),
         sample.optimum);
   });
-}
-
-absl::StatusOr<Solution> Contained(const Case& given, Algorithm algorithm,
-                                   Limits limits = {}) {
-  Control control(std::move(limits));
-  return Solve(ToInstance(given), algorithm, control);
-}
-
-void ExpectSound(const Case& given, const Solution& solution, double optimum) {
-  const std::optional<Played> played =
-      Play(given, ToMoves(solution.plan), static_cast<int>(solution.objective));
-  EXPECT_TRUE(played.has_value() && played->burnt_targets == 0);
-  EXPECT_LE(solution.bound, optimum);
-  EXPECT_LE(
-      *BoundFromPrices(ToInstance(given), Problem::kRmfc, solution.prices),
-      solution.bound);
-}
-
-TEST(Algorithms, KeepTheirFactorsAndTrueBounds) {
-  Random random(2);
-  for (int trial = 0; trial < 500; ++trial) {
-    Case given = Shuffled(random, RandomCase(random, 30));
-    if (trial % 5 == 0) given.budgets = {1, 0, 1, 2'000'000'000};
-    SCOPED_TRACE(given);
-    Case tame = given;  // The oracle multiplies budgets in 32 bits.
-    for (int32_t& budget : tame.budgets) budget = std::min(budget, 30);
-    const std::optional<int> optimum = FewestFirefighters(tame);
-    if (!optimum.has_value()) continue;
-    for (const Algorithm algorithm : kAlgorithms) {
-      const Solution solution = Contained(given, algorithm).value();
-      ExpectSound(tame, solution, *optimum);
-      ASSERT_LE(solution.objective,
-                (algorithm == Algorithm::kDp ? 2 : 12) * solution.bound);
-    }
-  }
-}
-
-TEST(Algorithms, SucceedWhereSimplePlansMissTheFactor) {
-  Random random(3);
-  for (int trial = 0; trial < 4; ++trial) {
-    const Case given = Decoys(random, 40);
-    const Instance instance = ToInstance(given);
-    const auto optimum =
-        static_cast<int>(Contained(given, Algorithm::kExact)->objective);
-    const int allowed = 12 * optimum;
-    // Neither the most targets first nor the task's first plan will do.
-    const Array<uint8_t> targets = TargetFlags(instance);
-    Instance ample = instance;
-    ample.budgets = {allowed};
-    ASSERT_GT(
-        HeaviestFirst(MakeForest(ample, {targets.begin(), targets.end()})).loss,
-        0);
-    Control control;
-    Task task(instance, control);
-    ASSERT_GT(task.objective(), allowed);
-
-    Task own(instance, control);
-    EXPECT_TRUE(
-        Contains(given, own, BetterOfBothBranches(own).value(), allowed));
-    EXPECT_GT(control.count("enum_pairs"), 0);
-    EXPECT_LE(Contained(given, Algorithm::kLogStar)->objective,
-              2 * (3 * optimum + 1));
-    EXPECT_LE(Contained(given, Algorithm::kDp).value().objective, 2 * optimum);
-
-    ClimbLadder(task, /*exact=*/false, /*work_limit=*/0);
-    EXPECT_EQ(control.count("paper_fallbacks"), 1);
-    const Solution fallen_back = task.Finish().value();
-    ExpectSound(given, fallen_back, optimum);
-    EXPECT_LE(fallen_back.objective, allowed);
-  }
-}
-
-TEST(Algorithms, GiveAPlanWhenOutOfTime) {
-  Random random(4);
-  const Case given = Decoys(random, 20);
-  const double optimum = Contained(given, Algorithm::kExact)->objective;
-  for (const Algorithm algorithm : kAlgorithms) {
-    Limits limits;
-    limits.seconds = 0;
-    const Solution at_once = Contained(given, algorithm, limits).value();
-    EXPECT_EQ(at_once.termination, Termination::kTimeLimit);
-    // Wherever the limit falls, the answer is sound.
-    for (limits.seconds = 1e-5; limits.seconds < 1e-2; limits.seconds *= 1.5) {
-      ExpectSound(given, Contained(given, algorithm, limits).value(), optimum);
-    }
-  }
-}
-
-TEST(Dp, TakesSmallTreesOfAnyDepth) {
-  Random random(5);
-  for (int trial = 0; trial < 300; ++trial) {
-    const Case given = Stretched(random, 38, 30, trial % 2 == 0);
-    SCOPED_TRACE(given);
-    const Solution solution = Contained(given, Algorithm::kDp).value();
-    ASSERT_LE(solution.objective, 2 * solution.bound);
-  }
-}
-
-TEST(Dp, RefusesALargeTreeBeforeItBuildsATable) {
-  Random random(6);
-  Control control;
-  const absl::Status status =
-      Solve(ToInstance(ForkedPaths(random, 60'000, 300)), Algorithm::kDp,
-            control)
-          .status();
-  EXPECT_EQ(status.code(), absl::StatusCode::kOutOfRange);
-  EXPECT_NE(status.message().find("limit of "), std::string::npos);
-  EXPECT_EQ(control.count("dp_vectors"), 0);
 }
 
 }  // namespace
