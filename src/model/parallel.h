@@ -4,8 +4,12 @@
 #define FIREFIGHTER_SRC_MODEL_PARALLEL_H_
 
 #include <algorithm>
+#include <atomic>
 #include <cstdint>
 #include <memory>
+#include <numeric>
+#include <thread>
+#include <vector>
 
 #include "absl/functional/function_ref.h"
 
@@ -38,6 +42,31 @@ void InParallel(
     int32_t count, absl::FunctionRef<void(int32_t)> task,
     absl::FunctionRef<void()> idle = [] {});
 
+// Calls `prepare(i, state)` and then `finish(i, state)` for each i below `count`,
+// until `finish` returns false. The first runs on all threads at once, and the
+// second on one at a time and in order. Each thread has a state of its own, so
+// what is prepared stays in its cache.
+template <typename State, typename Prepare, typename Finish>
+void InOrder(int32_t count, const Prepare& prepare, const Finish& finish) {
+  std::atomic<int32_t> next = 0;
+  std::atomic<int32_t> turn = 0;
+  InParallel(std::min(count, ThreadCount()), [&](int32_t /*thread*/) {
+    State state;
+    try {
+      for (int32_t i = next++; i < count && turn < count; i = next++) {
+        prepare(i, state);
+        while (turn < i) std::this_thread::yield();
+        int32_t own = i;
+        if (turn != own) return;
+        turn.compare_exchange_strong(own, finish(i, state) ? i + 1 : count);
+      }
+    } catch (...) {
+      turn = count;
+      throw;
+    }
+  });
+}
+
 // A range of cheap iterations, in as many pieces as are worth a thread.
 class Pieces {
  public:
@@ -62,6 +91,23 @@ class Pieces {
     });
   }
 
+  // For pieces that each append `size_of(begin, end)` items after the first
+  // `end`: calls `write(begin, end, at)`, which returns where it stopped, and
+  // returns where the last stopped.
+  template <typename SizeOf, typename Write>
+  int32_t Append(int32_t end, const SizeOf& size_of, const Write& write) const {
+    if (count_ == 1) return write(begin_, begin_ + size_, end);
+    std::vector<int32_t> starts(count_ + 1, end);
+    Run([&](int32_t piece, int32_t from, int32_t to) {
+      starts[piece + 1] = size_of(from, to);
+    });
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    Run([&](int32_t piece, int32_t from, int32_t to) {
+      write(from, to, starts[piece]);
+    });
+    return starts.back();
+  }
+
  private:
   int64_t begin_;
   int64_t size_;
@@ -72,7 +118,8 @@ class Pieces {
 template <typename Body>
 void ForEach(int32_t begin, int32_t end, const Body& body) {
   Pieces(begin, end).Run([&](int32_t /*piece*/, int32_t from, int32_t to) {
-    for (int32_t i = from; i < to; ++i) body(i);
+    const Body own = body;  // Lets the compiler keep its captures in registers.
+    for (int32_t i = from; i < to; ++i) own(i);
   });
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <numeric>
 #include <vector>
 
@@ -88,43 +87,28 @@ Tree Tree::LayOut(absl::Span<const int32_t> parents) {
   int32_t end = 0;
   append_children(kNoVertex, kNoVertex, end);
   tree.level_begin_ = {0};
-  std::vector<int32_t> ends;
+  const auto count_children = [&](int32_t from, int32_t to) {
+    int32_t sum = 0;
+    for (int32_t at = from; at < to; ++at) {
+      sum += groups.ChildCount(tree.vertex_[at]);
+    }
+    return sum;
+  };
+  const auto expand = [&](int32_t from, int32_t to, int32_t next) {
+    for (int32_t at = from; at < to; ++at) {
+      if (at + 2 * kAhead < to) {
+        __builtin_prefetch(&groups.begin[tree.vertex_[at + 2 * kAhead] + 2]);
+        __builtin_prefetch(
+            &groups.members[groups.begin[tree.vertex_[at + kAhead] + 2]]);
+      }
+      append_children(tree.vertex_[at], at, next);
+    }
+    return next;
+  };
   while (tree.level_begin_.back() < end) {
     const Pieces level(tree.level_begin_.back(), end);
     tree.level_begin_.push_back(end);
-    // Each piece's children follow those of the pieces before it.
-    ends.assign(level.count(), 0);
-    if (level.count() > 1) {
-      const Pieces counted(level.begin(0), level.begin(level.count() - 1));
-      std::vector<std::atomic<int32_t>> sums(level.count());
-      counted.Run([&](int32_t /*piece*/, int32_t from, int32_t to) {
-        for (int32_t piece = 0; piece + 1 < level.count(); ++piece) {
-          int32_t sum = 0;
-          for (int32_t at = std::max<int32_t>(from, level.begin(piece)),
-                       stop = std::min<int32_t>(to, level.begin(piece + 1));
-               at < stop; ++at) {
-            sum += groups.ChildCount(tree.vertex_[at]);
-          }
-          sums[piece + 1] += sum;
-        }
-      });
-      std::copy(sums.begin(), sums.end(), ends.begin());
-    }
-    ends[0] = end;
-    std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    level.Run([&](int32_t piece, int32_t from, int32_t to) {
-      int32_t own_end = ends[piece];
-      for (int32_t at = from; at < to; ++at) {
-        if (at + 2 * kAhead < to) {
-          __builtin_prefetch(&groups.begin[tree.vertex_[at + 2 * kAhead] + 2]);
-          __builtin_prefetch(
-              &groups.members[groups.begin[tree.vertex_[at + kAhead] + 2]]);
-        }
-        append_children(tree.vertex_[at], at, own_end);
-      }
-      ends[piece] = own_end;
-    });
-    end = ends.back();
+    end = level.Append(end, count_children, expand);
   }
   if (end == 0) tree.level_begin_.push_back(0);
   tree.vertex_.resize(end);
@@ -185,6 +169,13 @@ absl::StatusOr<Tree> Tree::FromEdges(int32_t vertex_count,
     };
   }
   return FromParents(parents, by_child);
+}
+
+int32_t Tree::FirstSiblingFrom(int32_t position) const {
+  const auto from = parent_.begin() + position;
+  if (from == parent_.end() || from[0] != from[-1]) return position;
+  return static_cast<int32_t>(std::upper_bound(from, parent_.end(), *from) -
+                              parent_.begin());
 }
 
 int32_t Tree::level_at(int32_t position) const {

@@ -56,6 +56,10 @@ class Tree {
   // Level `level` holds the positions from level_begin(level) up to
   // level_begin(level + 1).
   int32_t level_begin(int32_t level) const { return level_begin_[level]; }
+  // The first position from `position` on that is no later sibling of the one
+  // before. Ranges that start at such positions share no parent.
+  int32_t FirstSiblingFrom(int32_t position) const;
+
   // Takes O(log depth).
   int32_t level_at(int32_t position) const;
 

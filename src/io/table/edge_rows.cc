@@ -30,10 +30,10 @@ bool MayBeAbsent(absl::string_view name) {
   return name == "-1" || IsMissingMark(name);
 }
 
-// Rows that are split, but whose names are not looked up yet. One thread fills
-// the next batch while another takes this one in.
-struct alignas(64) Batch {
-  static constexpr size_t kRows = 2048;
+// The rows that start in one stretch of the text, split but with their names
+// not looked up yet. All threads split at once, and take turns to look up.
+struct Batch {
+  static constexpr size_t kBytes = 32 << 10;
 
   // Of an edge between two ordinary names.
   struct Rest {
@@ -41,11 +41,13 @@ struct alignas(64) Batch {
     int64_t line;
   };
 
+  Place start;
+  std::unique_ptr<RowReader> reader;
   size_t size = 0;
-  std::vector<VertexTable::Key> keys = std::vector<VertexTable::Key>(2 * kRows);
-  std::vector<Rest> rests = std::vector<Rest>(kRows);
+  std::vector<VertexTable::Key> keys;
+  std::vector<Rest> rests;
+  std::vector<int32_t> ends;
   std::vector<std::pair<size_t, Row>> unusual;  // After that many edges.
-  bool last = false;
 };
 
 class TableReader {
@@ -55,7 +57,8 @@ class TableReader {
       : layout_(layout),
         options_(options),
         graph_(graph),
-        rows_(layout.body, sample.delimiter),
+        delimiter_(sample.delimiter),
+        next_(layout.body),
         weights_(layout.body, sample.delimiter, layout.weight.value_or(0),
                  options.decimal_mark),
         weight_column_(layout.weight.value_or(kMaxColumns)),
@@ -72,8 +75,8 @@ class TableReader {
   }
   // Whether a name surely stands for itself.
   bool IsOrdinary(const VertexTable::Key& key) const;
-  void Fill(Batch& batch);
-  absl::Status TakeIn(const Batch& batch);
+  void Fill(Place start, const char* end, Batch& batch) const;
+  absl::Status TakeIn(const char* end, Batch& batch);
   absl::Status ReadRows();
   absl::Status AddEdge(int32_t tail, int32_t head, absl::string_view weight,
                        int64_t line);
@@ -90,12 +93,13 @@ class TableReader {
   const Layout& layout_;
   const ReadOptions& options_;
   Graph& graph_;
-  alignas(64) RowReader rows_;  // Apart from what the other thread reads.
-  alignas(64) NumberColumn weights_;
+  char delimiter_;
+  Place next_;  // The first row that is not taken in.
+  NumberColumn weights_;
   size_t weight_column_;
   size_t header_width_;
 
-  std::vector<int32_t> ends_ = std::vector<int32_t>(2 * Batch::kRows);
+  std::vector<std::unique_ptr<RowReader>> readers_;  // Keep cells alive.
   // Rows whose meaning depends on the rest of the table.
   std::vector<Entry> marked_;
   std::vector<Entry> maybe_absent_;
@@ -115,14 +119,16 @@ inline bool TableReader::IsOrdinary(const VertexTable::Key& key) const {
   return !layout_.header || name != (*layout_.header)[layout_.child];
 }
 
-void TableReader::Fill(Batch& batch) {
+void TableReader::Fill(Place start, const char* end, Batch& batch) const {
   const VertexTable& vertices = graph_.vertices;
-  size_t size = 0;
+  batch.start = start;
+  batch.reader = std::make_unique<RowReader>(start, delimiter_);
   batch.unusual.clear();
-  for (Row row; size + batch.unusual.size() < Batch::kRows;) {
-    if (!rows_.Next(row)) {
-      batch.last = true;
-      break;
+  size_t size = 0;
+  for (Row row; batch.reader->Next(row, end);) {
+    if (size == batch.rests.size()) {
+      batch.rests.resize(2 * size + 64);
+      batch.keys.resize(2 * batch.rests.size());
     }
     const Entry entry = EntryOf(row);
     if (!row.marked && row.cells.size() <= header_width_ &&
@@ -157,40 +163,60 @@ inline absl::Status TableReader::AddEdge(int32_t tail, int32_t head,
   return SetWeight(head, weight, line);
 }
 
-absl::Status TableReader::TakeIn(const Batch& batch) {
+absl::Status TableReader::TakeIn(const char* end, Batch& batch) {
+  // The batch may have started within quotes, and its errors have no true line.
+  if (batch.start.text.data() != next_.text.data() ||
+      !batch.reader->status().ok()) {
+    Fill(next_, end, batch);
+  }
+  const int64_t lines_before = next_.line - batch.start.line;
+  next_ = batch.reader->place();
+  next_.line += lines_before;
+  batch.ends.resize(batch.keys.size());
   size_t done = 0;
-  const auto add_edges = [&](size_t end) -> absl::Status {
-    graph_.vertices.Intern({batch.keys.data() + 2 * done, 2 * (end - done)},
-                           ends_.data());
-    for (const int32_t* ends = ends_.data(); done < end; ++done, ends += 2) {
+  const auto add_edges = [&](size_t count) -> absl::Status {
+    const int32_t* ends = batch.ends.data();
+    graph_.vertices.Intern({batch.keys.data() + 2 * done, 2 * (count - done)},
+                           batch.ends.data());
+    for (; done < count; ++done, ends += 2) {
       const auto [weight, line] = batch.rests[done];
-      FF_RETURN_IF_ERROR(AddEdge(ends[0], ends[1], weight, line));
+      FF_RETURN_IF_ERROR(AddEdge(ends[0], ends[1], weight, lines_before + line));
     }
     return graph_.CheckSize();
   };
-  for (const auto& [edges_before, row] : batch.unusual) {
+  for (auto& [edges_before, row] : batch.unusual) {
     FF_RETURN_IF_ERROR(add_edges(edges_before));
+    row.place.line += lines_before;
     FF_RETURN_IF_ERROR(ReadUnusual(row));
   }
-  return add_edges(batch.size);
+  FF_RETURN_IF_ERROR(add_edges(batch.size));
+  FF_RETURN_IF_ERROR(batch.reader->status());
+  if (!batch.unusual.empty()) readers_.push_back(std::move(batch.reader));
+  return absl::OkStatus();
 }
 
 absl::Status TableReader::ReadRows() {
-  std::array<Batch, 2> batches;
-  Fill(batches[0]);
-  for (size_t round = 0;; ++round) {
-    const Batch& full = batches[round % 2];
-    absl::Status status;
-    InParallel(full.last ? 1 : 2, [&](int32_t task) {
-      if (task == 0) {
-        status = TakeIn(full);
-      } else {
-        Fill(batches[(round + 1) % 2]);
-      }
-    });
-    FF_RETURN_IF_ERROR(status);
-    if (full.last) return rows_.status();
-  }
+  const absl::string_view text = next_.text;
+  absl::Status status;
+  InOrder<Batch>(
+      static_cast<int32_t>(text.size() / Batch::kBytes + 1),
+      [&](int32_t i, Batch& batch) {
+        const size_t begin = i * Batch::kBytes;
+        const absl::string_view own = text.substr(begin, Batch::kBytes);
+        // A guess: the first line that starts in the stretch.
+        size_t skipped = 0;
+        while (i > 0 && skipped < own.size() &&
+               !EndsLine(own.data() + skipped - 1)) {
+          ++skipped;
+        }
+        Fill({text.substr(begin + skipped)}, own.data() + own.size(), batch);
+      },
+      [&](int32_t i, Batch& batch) {
+        const size_t end = std::min((i + 1) * Batch::kBytes, text.size());
+        status = TakeIn(text.data() + end, batch);
+        return status.ok();
+      });
+  return status;
 }
 
 absl::Status TableReader::SetWeight(int32_t vertex, absl::string_view cell,

@@ -126,8 +126,8 @@ inline void RowReader::Split(Row& row) {
   }
 }
 
-bool RowReader::Next(Row& row) {
-  while (at_ < end_ && status_.ok()) {
+bool RowReader::Next(Row& row, const char* end) {
+  while (at_ < end && status_.ok()) {
     row.cells.clear();
     row.place = place();
     row.marked = IsMarked(SkipBlanks(at_));

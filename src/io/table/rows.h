@@ -51,7 +51,9 @@ class RowReader {
   RowReader(Place start, char delimiter, bool keep_blanks = false);
 
   // Reads the next row that is not empty. False at the end or after an error.
-  bool Next(Row& row);
+  bool Next(Row& row) { return Next(row, end_); }
+  // The same for a row that starts before `end`.
+  bool Next(Row& row, const char* end);
   const absl::Status& status() const { return status_; }
   // Where the next row starts.
   Place place() const { return {absl::string_view(at_, end_ - at_), line_}; }

@@ -10,9 +10,7 @@ namespace {
 Forest TargetForest(const Instance& instance) {
   const Array<uint8_t> is_target = TargetFlags(instance);
   Array<Value> weights(is_target.size());
-  for (size_t at = 0; at < weights.size(); ++at) {
-    weights[at] = is_target[at] != 0 ? kMustSave : 0;
-  }
+  ForEach(0, Size(weights), [&](int32_t at) { weights[at] = is_target[at] * kMustSave; });
   return MakeForest(instance, std::move(weights));
 }
 

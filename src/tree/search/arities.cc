@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "src/tree/search/passes.h"
+
 namespace firefighter {
 namespace {
 
@@ -30,10 +32,10 @@ Arities::Arities(const Forest& forest)
       arity_(forest.size()),
       most_budget_after_(forest.step.size()) {
   ReadBudgets();
-  for (int32_t node = forest.size() - 1; node >= kRoot; --node) {
+  const auto measure = [&](int32_t node) {
     if (forest.weight[node] == kMustSave) {
       arity_[node] = kMaxArity;
-      continue;
+      return;
     }
     Histogram children = {};
     for (int32_t child = forest.first_child[node];
@@ -43,7 +45,9 @@ Arities::Arities(const Forest& forest)
     }
     arity_[node] = GreatestArity(
         children, [](int k, int64_t count) { return count >= k; });
-  }
+  };
+  Ascend(forest, measure);
+  measure(kRoot);
 }
 
 void Arities::ReadBudgets() {

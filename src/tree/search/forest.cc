@@ -8,16 +8,18 @@
 namespace firefighter {
 namespace {
 
-// Appends nodes in order of level, then links them.
+// Makes the levels of a forest, whose nodes the caller fills in, then links them.
 class Builder {
  public:
-  explicit Builder(size_t capacity) {
-    forest_.parent.reserve(capacity);
-    forest_.level.reserve(capacity);
-    forest_.origin.reserve(capacity);
-    forest_.step = {0};
-    forest_.budget = {0};
-    Append(kRoot, kNoVertex);
+  // Has room for `size` nodes, of which the first is the root.
+  explicit Builder(size_t size) {
+    forest.parent.resize(size);
+    forest.level.resize(size);
+    forest.weight.resize(size);
+    forest.origin.resize(size);
+    forest.origin[kRoot] = kNoVertex;
+    forest.step = {0};
+    forest.budget = {0};
   }
 
   // Moves on to a later step, which brings `budget` more firefighters.
@@ -26,82 +28,107 @@ class Builder {
     unspent_ = std::min(unspent_ + budget, kAmpleBudget);
   }
 
-  int32_t Append(int32_t parent, int32_t origin) {
-    if (forest_.step.back() != step_) {
-      forest_.step.push_back(step_);
-      forest_.budget.push_back(std::exchange(unspent_, 0));
-    }
-    forest_.parent.push_back(parent);
-    forest_.level.push_back(forest_.depth());
-    forest_.origin.push_back(origin);
-    return forest_.size() - 1;
+  // Makes the present step a level, for when it has a node.
+  void EndLevel() {
+    forest.step.push_back(step_);
+    forest.budget.push_back(std::exchange(unspent_, 0));
   }
 
-  Forest Finish(Array<Value> weights) && {
-    const int32_t size = forest_.size();
-    forest_.weight = std::move(weights);
-    forest_.barred.resize(size);
-    forest_.first_child.resize(size);
-    forest_.next_sibling.resize(size);
-    for (int32_t node = size - 1; node > kRoot; --node) {
-      forest_.next_sibling[node] =
-          std::exchange(forest_.first_child[forest_.parent[node]], node);
-    }
-    return std::move(forest_);
+  // For a node of the level that ends next.
+  void Set(int32_t node, int32_t parent, int32_t origin, Value weight) {
+    forest.parent[node] = parent;
+    forest.level[node] = forest.depth() + 1;
+    forest.origin[node] = origin;
+    forest.weight[node] = weight;
   }
+
+  Forest Finish(int32_t size) && {
+    for (Array<int32_t>* part : {&forest.parent, &forest.level, &forest.origin,
+                                 &forest.first_child, &forest.next_sibling}) {
+      part->resize(size);
+    }
+    forest.weight.resize(size);
+    forest.barred.resize(size);
+    Ascend(forest, [parent = forest.parent.data(),
+                    first = forest.first_child.data(),
+                    next = forest.next_sibling.data()](int32_t node) {
+      next[node] = std::exchange(first[parent[node]], node);
+    });
+    return std::move(forest);
+  }
+
+  Forest forest;
 
  private:
-  Forest forest_;
   int32_t step_ = 0;
   int64_t unspent_ = 0;
 };
+
+// By position: 1 for the vertices that become nodes, unless they are below one
+// that must be saved. Moves weight up from the steps without firefighters.
+Array<uint8_t> WorthProtecting(const Instance& instance, Array<Value>& weights) {
+  const Tree& tree = *instance.tree;
+  // By position: the nodes that would become children of this one, up to 2.
+  Array<uint8_t> branches(tree.reached_count());
+  Array<uint8_t> kept(tree.reached_count());
+  for (int32_t step = tree.depth(); step > 0; --step) {
+    const bool has_budget = instance.budget(step) > 0;
+    Pieces(tree.level_begin(step), tree.level_begin(step + 1))
+        .Run([&](int32_t /*piece*/, int32_t begin, int32_t end) {
+          Value* const weight = weights.data();
+          uint8_t* const below = branches.data();
+          uint8_t* const keep = kept.data();
+          begin = tree.FirstSiblingFrom(begin);
+          for (int32_t at = tree.FirstSiblingFrom(end) - 1; at >= begin; --at) {
+            const int32_t parent = tree.parent_at(at);
+            if (!has_budget) weight[parent] = Plus(weight[parent], weight[at]);
+            const bool worth = has_budget & ((weight[at] > 0) | (below[at] > 1));
+            keep[at] = worth ? 1 : 0;
+            below[parent] = std::min(2, below[parent] + (worth ? 1 : below[at]));
+          }
+        });
+  }
+  return kept;
+}
 
 }  // namespace
 
 Forest MakeForest(const Instance& instance, Array<Value> weights) {
   const Tree& tree = *instance.tree;
-  // By position: the nodes that would become children of this one, up to 2.
-  Array<uint8_t> branches(tree.reached_count());
-  Array<uint8_t> kept(tree.reached_count());
-  size_t kept_count = 0;
-  for (int32_t step = tree.depth(); step > 0; --step) {
-    const bool has_budget = instance.budget(step) > 0;
-    for (int32_t at = tree.level_begin(step + 1) - 1;
-         at >= tree.level_begin(step); --at) {
-      const int32_t parent = tree.parent_at(at);
-      const bool keep = has_budget && (weights[at] > 0 || branches[at] > 1);
-      if (!has_budget) weights[parent] = Plus(weights[parent], weights[at]);
-      kept[at] = keep ? 1 : 0;
-      kept_count += kept[at];
-      branches[parent] =
-          std::min(2, branches[parent] + (keep ? 1 : branches[at]));
-    }
-  }
-
-  Builder builder(kept_count + 1);
-  Value unavoidable = 0;
+  const Array<uint8_t> kept = WorthProtecting(instance, weights);
+  Builder builder(1 + std::ranges::count(kept, 1));
+  Array<Value>& weight = builder.forest.weight;
   for (int32_t at = 0; at < tree.source_count(); ++at) {
-    unavoidable = Plus(unavoidable, weights[at]);
+    weight[kRoot] = Plus(weight[kRoot], weights[at]);
   }
-  // Nodes never outnumber the positions before them, so `weights` can change
-  // from positions to nodes in place.
-  weights[kRoot] = unavoidable;
   Array<int32_t> nearest(tree.reached_count(), kRoot);
-  int32_t last = kRoot;
+  const auto is_node = [&](int32_t at) {
+    return (kept[at] != 0) & (weight[nearest[tree.parent_at(at)]] != kMustSave);
+  };
+  const auto count = [&](int32_t begin, int32_t end) {
+    int32_t nodes = 0;
+    for (int32_t at = begin; at < end; ++at) nodes += is_node(at) ? 1 : 0;
+    return nodes;
+  };
+  const auto write = [&](int32_t begin, int32_t end, int32_t node) {
+    for (int32_t at = begin; at < end; ++at) {
+      nearest[at] = nearest[tree.parent_at(at)];
+      if (!is_node(at)) continue;
+      builder.Set(node, nearest[at], at, weights[at]);
+      nearest[at] = node++;
+    }
+    return node;
+  };
+  int32_t size = 1;
   for (int32_t step = 1; step <= tree.depth(); ++step) {
     builder.Advance(step, instance.budget(step));
-    for (int32_t at = tree.level_begin(step); at < tree.level_begin(step + 1);
-         ++at) {
-      const int32_t above = nearest[tree.parent_at(at)];
-      nearest[at] = above;
-      if (kept[at] == 0 || weights[above] == kMustSave) continue;
-      last = nearest[at] = builder.Append(above, at);
-      weights[last] = weights[at];
-    }
+    const Pieces level(tree.level_begin(step), tree.level_begin(step + 1));
+    const int32_t before = std::exchange(size, level.Append(size, count, write));
+    if (size > before) builder.EndLevel();
   }
   nearest = Array<int32_t>();
-  weights.resize(last + 1);
-  return std::move(builder).Finish(std::move(weights));
+  weights = Array<Value>();
+  return std::move(builder).Finish(size);
 }
 
 Forest Contract(const Forest& forest, absl::Span<const int32_t> kept) {
@@ -111,7 +138,8 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept) {
 Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
                 const Array<Value>& weight, const Array<int64_t>& budget) {
   Builder builder(kept.size() + 1);
-  Array<Value> weights(kept.size() + 1);
+  builder.forest.planar = forest.planar;
+  Array<Value>& weights = builder.forest.weight;
   weights[kRoot] = weight[kRoot];
   Array<int32_t> nearest(forest.size(), kRoot);
   int32_t node = 1;
@@ -122,20 +150,20 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
     }
   };
   int32_t level = 0;
-  for (const int32_t next : kept) {
+  for (int32_t i = 1; const int32_t next : kept) {
     absorb_until(next);
+    if (level > 0 && level < forest.level[next]) builder.EndLevel();
     while (level < forest.level[next]) {
       ++level;
       builder.Advance(forest.step[level], budget[level]);
     }
-    nearest[next] =
-        builder.Append(nearest[forest.parent[next]], forest.origin[next]);
-    weights[nearest[next]] = weight[node++];
+    builder.Set(i, nearest[forest.parent[next]], forest.origin[next], weight[next]);
+    nearest[node++] = i++;
   }
+  if (level > 0) builder.EndLevel();
   absorb_until(forest.size());
   nearest = Array<int32_t>();
-  Forest result = std::move(builder).Finish(std::move(weights));
-  result.planar = forest.planar;
+  Forest result = std::move(builder).Finish(Size(kept) + 1);
   for (int32_t i = 0; i < Size(kept); ++i) {
     result.barred[i + 1] = forest.barred[kept[i]];
   }
@@ -144,7 +172,9 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
 
 Array<Value> SubtreeWeights(const Forest& forest) {
   Array<Value> below = forest.weight;
-  Ascend(forest, below, [&](int32_t node) { return below[node]; });
+  Ascend(forest, [parent = forest.parent.data(), sum = below.data()](int32_t node) {
+    sum[parent[node]] = Plus(sum[parent[node]], sum[node]);
+  });
   return below;
 }
 

@@ -29,31 +29,59 @@ class Sweep {
 
   GreedyPlan Run(Value give_up) && {
     if (prices_ == nullptr) plan_.passed_over.resize(forest_.step.size());
-    Burn(kRoot);
+    Burn({{0, kRoot}});
     while (!next_due_.empty() || !by_deadline_.empty()) {
       if (plan_.loss >= give_up) break;
       ++level_;
       CollectDue();
       const size_t protected_count = Protect();
-      for (size_t i = protected_count; i < due_.size(); ++i) Burn(due_[i].node);
+      Burn(absl::MakeSpan(due_).subspan(protected_count));
     }
     if (plan_.loss >= give_up) plan_.loss = kMustSave;
     return std::move(plan_);
   }
 
  private:
-  void Burn(int32_t node) {
-    plan_.loss = Plus(plan_.loss, forest_.weight[node]);
+  // What one thread finds in burning its nodes. Order plays no part.
+  struct alignas(64) Exposure {
+    Value loss = 0;
+    Array<Bid> due;
+    Nodes later;
+  };
+
+  void Expose(int32_t node, Exposure& found) const {
+    found.loss = Plus(found.loss, forest_.weight[node]);
     for (int32_t child = forest_.first_child[node]; child != kRoot;
          child = forest_.next_sibling[child]) {
-      const int32_t level = forest_.level[child];
-      if (level == level_ + 1) {
-        next_due_.push_back({burn_[child], child});
-        continue;
+      if (forest_.level[child] == level_ + 1) {
+        found.due.push_back({burn_[child], child});
+      } else {
+        found.later.push_back(child);
       }
-      const Value cap = prices_ == nullptr ? kMustSave : (*prices_)[level];
-      waiting_.push({std::min(burn_[child], cap), child});
-      by_deadline_.push(child);
+    }
+  }
+
+  void Burn(absl::Span<const Bid> nodes) {
+    const Pieces pieces(0, Size(nodes));
+    exposures_.resize(std::max<size_t>(exposures_.size(), pieces.count()));
+    exposures_[0].due.swap(next_due_);
+    pieces.Run([&](int32_t piece, int32_t begin, int32_t end) {
+      for (int32_t i = begin; i < end; ++i) {
+        Expose(nodes[i].node, exposures_[piece]);
+      }
+    });
+    exposures_[0].due.swap(next_due_);
+    for (Exposure& found : exposures_) {
+      plan_.loss = Plus(plan_.loss, std::exchange(found.loss, 0));
+      next_due_.insert(next_due_.end(), found.due.begin(), found.due.end());
+      for (const int32_t node : found.later) {
+        const Value cap =
+            prices_ == nullptr ? kMustSave : (*prices_)[forest_.level[node]];
+        waiting_.push({std::min(burn_[node], cap), node});
+        by_deadline_.push(node);
+      }
+      found.due.clear();
+      found.later.clear();
     }
   }
 
@@ -108,6 +136,7 @@ class Sweep {
   int32_t level_ = 0;
   Array<Bid> due_;
   Array<Bid> next_due_;
+  std::vector<Exposure> exposures_;
   std::priority_queue<Bid> waiting_;
   std::priority_queue<int32_t, Nodes, std::greater<>> by_deadline_;
   std::vector<bool> taken_;

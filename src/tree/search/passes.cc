@@ -25,16 +25,13 @@ std::vector<Stretch> Stretches(const Forest& forest) {
   return stretches;
 }
 
-// Such a parent is an ancestor of `node` and of the node before it.
-int32_t LastSharedParent(const Forest& forest, int32_t node) {
-  constexpr int kMostSteps = 32;
-  int32_t a = forest.parent[node - 1];
-  int32_t b = forest.parent[node];
-  for (int step = 0; step < kMostSteps && a != b; ++step) {
-    int32_t& later = a > b ? a : b;
-    later = forest.parent[later];
+Ancestors::Ancestors(const Forest& forest, int32_t node)
+    : level_(forest.level.data()), own_level_(level_[node]) {
+  by_height_.fill(-1);
+  for (; own_level_ - level_[node] < kLevels; node = forest.parent[node]) {
+    by_height_[own_level_ - level_[node]] = node;
+    if (node == kRoot) break;
   }
-  return std::min(a, b);
 }
 
 }  // namespace firefighter

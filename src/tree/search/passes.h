@@ -4,7 +4,7 @@
 #define FIREFIGHTER_SRC_TREE_SEARCH_PASSES_H_
 
 #include <algorithm>
-#include <utility>
+#include <array>
 #include <vector>
 
 #include "src/model/parallel.h"
@@ -21,9 +21,24 @@ struct Stretch {
 };
 std::vector<Stretch> Stretches(const Forest& forest);
 
-// No node after this one has children both before `node` and from it on, on its
-// level, which it is not the first of.
-int32_t LastSharedParent(const Forest& forest, int32_t node);
+// The ancestors of a node: all the parents that the nodes before it on its level
+// can share with the others. Those far above are not told from their peers.
+class Ancestors {
+ public:
+  Ancestors(const Forest& forest, int32_t node);
+
+  bool MayHold(int32_t other) const {
+    const int32_t above = own_level_ - level_[other];
+    return above >= kLevels || by_height_[above] == other;
+  }
+
+ private:
+  static constexpr int32_t kLevels = 24;
+
+  const int32_t* level_;
+  int32_t own_level_;
+  std::array<int32_t, kLevels> by_height_;
+};
 
 // Calls `visit(node)` for each node but the root, after its parent.
 template <typename Visit>
@@ -64,34 +79,36 @@ Nodes Select(const Forest& forest, const Visit& visit) {
   return selected;
 }
 
-// Adds `share(node)` to the sum of each node's parent, once the node's own sum
-// is complete.
-template <typename Share>
-void Ascend(const Forest& forest, Array<Value>& sums, const Share& share) {
-  const auto add = [&, parent = forest.parent.data(),
-                    sum = sums.data()](int32_t node) {
-    sum[parent[node]] = Plus(sum[parent[node]], share(node));
-  };
+// Calls `visit(node)` for each node but the root, after its children and its
+// later siblings. It may write to the node's parent.
+template <typename Visit>
+void Ascend(const Forest& forest, const Visit& visit) {
   const std::vector<Stretch> stretches = Stretches(forest);
   for (auto it = stretches.rbegin(); it != stretches.rend(); ++it) {
     if (!it->wide) {
-      for (int32_t node = it->end - 1; node >= it->begin; --node) add(node);
+      const Visit own = visit;
+      for (int32_t node = it->end - 1; node >= it->begin; --node) own(node);
       continue;
     }
-    // A parent belongs to the first piece with a child of it.
+    // A parent belongs to the last piece with a child of it.
     const Pieces pieces(it->begin, it->end);
     std::vector<Nodes> postponed(pieces.count());
     pieces.Run([&](int32_t piece, int32_t begin, int32_t end) {
-      const int32_t shared = piece == 0 ? -1 : LastSharedParent(forest, begin);
+      const bool last = end == it->end;
+      const Ancestors shared(forest, last ? end - 1 : end);
+      const int32_t* const parent = forest.parent.data();
+      const Visit own = visit;
       for (int32_t node = end - 1; node >= begin; --node) {
-        if (forest.parent[node] > shared) [[likely]] {
-          add(node);
+        if (last || !shared.MayHold(parent[node])) [[likely]] {
+          own(node);
         } else {
           postponed[piece].push_back(node);
         }
       }
     });
-    for (const Nodes& nodes : postponed) std::ranges::for_each(nodes, add);
+    for (; !postponed.empty(); postponed.pop_back()) {
+      for (const int32_t node : postponed.back()) visit(node);
+    }
   }
 }
 

@@ -10,11 +10,13 @@ namespace firefighter {
 void Appraise(const Forest& forest, const Prices& prices, Appraisal& result) {
   Copy(forest.weight, result.burn);
   result.budget_value = BudgetValue(forest, prices);
-  Ascend(forest, result.burn, [&](int32_t node) {
+  Ascend(forest, [price = prices.data(), level = forest.level.data(),
+                  parent = forest.parent.data(), barred = forest.barred.data(),
+                  burn = result.burn.data()](int32_t node) {
     // Cost(), without a branch.
-    const Value price =
-        prices[forest.level[node]] | (kMustSave & -Value{forest.barred[node]});
-    return std::min(result.burn[node], price);
+    const Value cost = std::min(
+        burn[node], price[level[node]] | (kMustSave & -Value{barred[node]}));
+    burn[parent[node]] = Plus(burn[parent[node]], cost);
   });
 }
 

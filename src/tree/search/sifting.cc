@@ -79,7 +79,7 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
                        static_cast<double>(incumbent.loss() - prices.bound()) /
                        (Size(incumbent.positions()) + 1);
   const bool smooth = PricedLevels(trial) > kManyLevels ||
-                      forest.size() > 5 * kSmoothedNodes * Picks(forest, trial);
+                      forest.size() > 20 * kSmoothedNodes * Picks(forest, trial);
   for (int round = 0; smooth && round < kTemperatures && !done(); ++round) {
     trial = SmoothOnPart(forest, trial, temperature, incumbent, control);
     prices.Offer(trial);
