@@ -49,6 +49,8 @@ void* AllocateBlock(size_t bytes) {
   return block;
 }
 
+bool ComesZeroed(size_t bytes) { return bytes >= kLeastMapped; }
+
 void FreeBlock(void* block, size_t bytes) noexcept {
   if (bytes < kLeastMapped) {
     ::operator delete(block);

@@ -38,7 +38,8 @@ struct Groups {
 };
 
 Groups::Groups(absl::Span<const int32_t> parents)
-    : begin(parents.size() + 3), members(parents.size() + 1) {
+    : begin(Zeros<int32_t>(parents.size() + 3)),
+      members(Zeros<int32_t>(parents.size() + 1)) {
   const int32_t count = Size(parents);
   // Each thread reads all parents, and takes those in its own range of groups.
   const Pieces ranges(0, count + 3);
@@ -75,8 +76,8 @@ Tree Tree::LayOut(absl::Span<const int32_t> parents) {
   const int32_t count = Size(parents);
   Groups groups(parents);
   Tree tree;
-  tree.vertex_.resize(count);
-  tree.parent_.resize(count);
+  tree.vertex_ = Zeros<int32_t>(count);
+  tree.parent_ = Zeros<int32_t>(count);
   const auto append_children = [&](int32_t vertex, int32_t at, int32_t& end) {
     for (int32_t i = groups.begin[vertex + 2]; i < groups.begin[vertex + 3];
          ++i) {

@@ -33,8 +33,6 @@ bool MayBeAbsent(absl::string_view name) {
 // The rows that start in one stretch of the text, split but with their names
 // not looked up yet. All threads split at once, and take turns to look up.
 struct Batch {
-  static constexpr size_t kBytes = 32 << 10;
-
   // Of an edge between two ordinary names.
   struct Rest {
     absl::string_view weight;
@@ -180,7 +178,8 @@ absl::Status TableReader::TakeIn(const char* end, Batch& batch) {
                            batch.ends.data());
     for (; done < count; ++done, ends += 2) {
       const auto [weight, line] = batch.rests[done];
-      FF_RETURN_IF_ERROR(AddEdge(ends[0], ends[1], weight, lines_before + line));
+      FF_RETURN_IF_ERROR(
+          AddEdge(ends[0], ends[1], weight, lines_before + line));
     }
     return graph_.CheckSize();
   };
@@ -197,12 +196,14 @@ absl::Status TableReader::TakeIn(const char* end, Batch& batch) {
 
 absl::Status TableReader::ReadRows() {
   const absl::string_view text = next_.text;
+  // Small enough for the cache, or else large enough to make turns rare.
+  const size_t stretch = ThreadCount() == 1 ? 32 << 10 : 512 << 10;
   absl::Status status;
   InOrder<Batch>(
-      static_cast<int32_t>(text.size() / Batch::kBytes + 1),
+      static_cast<int32_t>(text.size() / stretch + 1),
       [&](int32_t i, Batch& batch) {
-        const size_t begin = i * Batch::kBytes;
-        const absl::string_view own = text.substr(begin, Batch::kBytes);
+        const size_t begin = i * stretch;
+        const absl::string_view own = text.substr(begin, stretch);
         // A guess: the first line that starts in the stretch.
         size_t skipped = 0;
         while (i > 0 && skipped < own.size() &&
@@ -212,7 +213,7 @@ absl::Status TableReader::ReadRows() {
         Fill({text.substr(begin + skipped)}, own.data() + own.size(), batch);
       },
       [&](int32_t i, Batch& batch) {
-        const size_t end = std::min((i + 1) * Batch::kBytes, text.size());
+        const size_t end = std::min((i + 1) * stretch, text.size());
         status = TakeIn(text.data() + end, batch);
         return status.ok();
       });

@@ -9,8 +9,9 @@ namespace {
 
 Forest TargetForest(const Instance& instance) {
   const Array<uint8_t> is_target = TargetFlags(instance);
-  Array<Value> weights(is_target.size());
-  ForEach(0, Size(weights), [&](int32_t at) { weights[at] = is_target[at] * kMustSave; });
+  Array<Value> weights = Zeros<Value>(is_target.size());
+  ForEach(0, Size(weights),
+          [&](int32_t at) { weights[at] = is_target[at] * kMustSave; });
   return MakeForest(instance, std::move(weights));
 }
 

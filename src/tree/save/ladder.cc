@@ -6,6 +6,7 @@
 #include "src/tree/save/paper.h"
 #include "src/tree/search/close_gap.h"
 #include "src/tree/search/greedy.h"
+#include "src/tree/search/passes.h"
 #include "src/tree/search/shrink.h"
 #include "src/tree/search/tuner.h"
 
@@ -146,11 +147,7 @@ class Ladder {
 
 Nodes HeavierThan(const Forest& forest, Value light) {
   const Array<Value> below = SubtreeWeights(forest);
-  Nodes heavy;
-  for (int32_t node = 1; node < forest.size(); ++node) {
-    if (below[node] > light) heavy.push_back(node);
-  }
-  return heavy;
+  return Select(forest, [&](int32_t node) { return below[node] > light; });
 }
 
 // Climbs on the heavy subtrees alone, if they are few. A plan loses at most

@@ -70,7 +70,7 @@ Task::Scaled Task::Scale(const Instance& instance) {
   const Tree& tree = *instance.tree;
   const int32_t first_step = FirstBudgetedStep(instance);
   const int32_t begin = tree.level_begin(first_step);
-  Scaled scaled = {.weights = Array<Value>(tree.reached_count())};
+  Scaled scaled = {.weights = Zeros<Value>(tree.reached_count())};
   constexpr double kExactLimit = 0x1p53;
   // The weights are scattered, so all threads fetch them first.
   ForEach(begin, tree.reached_count(), [&](int32_t at) {

@@ -8,15 +8,17 @@
 namespace firefighter {
 namespace {
 
-// Makes the levels of a forest, whose nodes the caller fills in, then links them.
+// Makes the levels of a forest, whose nodes the caller fills in, then links
+// them.
 class Builder {
  public:
   // Has room for `size` nodes, of which the first is the root.
   explicit Builder(size_t size) {
-    forest.parent.resize(size);
-    forest.level.resize(size);
-    forest.weight.resize(size);
-    forest.origin.resize(size);
+    for (Array<int32_t>* part :
+         {&forest.parent, &forest.level, &forest.origin}) {
+      *part = Zeros<int32_t>(size);
+    }
+    forest.weight = Zeros<Value>(size);
     forest.origin[kRoot] = kNoVertex;
     forest.step = {0};
     forest.budget = {0};
@@ -43,17 +45,19 @@ class Builder {
   }
 
   Forest Finish(int32_t size) && {
-    for (Array<int32_t>* part : {&forest.parent, &forest.level, &forest.origin,
-                                 &forest.first_child, &forest.next_sibling}) {
+    for (Array<int32_t>* part :
+         {&forest.parent, &forest.level, &forest.origin}) {
       part->resize(size);
     }
     forest.weight.resize(size);
-    forest.barred.resize(size);
-    Ascend(forest, [parent = forest.parent.data(),
-                    first = forest.first_child.data(),
-                    next = forest.next_sibling.data()](int32_t node) {
-      next[node] = std::exchange(first[parent[node]], node);
-    });
+    forest.barred = Zeros<uint8_t>(size);
+    forest.first_child = Zeros<int32_t>(size);
+    forest.next_sibling = Zeros<int32_t>(size);
+    Ascend(forest,
+           [parent = forest.parent.data(), first = forest.first_child.data(),
+            next = forest.next_sibling.data()](int32_t node) {
+             next[node] = std::exchange(first[parent[node]], node);
+           });
     return std::move(forest);
   }
 
@@ -66,7 +70,8 @@ class Builder {
 
 // By position: 1 for the vertices that become nodes, unless they are below one
 // that must be saved. Moves weight up from the steps without firefighters.
-Array<uint8_t> WorthProtecting(const Instance& instance, Array<Value>& weights) {
+Array<uint8_t> WorthProtecting(const Instance& instance,
+                               Array<Value>& weights) {
   const Tree& tree = *instance.tree;
   // By position: the nodes that would become children of this one, up to 2.
   Array<uint8_t> branches(tree.reached_count());
@@ -82,9 +87,11 @@ Array<uint8_t> WorthProtecting(const Instance& instance, Array<Value>& weights) 
           for (int32_t at = tree.FirstSiblingFrom(end) - 1; at >= begin; --at) {
             const int32_t parent = tree.parent_at(at);
             if (!has_budget) weight[parent] = Plus(weight[parent], weight[at]);
-            const bool worth = has_budget & ((weight[at] > 0) | (below[at] > 1));
+            const bool worth =
+                has_budget & ((weight[at] > 0) | (below[at] > 1));
             keep[at] = worth ? 1 : 0;
-            below[parent] = std::min(2, below[parent] + (worth ? 1 : below[at]));
+            below[parent] =
+                std::min(2, below[parent] + (worth ? 1 : below[at]));
           }
         });
   }
@@ -101,7 +108,7 @@ Forest MakeForest(const Instance& instance, Array<Value> weights) {
   for (int32_t at = 0; at < tree.source_count(); ++at) {
     weight[kRoot] = Plus(weight[kRoot], weights[at]);
   }
-  Array<int32_t> nearest(tree.reached_count(), kRoot);
+  Array<int32_t> nearest = Zeros<int32_t>(tree.reached_count());
   const auto is_node = [&](int32_t at) {
     return (kept[at] != 0) & (weight[nearest[tree.parent_at(at)]] != kMustSave);
   };
@@ -123,7 +130,8 @@ Forest MakeForest(const Instance& instance, Array<Value> weights) {
   for (int32_t step = 1; step <= tree.depth(); ++step) {
     builder.Advance(step, instance.budget(step));
     const Pieces level(tree.level_begin(step), tree.level_begin(step + 1));
-    const int32_t before = std::exchange(size, level.Append(size, count, write));
+    const int32_t before =
+        std::exchange(size, level.Append(size, count, write));
     if (size > before) builder.EndLevel();
   }
   nearest = Array<int32_t>();
@@ -141,7 +149,7 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
   builder.forest.planar = forest.planar;
   Array<Value>& weights = builder.forest.weight;
   weights[kRoot] = weight[kRoot];
-  Array<int32_t> nearest(forest.size(), kRoot);
+  Array<int32_t> nearest = Zeros<int32_t>(forest.size());
   int32_t node = 1;
   const auto absorb_until = [&](int32_t end) {
     for (; node < end; ++node) {
@@ -157,7 +165,8 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
       ++level;
       builder.Advance(forest.step[level], budget[level]);
     }
-    builder.Set(i, nearest[forest.parent[next]], forest.origin[next], weight[next]);
+    builder.Set(i, nearest[forest.parent[next]], forest.origin[next],
+                weight[next]);
     nearest[node++] = i++;
   }
   if (level > 0) builder.EndLevel();
@@ -171,10 +180,12 @@ Forest Contract(const Forest& forest, absl::Span<const int32_t> kept,
 }
 
 Array<Value> SubtreeWeights(const Forest& forest) {
-  Array<Value> below = forest.weight;
-  Ascend(forest, [parent = forest.parent.data(), sum = below.data()](int32_t node) {
-    sum[parent[node]] = Plus(sum[parent[node]], sum[node]);
-  });
+  Array<Value> below;
+  Copy(forest.weight, below);
+  Ascend(forest,
+         [parent = forest.parent.data(), sum = below.data()](int32_t node) {
+           sum[parent[node]] = Plus(sum[parent[node]], sum[node]);
+         });
   return below;
 }
 

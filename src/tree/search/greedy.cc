@@ -4,6 +4,8 @@
 #include <queue>
 #include <utility>
 
+#include "src/tree/search/passes.h"
+
 namespace firefighter {
 namespace {
 
@@ -146,17 +148,18 @@ class Sweep {
 // What `picks` leave to do: they cost nothing and use the latest firefighters
 // that they can.
 Forest Remainder(const Forest& forest, const Nodes& picks, Nodes& kept) {
-  Array<Value> weight = forest.weight;
+  Array<Value> weight;
+  Copy(forest.weight, weight);
   const Array<uint8_t> saved = SavedBy(forest, picks);
   Array<uint8_t> at_risk(forest.size());
-  kept.clear();
-  for (int32_t node = forest.size() - 1; node > kRoot; --node) {
-    if (saved[node] != 0) weight[node] = 0;
-    if (weight[node] == 0 && at_risk[node] == 0) continue;
-    at_risk[forest.parent[node]] = 1;
-    kept.push_back(node);
-  }
-  std::reverse(kept.begin(), kept.end());
+  Ascend(forest, [parent = forest.parent.data(), safe = saved.data(),
+                  left = weight.data(), risk = at_risk.data()](int32_t node) {
+    if (safe[node] != 0) left[node] = 0;
+    risk[node] |= left[node] > 0 ? 1 : 0;
+    risk[parent[node]] |= risk[node];
+  });
+  kept = Select(forest, [&](int32_t node) { return at_risk[node] != 0; });
+
   Array<int64_t> budget = forest.budget;
   for (const int32_t pick : picks) --budget[forest.level[pick]];
   for (int32_t level = forest.depth(); level > 1; --level) {

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 #include "src/model/parallel.h"
@@ -21,8 +22,9 @@ struct Stretch {
 };
 std::vector<Stretch> Stretches(const Forest& forest);
 
-// The ancestors of a node: all the parents that the nodes before it on its level
-// can share with the others. Those far above are not told from their peers.
+// The ancestors of a node: all the parents that the nodes before it on its
+// level can share with the others. Those far above are not told from their
+// peers.
 class Ancestors {
  public:
   Ancestors(const Forest& forest, int32_t node);
@@ -70,7 +72,10 @@ Nodes Select(const Forest& forest, const Visit& visit) {
     const Pieces pieces(stretch.begin, stretch.end);
     std::vector<Nodes> later(pieces.count());
     pieces.Run([&](int32_t piece, int32_t begin, int32_t end) {
-      scan(begin, end, piece == 0 ? selected : later[piece]);
+      // Not in place, where two threads would write to one cache line.
+      Nodes nodes = std::move(piece == 0 ? selected : later[piece]);
+      scan(begin, end, nodes);
+      (piece == 0 ? selected : later[piece]) = std::move(nodes);
     });
     for (const Nodes& nodes : later) {
       selected.insert(selected.end(), nodes.begin(), nodes.end());
