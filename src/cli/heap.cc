@@ -24,7 +24,7 @@ void PrepareHeap() {
   if (first == nullptr) return;
   char* const end = static_cast<char*>(first) + kFirst + 64;
   const size_t gap = kHugePage - reinterpret_cast<uintptr_t>(end) % kHugePage;
-  madvise(end + gap, kSize, MADV_HUGEPAGE);
+  madvise(end + gap, kSize - 2 * kHugePage, MADV_HUGEPAGE);
   [[maybe_unused]] static void* const volatile second = malloc(gap);
 #endif
 }

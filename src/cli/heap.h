@@ -4,7 +4,7 @@
 
 namespace firefighter::cli {
 
-// Backs the next 32 MiB of the heap with huge pages, where the system has them.
+// Backs the next 28 MiB of the heap with huge pages, where the system has them.
 // On 20,000 vertices, page faults otherwise take longer than the solve.
 void PrepareHeap();
 

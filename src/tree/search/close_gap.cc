@@ -59,9 +59,7 @@ class GapCloser {
   void ShrinkIfNeeded() {
     const Value slack = incumbent_.exact_cutoff() - best_.bound();
     if (std::exchange(slack_, slack) == slack) return;
-    Appraisal appraisal;
-    Appraise(forest_, best_.prices(), appraisal);
-    viable_ = *Shrink(forest_, best_.prices(), appraisal,
+    viable_ = *Shrink(forest_, best_.prices(), best_.appraisal(),
                       incumbent_.exact_cutoff(), 1);
     control_.Spend(5 * int64_t{forest_.size()});
   }

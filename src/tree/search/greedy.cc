@@ -32,7 +32,7 @@ class Sweep {
   GreedyPlan Run(Value give_up) && {
     if (prices_ == nullptr) plan_.passed_over.resize(forest_.step.size());
     Burn({{0, kRoot}});
-    while (!next_due_.empty() || !by_deadline_.empty()) {
+    while (!next_due_.empty() || waiting_count_ > 0) {
       if (plan_.loss >= give_up) break;
       ++level_;
       CollectDue();
@@ -77,10 +77,12 @@ class Sweep {
       plan_.loss = Plus(plan_.loss, std::exchange(found.loss, 0));
       next_due_.insert(next_due_.end(), found.due.begin(), found.due.end());
       for (const int32_t node : found.later) {
-        const Value cap =
-            prices_ == nullptr ? kMustSave : (*prices_)[forest_.level[node]];
+        const int32_t level = forest_.level[node];
+        const Value cap = prices_ == nullptr ? kMustSave : (*prices_)[level];
         waiting_.push({std::min(burn_[node], cap), node});
-        by_deadline_.push(node);
+        arrivals_.push_back(
+            {node, std::exchange(last_arrival_[level], Size(arrivals_))});
+        ++waiting_count_;
       }
       found.due.clear();
       found.later.clear();
@@ -90,9 +92,10 @@ class Sweep {
   void CollectDue() {
     due_.swap(next_due_);
     next_due_.clear();
-    for (; !by_deadline_.empty() && forest_.level[by_deadline_.top()] == level_;
-         by_deadline_.pop()) {
-      const int32_t node = by_deadline_.top();
+    for (int32_t at = last_arrival_[level_]; at > 0;
+         at = arrivals_[at].before) {
+      const int32_t node = arrivals_[at].node;
+      --waiting_count_;
       if (!taken_[node]) due_.push_back({burn_[node], node});
     }
   }
@@ -140,7 +143,14 @@ class Sweep {
   Array<Bid> next_due_;
   std::vector<Exposure> exposures_;
   std::priority_queue<Bid> waiting_;
-  std::priority_queue<int32_t, Nodes, std::greater<>> by_deadline_;
+  // The same nodes, as one linked stack for each level. Element 0 ends them.
+  struct Arrival {
+    int32_t node;
+    int32_t before;
+  };
+  Array<Arrival> arrivals_ = Array<Arrival>(1);
+  Array<int32_t> last_arrival_ = Array<int32_t>(forest_.step.size());
+  int32_t waiting_count_ = 0;
   std::vector<bool> taken_;
   GreedyPlan plan_;
 };

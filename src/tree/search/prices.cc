@@ -75,9 +75,9 @@ void BestPrices::Offer(Prices prices) {
   if (prices == prices_) return;
   Appraisal appraisal;
   Appraise(forest_, prices, appraisal);
-  if (!prices_.empty() && appraisal.bound() <= bound_) return;
+  if (!prices_.empty() && appraisal.bound() <= bound()) return;
   prices_ = std::move(prices);
-  bound_ = appraisal.bound();
+  appraisal_ = std::move(appraisal);
 }
 
 Prices SupportingPrices(const Forest& forest, const Nodes& picks) {

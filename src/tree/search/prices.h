@@ -79,12 +79,13 @@ class BestPrices {
 
   void Offer(Prices prices);
   const Prices& prices() const { return prices_; }
-  Value bound() const { return bound_; }
+  const Appraisal& appraisal() const { return appraisal_; }
+  Value bound() const { return appraisal_.bound(); }
 
  private:
   const Forest& forest_;
   Prices prices_;
-  Value bound_ = 0;
+  Appraisal appraisal_;
 };
 
 // The least prices at which all that `picks` let burn is not worth protecting.

@@ -27,13 +27,12 @@ int64_t Picks(const Forest& forest, const Prices& prices) {
                            forest.size());
 }
 
-// Adds to `nodes`, which stay ascending, the best at `prices` and all that must
-// be saved.
-void AddPromising(const Forest& forest, const Prices& prices, int64_t factor,
+// Adds to `nodes`, which stay ascending, the best at those prices and all that
+// must be saved.
+void AddPromising(const Forest& forest, const BestPrices& at, int64_t factor,
                   Nodes& nodes, Control& control) {
-  Appraisal appraisal;
-  Appraise(forest, prices, appraisal);
-  const Nodes best = LeastRegretted(forest, prices, appraisal, factor);
+  const Nodes best =
+      LeastRegretted(forest, at.prices(), at.appraisal(), factor);
   nodes.insert(nodes.end(), best.begin(), best.end());
   for (int32_t node = 1; node < forest.size(); ++node) {
     if (forest.weight[node] == kMustSave) nodes.push_back(node);
@@ -48,7 +47,7 @@ Prices SmoothOnPart(const Forest& forest, const Prices& start,
                     double temperature, Incumbent& incumbent,
                     Control& control) {
   Nodes nodes = NodesAt(forest, incumbent.positions());
-  AddPromising(forest, start, kSmoothedNodes, nodes, control);
+  AddPromising(forest, {forest, start}, kSmoothedNodes, nodes, control);
   const Forest part = Contract(forest, nodes);
   const Prices prices = SmoothPrices(part, TransferPrices(forest, start, part),
                                      temperature, control);
@@ -78,8 +77,9 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
   double temperature = 0.3 *
                        static_cast<double>(incumbent.loss() - prices.bound()) /
                        (Size(incumbent.positions()) + 1);
-  const bool smooth = PricedLevels(trial) > kManyLevels ||
-                      forest.size() > 20 * kSmoothedNodes * Picks(forest, trial);
+  const bool smooth =
+      PricedLevels(trial) > kManyLevels ||
+      forest.size() > 20 * kSmoothedNodes * Picks(forest, trial);
   for (int round = 0; smooth && round < kTemperatures && !done(); ++round) {
     trial = SmoothOnPart(forest, trial, temperature, incumbent, control);
     prices.Offer(trial);
@@ -89,7 +89,7 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
   Nodes nodes = NodesAt(forest, incumbent.positions());
   Value gap = kMustSave;
   for (int64_t factor = kFirstSimplexNodes; !done();) {
-    AddPromising(forest, prices.prices(), factor, nodes, control);
+    AddPromising(forest, prices, factor, nodes, control);
     if (4 * int64_t{Size(nodes)} > forest.size()) return;
     const Forest part = Contract(forest, nodes);
     // What the part proves does not hold for the forest.
@@ -105,12 +105,12 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
     for (size_t level = 0; level < mean.size(); ++level) {
       mean[level] = (mean[level] + trial[level]) / 2;
     }
-    prices.Offer(std::move(mean));
     prices.Offer(trial);
+    if (prices.prices() != trial) prices.Offer(std::move(mean));
     const Value left = own.bound() - prices.bound();
     if (done() || left <= std::max(own.grain() / 16, own.bound() >> 32)) return;
     if (left > std::exchange(gap, left) / 2) factor *= 2;
-    AddPromising(forest, trial, factor / 4, nodes, control);
+    AddPromising(forest, {forest, trial}, factor / 4, nodes, control);
   }
 }
 
