@@ -84,7 +84,8 @@ void LinearSystem::Peel() {
     for (int32_t at = first_user_[pivot.row]; at < first_user_[pivot.row + 1];
          ++at) {
       int32_t& count = column_count_[users_[at]];
-      if (count != kPivoted && --count == 1) queue_.push_back(users_[at]);
+      if (count == kPivoted) continue;
+      if (--count == 1) queue_.push_back(users_[at]);
     }
     (is_row ? early_ : late_).push_back(pivot);
   }

@@ -57,7 +57,8 @@ Array<uint8_t> TargetFlags(const Instance& instance) {
   }
   std::fill(is_target.begin() + tree.source_count(), is_target.end(), 1);
   Pieces(tree.source_count(), tree.reached_count())
-      .Run([&, flags = is_target.data()](int32_t /*piece*/, int32_t begin, int32_t end) {
+      .Run([&, flags = is_target.data()](int32_t /*piece*/, int32_t begin,
+                                         int32_t end) {
         end = tree.FirstSiblingFrom(end);
         for (int32_t at = tree.FirstSiblingFrom(begin); at < end; ++at) {
           flags[tree.parent_at(at)] = 0;

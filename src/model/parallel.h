@@ -42,10 +42,10 @@ void InParallel(
     int32_t count, absl::FunctionRef<void(int32_t)> task,
     absl::FunctionRef<void()> idle = [] {});
 
-// Calls `prepare(i, state)` and then `finish(i, state)` for each i below `count`,
-// until `finish` returns false. The first runs on all threads at once, and the
-// second on one at a time and in order. Each thread has a state of its own, so
-// what is prepared stays in its cache.
+// Calls `prepare(i, state)` and then `finish(i, state)` for each i below
+// `count`, until `finish` returns false. The first runs on all threads at once,
+// and the second on one at a time and in order. Each thread has a state of its
+// own, so what is prepared stays in its cache.
 template <typename State, typename Prepare, typename Finish>
 void InOrder(int32_t count, const Prepare& prepare, const Finish& finish) {
   std::atomic<int32_t> next = 0;

@@ -61,8 +61,9 @@ PriceSimplex::Ending Brancher::Solve(Branch& branch, int64_t most_pivots,
   branch.bound = std::max(branch.bound, simplex_.proven_bound());
   if (branch.cause.has_value() && control_.work() < work_limit) {
     const Branch::Cause cause = *std::exchange(branch.cause, std::nullopt);
-    const double gain = std::min(simplex_.bound(), static_cast<double>(cutoff)) -
-                        cause.bound_before;
+    const double gain =
+        std::min(simplex_.bound(), static_cast<double>(cutoff)) -
+        cause.bound_before;
     for (Gains* gains :
          {&gains_[cause.up][cause.shape], &all_gains_[cause.up]}) {
       gains->sum += gain > 0 ? gain / cause.distance : 0;
@@ -150,11 +151,12 @@ Brancher::Division Brancher::Rate(const Branch& branch, const Tally& tally,
     }
     Solve(child, kTrialPivots, kUnlimitedWork);
     const bool ended = child.bound >= incumbent_.cutoff();
-    gains[up] = ended ? kMustSave : simplex_.bound() - bound_;
+    gains[up] = ended ? HUGE_VAL : simplex_.bound() - bound_;
     division.decisive = division.decisive || ended;
   }
   division.score = Score(gains[0], gains[1]);
-  if (gains[1] < gains[0]) std::swap(division.children[0], division.children[1]);
+  if (gains[1] < gains[0])
+    std::swap(division.children[0], division.children[1]);
   return division;
 }
 

@@ -110,7 +110,7 @@ Forest MakeForest(const Instance& instance, Array<Value> weights) {
   }
   Array<int32_t> nearest = Zeros<int32_t>(tree.reached_count());
   const auto is_node = [&](int32_t at) {
-    return (kept[at] != 0) & (weight[nearest[tree.parent_at(at)]] != kMustSave);
+    return kept[at] != 0 && weight[nearest[tree.parent_at(at)]] != kMustSave;
   };
   const auto count = [&](int32_t begin, int32_t end) {
     int32_t nodes = 0;

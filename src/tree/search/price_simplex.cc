@@ -320,10 +320,10 @@ void PriceSimplex::Aim(const Variable& leaving) {
   rates_.assign(row_of_.size(), 0);
   row_rates_.assign(amounts_.size(), 0);
   if (leaving.kind == Variable::kCarry) {
-    int32_t level = leaving.index;
-    do {
+    for (int32_t level = leaving.index;
+         level > 0 && basis_.carries[level] != Carry::kNone; --level) {
       rates_[level] = sign;
-    } while (--level > 0 && basis_.carries[level] != Carry::kNone);
+    }
   } else if (leaving.kind == Variable::kQuota) {
     rates_[QuotaMeter(leaving.index)] = sign;
   } else if (leaving.kind == Variable::kProtection) {

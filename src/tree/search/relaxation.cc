@@ -116,7 +116,8 @@ void Relax(const Forest& forest, Problem problem, Relaxation& relaxation,
   Prices duals;
   std::vector<double> gaps;
   for (int32_t added = 1; added > 0 && !control.Interrupted();) {
-    relaxation.has_solution = SolveRestricted(forest, problem, lp, duals, control);
+    relaxation.has_solution =
+        SolveRestricted(forest, problem, lp, duals, control);
     if (!relaxation.has_solution) return;
     // Raw duals zigzag, so pricing starts near the best prices so far, and
     // moves to the duals only while that finds nothing new.

@@ -178,8 +178,9 @@ int32_t AddCandidates(Nodes nodes, bool chosen, RestrictedLp& restricted) {
   return Size(candidates) - known;
 }
 
-bool SolveRestricted(const Forest& forest, Problem problem, RestrictedLp& restricted,
-                     Prices& duals, Control& control) {
+bool SolveRestricted(const Forest& forest, Problem problem,
+                     RestrictedLp& restricted, Prices& duals,
+                     Control& control) {
   // In units of work for each row and column, as measured.
   constexpr int64_t kSetUpWork = 300;
   constexpr int64_t kIterationWork = 8;

@@ -63,8 +63,8 @@ int32_t AddCandidates(Nodes nodes, bool chosen, RestrictedLp& restricted);
 // must be saved needs an unbarred candidate at or above it. Returns false if it
 // was interrupted or met numerical trouble. Must run
 // inside Control::WithLp.
-bool SolveRestricted(const Forest& forest, Problem problem, RestrictedLp& restricted,
-                     Prices& duals, Control& control);
+bool SolveRestricted(const Forest& forest, Problem problem,
+                     RestrictedLp& restricted, Prices& duals, Control& control);
 
 }  // namespace firefighter
 

@@ -37,7 +37,7 @@ struct Shapes {
   int32_t root() const { return size() - 1; }
   absl::Span<const Link> LinksOf(int32_t shape) const {
     return absl::MakeConstSpan(links.data() + first_link[shape],
-            links.data() + first_link[shape + 1]);
+                               links.data() + first_link[shape + 1]);
   }
 };
 

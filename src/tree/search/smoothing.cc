@@ -57,7 +57,8 @@ Prices SmoothPrices(const Forest& forest, const Prices& start,
       const double ratio =
           demand[level] / static_cast<double>(forest.budget[level]);
       falling.Append(
-          ahead[level] + temperature * std::log(std::clamp(ratio, 0.4, 8.0)), 1);
+          ahead[level] + temperature * std::log(std::clamp(ratio, 0.4, 8.0)),
+          1);
     }
     const double momentum = pass / (pass + 3.0);
     falling.ForLevels([&](int32_t level, double price) {

@@ -33,7 +33,8 @@ class Demand {
 }  // namespace
 
 void FallingPrices::Append(double price, double weight) {
-  Pool pool = {price, weight, pools_.empty() ? 1 : pools_.back().last_level + 1};
+  Pool pool = {price, weight,
+               pools_.empty() ? 1 : pools_.back().last_level + 1};
   for (; !pools_.empty() && pools_.back().price < pool.price;
        pools_.pop_back()) {
     const Pool& before = pools_.back();
@@ -80,7 +81,8 @@ void PriceTuner::StepLevels(const Forest& forest, const Nodes& picks,
     falling.Append(price, supply);
   }
   falling.ForLevels([&](int32_t level, double pooled) {
-    MotionOf(level).Record(static_cast<double>(ToPrice(pooled) - prices[level]));
+    MotionOf(level).Record(
+        static_cast<double>(ToPrice(pooled) - prices[level]));
     prices[level] = ToPrice(pooled);
   });
 }
