@@ -11,7 +11,7 @@
 #include "src/io/messages.h"
 #include "src/io/text/text.h"
 
-// RapidJSON 1.1.0 adds to a null pointer to find that its stack is not yet
+// RapidJSON 1.1 adds to a null pointer to find that its stack is not yet
 // allocated, which Clang's UBSan reports on any input.
 #ifdef __clang__
 #pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), \
