@@ -1,8 +1,13 @@
 cmake_minimum_required(VERSION 3.22)
+file(STRINGS include/firefighter.h version_lines REGEX "^#define FF_VERSION_")
+string(REGEX MATCHALL "[0-9]+" version_numbers "${version_lines}")
+list(JOIN version_numbers . version)
 project(firefighter
-  VERSION 1.1.0
-  DESCRIPTION "Firefighter and RMFC solvers for trees, with proven bounds"
+  VERSION ${version}
+  DESCRIPTION "Firefighter and RMFC solvers for trees and networks, with proven bounds"
   LANGUAGES C CXX)
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/firefighter.h)
 
 option(FIREFIGHTER_BUILD_PROGRAM "Build the firefighter program" ${PROJECT_IS_TOP_LEVEL})
 option(FIREFIGHTER_STATIC_PROGRAM
@@ -13,6 +18,7 @@ option(FIREFIGHTER_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(FIREFIGHTER_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(FIREFIGHTER_BUILD_JAVA "Build the Java binding" OFF)
 option(FIREFIGHTER_BUILD_CSHARP "Build the C# binding" OFF)
+option(FIREFIGHTER_UNITY_BUILD "Compile several source files at a time, which is faster" ON)
 option(FIREFIGHTER_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
 set(FIREFIGHTER_SANITIZERS "" CACHE STRING "A list for -fsanitize=, such as address,undefined")
 set(FIREFIGHTER_PACKAGE_FORMAT "" CACHE STRING "What cpack makes: DEB, RPM or TGZ")
@@ -37,7 +43,7 @@ if(FIREFIGHTER_SANITIZERS)
   include(Sanitizers)
 endif()
 
-foreach(layer model lp run tree io)
+foreach(layer model lp run tree network io)
   add_subdirectory(src/${layer})
 endforeach()
 add_subdirectory(capi)

@@ -21,6 +21,7 @@
 %ff_handle(ff_solution)
 
 %ff_enum(ff_algorithm, Algorithm)
+%ff_enum(ff_direction, Direction)
 %ff_enum(ff_format, Format)
 %ff_enum(ff_header, Header)
 %ff_enum(ff_problem, Problem)
@@ -32,5 +33,7 @@
 /* Counts are those of vertices or of a managed array, so they fit an int. */
 %apply int { int32_t, size_t };
 %apply long long { int64_t };
+
+%rename("$ignore", regextarget=1) "^FF_VERSION_";
 
 %include "firefighter.h"

@@ -37,6 +37,8 @@ ff_status StatusToC(absl::StatusCode code) {
       return FF_LIMIT_EXCEEDED;
     case absl::StatusCode::kResourceExhausted:
       return FF_OUT_OF_MEMORY;
+    case absl::StatusCode::kUnimplemented:
+      return FF_UNSUPPORTED;
     default:
       return FF_INTERNAL_ERROR;
   }
@@ -101,11 +103,11 @@ absl::Status MovesToC(const Plan& plan, size_t capacity, int32_t* steps,
   return absl::OkStatus();
 }
 
-absl::Status FatesToC(const Tree& tree, const Plan& plan, size_t capacity,
-                      int32_t* fates, int32_t* steps) {
-  const size_t count = tree.vertex_count();
+absl::Status FatesToC(const Instance& instance, const Plan& plan,
+                      size_t capacity, int32_t* fates, int32_t* steps) {
+  const size_t count = instance.tree->vertex_count();
   FF_RETURN_IF_ERROR(CheckCapacity(capacity, count));
-  WriteFates(tree, plan, {fates, fates == nullptr ? 0 : count},
+  WriteFates(instance, plan, {fates, fates == nullptr ? 0 : count},
              {steps, steps == nullptr ? 0 : count});
   return absl::OkStatus();
 }

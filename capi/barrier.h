@@ -63,8 +63,8 @@ absl::StatusOr<Plan> MovesFromC(size_t move_count, const int32_t* steps,
                                 const int32_t* vertices);
 absl::Status MovesToC(const Plan& plan, size_t capacity, int32_t* steps,
                       int32_t* vertices);
-absl::Status FatesToC(const Tree& tree, const Plan& plan, size_t capacity,
-                      int32_t* fates, int32_t* steps);
+absl::Status FatesToC(const Instance& instance, const Plan& plan,
+                      size_t capacity, int32_t* fates, int32_t* steps);
 
 }  // namespace firefighter::capi
 

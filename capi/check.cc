@@ -26,7 +26,7 @@ ff_status ff_replay_create(const ff_instance* instance, int32_t multiplier,
     FF_ASSIGN_OR_RETURN(Plan plan, MovesFromC(move_count, steps, vertices));
     FF_ASSIGN_OR_RETURN(const Outcome outcome,
                         Replay(instance->instance, plan, multiplier));
-    return ff_replay{instance->instance.tree, std::move(plan), outcome};
+    return ff_replay{instance->instance, std::move(plan), outcome};
   });
 }
 
@@ -48,7 +48,7 @@ ff_status ff_replay_get_fates(const ff_replay* replay, size_t capacity,
                               int32_t* fates, int32_t* steps) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(replay);
-    return FatesToC(*replay->tree, replay->plan, capacity, fates, steps);
+    return FatesToC(replay->instance, replay->plan, capacity, fates, steps);
   });
 }
 

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "include/firefighter.h"
+#include "src/io/read.h"
 #include "src/model/instance.h"
 #include "src/model/plan.h"
 #include "src/run/control.h"
@@ -16,6 +17,7 @@ struct ff_instance {
   firefighter::Instance instance;
   std::string description = {};
   std::string notices = {};
+  std::shared_ptr<const firefighter::io::Positions> positions = nullptr;
 };
 
 struct ff_cancel_token {
@@ -31,13 +33,13 @@ struct ff_options {
 };
 
 struct ff_solution {
-  std::shared_ptr<const firefighter::Tree> tree;
+  firefighter::Instance instance;
   firefighter::Solution solution;
   firefighter::Counters counters;
 };
 
 struct ff_replay {
-  std::shared_ptr<const firefighter::Tree> tree;
+  firefighter::Instance instance;
   firefighter::Plan plan;
   firefighter::Outcome outcome;
 };

@@ -6,6 +6,7 @@
 
 #include "capi/barrier.h"
 #include "capi/handles.h"
+#include "src/model/spread.h"
 
 using firefighter::Array;
 using firefighter::CheckVertexCount;
@@ -43,16 +44,22 @@ absl::Status SetWeights(absl::Span<const double> weights, Instance& instance) {
   return absl::OkStatus();
 }
 
+absl::StatusOr<ff_instance> WithWeights(absl::StatusOr<Instance> instance,
+                                        const double* weights) {
+  FF_RETURN_IF_ERROR(instance.status());
+  if (weights != nullptr) {
+    const size_t count = instance->tree->vertex_count();
+    FF_RETURN_IF_ERROR(SetWeights({weights, count}, *instance));
+  }
+  return ff_instance{*std::move(instance)};
+}
+
 absl::StatusOr<ff_instance> MakeInstance(absl::StatusOr<Tree> tree,
                                          const double* weights) {
   FF_RETURN_IF_ERROR(tree.status());
   Instance instance;
   instance.tree = std::make_shared<const Tree>(*std::move(tree));
-  if (weights != nullptr) {
-    const size_t count = instance.tree->vertex_count();
-    FF_RETURN_IF_ERROR(SetWeights({weights, count}, instance));
-  }
-  return ff_instance{std::move(instance)};
+  return WithWeights(std::move(instance), weights);
 }
 
 absl::Status CheckOneEach(const ff_instance* instance, size_t count,
@@ -118,6 +125,31 @@ ff_status ff_instance_create_from_edges(
     return MakeInstance(
         Tree::FromEdges(static_cast<int32_t>(vertex_count), {tails, edge_count},
                         {heads, edge_count}, {sources, source_count}),
+        weights);
+  });
+}
+
+ff_status ff_instance_create_network(size_t vertex_count, size_t edge_count,
+                                     const int32_t* tails, const int32_t* heads,
+                                     ff_direction direction,
+                                     size_t source_count,
+                                     const int32_t* sources,
+                                     const double* weights, ff_instance** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
+    FF_REQUIRE_ARRAY(tails, edge_count);
+    FF_REQUIRE_ARRAY(heads, edge_count);
+    FF_REQUIRE_ARRAY(sources, source_count);
+    FF_RETURN_IF_ERROR(CheckVertexCount(vertex_count));
+    const bool directed = direction == FF_DIRECTION_DIRECTED;
+    if (!directed && direction != FF_DIRECTION_UNDIRECTED) {
+      return Invalid("a network is directed or undirected, and the direction ",
+                     static_cast<int>(direction), " is neither");
+    }
+    return WithWeights(
+        firefighter::MakeNetworkInstance({static_cast<int32_t>(vertex_count),
+                                          {tails, edge_count},
+                                          {heads, edge_count}},
+                                         directed, {sources, source_count}),
         weights);
   });
 }
@@ -196,6 +228,32 @@ size_t ff_instance_vertex_count(const ff_instance* instance) {
   return instance->instance.tree->vertex_count();
 }
 
+ff_direction ff_instance_direction(const ff_instance* instance) {
+  if (!Present(instance, "instance") || instance->instance.network == nullptr) {
+    return FF_DIRECTION_FOREST;
+  }
+  return instance->instance.network->directed ? FF_DIRECTION_DIRECTED
+                                              : FF_DIRECTION_UNDIRECTED;
+}
+
+size_t ff_instance_edge_count(const ff_instance* instance) {
+  return Present(instance, "instance") ? EdgeCount(instance->instance) : 0;
+}
+
+ff_status ff_instance_get_edges(const ff_instance* instance, size_t capacity,
+                                int32_t* tails, int32_t* heads) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    FF_RETURN_IF_ERROR(
+        CheckCapacity(capacity, ff_instance_edge_count(instance)));
+    ForEachEdge(instance->instance, [&](int32_t tail, int32_t head) {
+      if (tails != nullptr) *tails++ = tail;
+      if (heads != nullptr) *heads++ = head;
+    });
+    return absl::OkStatus();
+  });
+}
+
 const char* ff_instance_vertex_name(const ff_instance* instance,
                                     int32_t vertex) {
   if (!Present(instance, "instance")) return nullptr;
@@ -222,7 +280,8 @@ ff_status ff_instance_get_spread(const ff_instance* instance, size_t capacity,
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(instance);
     const Tree& tree = *instance->instance.tree;
-    FF_RETURN_IF_ERROR(FatesToC(tree, {}, capacity, nullptr, steps));
+    FF_RETURN_IF_ERROR(
+        FatesToC(instance->instance, {}, capacity, nullptr, steps));
     if (parents == nullptr) return absl::OkStatus();
     std::fill_n(parents, tree.vertex_count(), kNoVertex);
     for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
@@ -261,6 +320,7 @@ ff_status ff_instance_get_budgets(const ff_instance* instance, size_t capacity,
 size_t ff_instance_target_count(const ff_instance* instance) {
   if (!Present(instance, "instance")) return 0;
   if (instance->instance.targets) return instance->instance.targets->size();
+  if (instance->instance.network != nullptr) return 0;
   // Siblings are adjacent, so the leaves can be counted without memory.
   const Tree& tree = *instance->instance.tree;
   size_t leaves = tree.reached_count() - tree.source_count();

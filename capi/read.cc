@@ -37,9 +37,9 @@ ff_status Change(ff_read_options* options,
 absl::StatusOr<ff_instance> ToHandle(
     absl::StatusOr<firefighter::io::Reading> reading) {
   FF_RETURN_IF_ERROR(reading.status());
-  return ff_instance{std::move(reading->instance),
-                     std::move(reading->description),
-                     std::move(reading->notices)};
+  return ff_instance{
+      std::move(reading->instance), std::move(reading->description),
+      std::move(reading->notices), std::move(reading->positions)};
 }
 
 ReadOptions OrDefault(const ff_read_options* options) {
@@ -70,6 +70,27 @@ ff_status ff_read_options_add_source(ff_read_options* options,
   return Change(options, [&](ReadOptions& read) {
     FF_REQUIRE_TEXT(name);
     read.sources.emplace_back(name);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_direction(ff_read_options* options,
+                                        ff_direction direction) {
+  return Change(options, [&](ReadOptions& read) {
+    if (direction < FF_DIRECTION_FOREST || direction > FF_DIRECTION_DIRECTED) {
+      return Invalid("unknown direction ", static_cast<int>(direction));
+    }
+    read.direction = static_cast<firefighter::io::Direction>(direction);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_position_columns(ff_read_options* options,
+                                               const char* x, const char* y) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(x);
+    FF_REQUIRE_TEXT(y);
+    read.position_columns = std::vector<std::string>{x, y};
     return absl::OkStatus();
   });
 }
@@ -189,6 +210,24 @@ ff_status ff_instance_read_targets(ff_instance* instance, const char* path) {
         const std::vector<int32_t> targets,
         firefighter::io::ReadTargetsFile(instance->instance, path));
     return firefighter::SetTargets(targets, instance->instance);
+  });
+}
+
+ff_status ff_instance_get_positions(const ff_instance* instance,
+                                    size_t capacity, double* xs, double* ys) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    const size_t count = ff_instance_vertex_count(instance);
+    FF_RETURN_IF_ERROR(firefighter::capi::CheckCapacity(capacity, count));
+    const firefighter::io::Positions* const known = instance->positions.get();
+    for (size_t vertex = 0; vertex < count; ++vertex) {
+      const auto [x, y] = known != nullptr && vertex < known->size()
+                              ? (*known)[vertex]
+                              : firefighter::io::kNowhere;
+      if (xs != nullptr) xs[vertex] = x;
+      if (ys != nullptr) ys[vertex] = y;
+    }
+    return absl::OkStatus();
   });
 }
 

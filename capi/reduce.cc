@@ -14,10 +14,22 @@ struct ff_reduction {
   save::Reduction reduction;
 };
 
+namespace {
+
+absl::Status CheckForest(const ff_instance* instance) {
+  FF_REQUIRE(instance);
+  if (instance->instance.network == nullptr) return absl::OkStatus();
+  return absl::UnimplementedError(
+      "a reduction needs a forest, and the fire has more than one way to some "
+      "vertex");
+}
+
+}  // namespace
+
 ff_status ff_reduce_to_unit_budgets(const ff_instance* instance,
                                     ff_reduction** out) {
   return Create(out, [&]() -> absl::StatusOr<ff_reduction> {
-    FF_REQUIRE(instance);
+    FF_RETURN_IF_ERROR(CheckForest(instance));
     FF_ASSIGN_OR_RETURN(save::Reduction reduction,
                         save::ReduceToUnitBudgets(instance->instance));
     return ff_reduction{std::move(reduction)};
@@ -27,7 +39,7 @@ ff_status ff_reduce_to_unit_budgets(const ff_instance* instance,
 ff_status ff_reduce_to_unit_weights(const ff_instance* instance, double delta,
                                     double alpha, ff_reduction** out) {
   return Create(out, [&]() -> absl::StatusOr<ff_reduction> {
-    FF_REQUIRE(instance);
+    FF_RETURN_IF_ERROR(CheckForest(instance));
     FF_ASSIGN_OR_RETURN(
         save::Reduction reduction,
         save::ReduceToUnitWeights(instance->instance, delta, alpha));

@@ -1,17 +1,15 @@
 // The C API of the solvers and their solutions.
-#include "src/tree/contain/solve.h"
+
+#include "src/network/solve.h"
 
 #include "capi/barrier.h"
 #include "capi/handles.h"
-#include "src/tree/save/solve.h"
 
-namespace contain = firefighter::contain;
-namespace save = firefighter::save;
-using firefighter::Algorithm;
 using firefighter::Control;
 using firefighter::Fate;
 using firefighter::Instance;
 using firefighter::kNoVertex;
+using firefighter::Problem;
 using firefighter::Solution;
 using firefighter::Termination;
 using firefighter::capi::CheckCapacity;
@@ -29,20 +27,19 @@ static_assert(static_cast<int>(Termination::kInfeasible) ==
               FF_TERMINATION_INFEASIBLE);
 static_assert(static_cast<int>(Fate::kUnreached) == FF_FATE_UNREACHED);
 
-using Solver = absl::FunctionRef<absl::StatusOr<Solution>(const Instance&,
-                                                          Algorithm, Control&)>;
-
-ff_status Solve(const ff_instance* instance, const ff_options* options,
-                ff_solution** out, Solver solver) {
+ff_status Solve(const ff_instance* instance, Problem problem, double epsilon,
+                const ff_options* options, ff_solution** out) {
   return Create(out, [&]() -> absl::StatusOr<ff_solution> {
     FF_REQUIRE(instance);
     // Copies, so that a callback may change or destroy the handles.
     const ff_options chosen = options == nullptr ? ff_options() : *options;
-    const Instance given = instance->instance;
+    Instance given = instance->instance;
     Control control(chosen.limits);
-    FF_ASSIGN_OR_RETURN(Solution solution,
-                        solver(given, chosen.algorithm, control));
-    return ff_solution{given.tree, std::move(solution), control.counters()};
+    FF_ASSIGN_OR_RETURN(
+        Solution solution,
+        firefighter::Solve(given, problem, chosen.algorithm, epsilon, control));
+    return ff_solution{std::move(given), std::move(solution),
+                       control.counters()};
   });
 }
 
@@ -50,16 +47,12 @@ ff_status Solve(const ff_instance* instance, const ff_options* options,
 
 ff_status ff_solve_ptas(const ff_instance* instance, double epsilon,
                         const ff_options* options, ff_solution** out) {
-  return Solve(
-      instance, options, out,
-      [&](const Instance& given, Algorithm algorithm, Control& control) {
-        return save::Solve(given, algorithm, epsilon, control);
-      });
+  return Solve(instance, Problem::kFirefighter, epsilon, options, out);
 }
 
 ff_status ff_solve_rmfc(const ff_instance* instance, const ff_options* options,
                         ff_solution** out) {
-  return Solve(instance, options, out, contain::Solve);
+  return Solve(instance, Problem::kRmfc, 0, options, out);
 }
 
 void ff_solution_destroy(ff_solution* solution) { delete solution; }
@@ -95,14 +88,14 @@ ff_status ff_solution_get_moves(const ff_solution* solution, size_t capacity,
 }
 
 size_t ff_solution_price_count(const ff_solution* solution) {
-  return Present(solution, "solution") ? solution->tree->depth() : 0;
+  return Present(solution, "solution") ? solution->instance.tree->depth() : 0;
 }
 
 ff_status ff_solution_get_prices(const ff_solution* solution, size_t capacity,
                                  double* prices) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(solution);
-    const size_t count = solution->tree->depth();
+    const size_t count = solution->instance.tree->depth();
     FF_REQUIRE_ARRAY(prices, count);
     FF_RETURN_IF_ERROR(CheckCapacity(capacity, count));
     std::fill_n(prices, count, 0.0);
@@ -114,8 +107,8 @@ ff_status ff_solution_get_fates(const ff_solution* solution, size_t capacity,
                                 int32_t* fates, int32_t* steps) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(solution);
-    return FatesToC(*solution->tree, solution->solution.plan, capacity, fates,
-                    steps);
+    return FatesToC(solution->instance, solution->solution.plan, capacity,
+                    fates, steps);
   });
 }
 

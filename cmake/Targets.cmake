@@ -8,6 +8,10 @@ function(ff_configure_target target)
     CXX_VISIBILITY_PRESET hidden
     VISIBILITY_INLINES_HIDDEN ON
     POSITION_INDEPENDENT_CODE ON
+    # Most of the time goes into the same headers and templates. The linters take
+    # each file alone, so a missing #include still fails.
+    UNITY_BUILD ${FIREFIGHTER_UNITY_BUILD}
+    UNITY_BUILD_BATCH_SIZE 12
     RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin"
     LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
@@ -26,9 +30,6 @@ function(ff_add_layer name)
   ff_configure_target(${name})
   target_link_libraries(${name} PUBLIC ${layer_DEPENDS})
   set_property(GLOBAL APPEND PROPERTY FIREFIGHTER_LAYERS ${name})
-  if(TARGET ff_common_headers)
-    target_precompile_headers(${name} REUSE_FROM ff_common_headers)
-  endif()
 endfunction()
 
 # ff_add_test(name [THREADS] SOURCES ... DEPENDS ...): one GoogleTest program.

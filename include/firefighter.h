@@ -1,4 +1,4 @@
-/* libfirefighter: containing a spread on a tree, with proven bounds.
+/* libfirefighter: containing a spread on a network, with proven bounds.
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
  * A fire starts at the sources at time 0. At each step t = 1, 2, ... up to B(t)
@@ -7,6 +7,10 @@
  *   ff_solve_ptas  Firefighter: which plan saves the most weight?
  *   ff_solve_rmfc  RMFC: what is the least whole B such that B * a(t)
  *                  firefighters a step save every target?
+ *
+ * On a forest, the algorithms have the guarantees that ff_algorithm lists. On
+ * any other network none can: there each answer still has a legal plan and a
+ * true bound, and the gap between them is the only promise.
  *
  * Conventions
  * - Vertices are numbered from 0 and steps from 1. Strings are UTF-8.
@@ -34,6 +38,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* The version of this header. ff_version() gives that of the library. */
+#define FF_VERSION_MAJOR 1
+#define FF_VERSION_MINOR 1
+#define FF_VERSION_PATCH 0
+
 #if defined(__GNUC__)
 #define FF_API __attribute__((visibility("default")))
 #else
@@ -57,7 +66,8 @@ typedef enum ff_status FF_INT {
   FF_ILLEGAL_PLAN = 3,     /* a plan breaks the rules of the game */
   FF_LIMIT_EXCEEDED = 4,   /* beyond a documented size; the message names it */
   FF_OUT_OF_MEMORY = 5,
-  FF_INTERNAL_ERROR = 6 /* a fault of the library or of GLPK */
+  FF_INTERNAL_ERROR = 6, /* a fault of the library or of GLPK */
+  FF_UNSUPPORTED = 7     /* an algorithm or a reduction that needs a forest */
 } ff_status;
 
 /* The message of this thread's last failure, or "". It lives until the thread's
@@ -69,7 +79,8 @@ FF_API const char *ff_version(void);
 
 /* ---- Instances ----------------------------------------------------------- */
 
-/* A forest with its sources, weights, names, budgets and targets. */
+/* A forest or a network, with its sources, weights, names, budgets and targets.
+ */
 typedef struct ff_instance ff_instance;
 
 /* `parents` and `weights` have `vertex_count` (at least 1) elements, in any
@@ -86,6 +97,23 @@ FF_API ff_status ff_instance_create_from_edges(
     size_t vertex_count, size_t edge_count, const int32_t *tails,
     const int32_t *heads, size_t source_count, const int32_t *sources,
     const double *weights /* or NULL */, ff_instance **out);
+
+/* How edges carry the fire. The first two are for reading files only. */
+typedef enum ff_direction FF_INT {
+  FF_DIRECTION_FOREST = 0,     /* as ff_instance_create_from_edges takes them */
+  FF_DIRECTION_AUTO = 1,       /* so too in a forest, else as the file says */
+  FF_DIRECTION_UNDIRECTED = 2, /* both ways */
+  FF_DIRECTION_DIRECTED = 3    /* from tail to head */
+} ff_direction;
+
+/* Since 1.1. Any graph, with any number of sources. Loops are dropped, and a
+ * repeated edge counts once. With `source_count` 0, the sources of a directed
+ * network are its vertices with no edge in; an undirected one is refused. */
+FF_API ff_status ff_instance_create_network(
+    size_t vertex_count, size_t edge_count, const int32_t *tails,
+    const int32_t *heads, ff_direction direction, size_t source_count,
+    const int32_t *sources, const double *weights /* or NULL */,
+    ff_instance **out);
 
 /* Since 1.1. An instance that can be changed on its own. It shares the large
  * parts with the original, so it takes no time or memory to speak of. */
@@ -104,7 +132,8 @@ FF_API ff_status ff_instance_set_budgets(ff_instance *instance, size_t count,
 FF_API ff_status ff_instance_set_targets(ff_instance *instance, size_t count,
                                          const int32_t *vertices);
 
-/* Restores the default targets: the leaves that the fire can spread to. */
+/* Restores the default targets: the leaves that the fire can spread to. Only a
+ * forest has any. */
 FF_API ff_status ff_instance_reset_targets(ff_instance *instance);
 
 /* One weight for each vertex, under the rules of ff_instance_create. */
@@ -116,6 +145,17 @@ FF_API ff_status ff_instance_set_names(ff_instance *instance, size_t count,
                                        const char *const *names);
 
 FF_API size_t ff_instance_vertex_count(const ff_instance *instance);
+
+/* Since 1.1. FF_DIRECTION_FOREST if the fire has only one way to each vertex,
+ * however the instance was made. Otherwise, whether its edges are directed. */
+FF_API ff_direction ff_instance_direction(const ff_instance *instance);
+
+/* Since 1.1. Each edge once. Those of a forest lead away from its sources, and
+ * leave out what the fire cannot reach. */
+FF_API size_t ff_instance_edge_count(const ff_instance *instance);
+FF_API ff_status ff_instance_get_edges(const ff_instance *instance,
+                                       size_t capacity, int32_t *tails,
+                                       int32_t *heads);
 
 /* NULL if the instance has no names or no such vertex. */
 FF_API const char *ff_instance_vertex_name(const ff_instance *instance,
@@ -172,9 +212,14 @@ FF_API void ff_read_options_destroy(ff_read_options *options);
 FF_API ff_status ff_read_options_set_format(ff_read_options *options,
                                             ff_format format);
 
-/* Names one more source. With any source named, edges have no direction. */
+/* Names one more source. With any source named, a forest's edges have no
+ * direction. */
 FF_API ff_status ff_read_options_add_source(ff_read_options *options,
                                             const char *name);
+
+/* Since 1.1. Default: FF_DIRECTION_FOREST, which refuses any other graph. */
+FF_API ff_status ff_read_options_set_direction(ff_read_options *options,
+                                               ff_direction direction);
 
 /* A column is given by its header, or by its number from 1. */
 FF_API ff_status ff_read_options_set_columns(ff_read_options *options,
@@ -184,6 +229,11 @@ FF_API ff_status ff_read_options_set_columns(ff_read_options *options,
 /* The column, or the node attribute, that holds the weights. */
 FF_API ff_status ff_read_options_set_weight_column(ff_read_options *options,
                                                    const char *column);
+
+/* Since 1.1. The columns, or the node attributes, with each vertex's place. */
+FF_API ff_status ff_read_options_set_position_columns(ff_read_options *options,
+                                                      const char *x,
+                                                      const char *y);
 
 /* A second table, of vertex names and their weights. */
 FF_API ff_status ff_read_options_set_weights_file(ff_read_options *options,
@@ -222,6 +272,11 @@ FF_API ff_status ff_instance_read_buffer(
 FF_API ff_status ff_instance_read_targets(ff_instance *instance,
                                           const char *path);
 
+/* Since 1.1. Each vertex's place as it was read, or NaN. */
+FF_API ff_status ff_instance_get_positions(const ff_instance *instance,
+                                           size_t capacity, double *xs,
+                                           double *ys);
+
 /* Lines for a person on how the file was read: its format, columns, sources and
  * weights. "" for an instance that came from no file. */
 FF_API const char *ff_instance_description(const ff_instance *instance);
@@ -243,7 +298,8 @@ FF_API void ff_cancel_token_cancel(ff_cancel_token *token);
 
 typedef struct ff_options ff_options;
 
-/* docs/algorithms.md gives the cost and the practical size of each. */
+/* docs/algorithms.md gives the cost and the practical size of each. The
+ * guarantees are for forests. Other networks take the first three only. */
 typedef enum ff_algorithm FF_INT {
   FF_ALGORITHM_AUTO = 0,        /* within epsilon; RMFC: at most 12 times */
   FF_ALGORITHM_EXACT = 1,       /* a proven optimum, however long it takes */
@@ -289,13 +345,18 @@ typedef struct ff_solution ff_solution;
 
 /* Saves at least (1 - epsilon) times the bound, for epsilon in [0, 1). The
  * exact, greedy and LP-rounding algorithms keep their own guarantees instead.
- * A time limit or a cancel gives FF_OK, with the best plan so far. */
+ * A time limit or a cancel gives FF_OK, with the best plan so far.
+ *
+ * On a network that is no forest, FF_ALGORITHM_AUTO stops once the gap is
+ * within epsilon of both what is saved and what burns. Failing that, it stops
+ * at the time limit or, without one, after a counted effort. */
 FF_API ff_status ff_solve_ptas(const ff_instance *instance, double epsilon,
                                const ff_options *options /* or NULL */,
                                ff_solution **out);
 
 /* Ignores the weights. An instance that no B can solve gives FF_OK and
- * FF_TERMINATION_INFEASIBLE; one with no target in danger has B = 0. */
+ * FF_TERMINATION_INFEASIBLE; one with no target in danger has B = 0. A network
+ * that is no forest needs named targets. */
 FF_API ff_status ff_solve_rmfc(const ff_instance *instance,
                                const ff_options *options /* or NULL */,
                                ff_solution **out);
@@ -388,7 +449,8 @@ typedef enum ff_problem FF_INT {
 } ff_problem;
 
 /* The bound that `count` finite, non-negative step prices prove, in one pass
- * and rounded to the safe side. Later steps have price 0. */
+ * over the tree of ff_instance_get_spread and rounded to the safe side. Later
+ * steps have price 0. */
 FF_API ff_status ff_bound_from_prices(const ff_instance *instance,
                                       ff_problem problem, size_t count,
                                       const double *prices, double *bound);
@@ -419,7 +481,7 @@ FF_API ff_status ff_plan_get_budgets(const ff_plan *plan, size_t capacity,
 /* ---- Reductions (see docs/algorithms.md)
  * ------------------------------------- */
 
-/* A simpler instance, with the way back to the original. One that would be too
+/* A simpler forest, with the way back to the original. One that would be too
  * large is refused at once with FF_LIMIT_EXCEEDED. */
 typedef struct ff_reduction ff_reduction;
 

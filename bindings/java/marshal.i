@@ -48,7 +48,7 @@
 %ff_types(TYPE, jint, int, JAVA)
 %typemap(javain) TYPE "$javainput.ordinal()"
 %typemap(javaout) TYPE {
-    return Marshal.constant(JAVA.values(), $jnicall, JAVA.UNKNOWN);
+    return Marshal.constant(JAVA.values(), $jnicall, JAVA.values()[0]);
   }
 %enddef
 

@@ -46,7 +46,7 @@ macro(ff_add_package component name summary contents)
   list(APPEND CPACK_COMPONENTS_ALL ${component})
   string(TOUPPER ${component} key)
   string(JOIN "\n" description
-    "libfirefighter plans where to protect a tree against a spreading fire,"
+    "libfirefighter plans where to protect a network against a spreading fire,"
     "infection or fault, and proves a bound on how much any plan can save."
     "" "${contents}")
   set(CPACK_DEBIAN_${key}_PACKAGE_NAME ${name})
@@ -70,15 +70,15 @@ macro(ff_add_package component name summary contents)
 endmacro()
 
 set(runtime libfirefighter${PROJECT_VERSION_MAJOR})
-ff_add_package(runtime ${runtime} "Firefighter and RMFC solvers for trees"
+ff_add_package(runtime ${runtime} "Firefighter and RMFC solvers for networks"
   "This package holds the shared library." libabsl-dev rapidjson-dev)
 ff_add_package(development libfirefighter-${development_suffix}
-  "Firefighter and RMFC solvers for trees (development files)"
+  "Firefighter and RMFC solvers for networks (development files)"
   "This package holds the C header and the files for CMake and pkg-config.")
-ff_add_package(program firefighter "Command-line solver for containing a spread on a tree"
+ff_add_package(program firefighter "Command-line solver for containing a spread on a network"
   "This package holds the firefighter program and its manual." libcli11-dev)
 if(FIREFIGHTER_BUILD_JAVA)
-  ff_add_package(java libfirefighter-java "Firefighter and RMFC solvers for trees (Java binding)"
+  ff_add_package(java libfirefighter-java "Firefighter and RMFC solvers for networks (Java binding)"
     "This package holds the Java binding.")
 endif()
 if(NOT format STREQUAL "TGZ")

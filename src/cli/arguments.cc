@@ -116,6 +116,16 @@ Option Text(const char* name, const char* placeholder, const char* help,
           }};
 }
 
+Option TwoColumns(const char* name, const char* placeholder, const char* help,
+                  const char* example, std::vector<std::string>& target) {
+  const auto store = [&target](const std::string& text) {
+    target = Split(text, ',');
+    return target.size() == 2 && !target[0].empty() && !target[1].empty();
+  };
+  return {name, placeholder, help, store,
+          Join("two headers or numbers, as in ", example, " or 2,1")};
+}
+
 Option Real(const char* name, const char* placeholder, const char* help,
             const char* expected, bool (*in_range)(double), double& target) {
   const auto store = [in_range, &target](const std::string& text) {
@@ -158,7 +168,7 @@ Options Instance(Arguments& args) {
     }
     return std::ranges::min(args.budgets) >= 0;
   };
-  return {Text("FILE", "", "The tree, or - for standard input", args.file),
+  return {Text("FILE", "", "The graph, or - for standard input", args.file),
           {"--budget", "N[,N...]",
            "Firefighters at each step; the last repeats (1)", store_budgets,
            Join("whole numbers from 0 to ", kMostWhole, ", as in 2 or 0,0,3")}};
@@ -168,12 +178,6 @@ Options Reading(Arguments& args) {
   const auto store_source = [&args](const std::string& text) {
     args.sources.push_back(text);
     return true;
-  };
-  const auto store_columns = [&args](const std::string& text) {
-    const std::vector<std::string> parts = Split(text, ',');
-    args.parent_column = parts.front();
-    args.child_column = parts.back();
-    return parts.size() == 2 && !parts[0].empty() && !parts[1].empty();
   };
   const auto store_delimiter = [&mark =
                                     args.delimiter](const std::string& text) {
@@ -186,15 +190,22 @@ Options Reading(Arguments& args) {
       "Reading FILE",
       {{.name = "--source",
         .placeholder = "NAME",
-        .help = "Where the fire starts; repeat for a forest",
+        .help = "Where the fire starts; repeat for several",
         .store = store_source,
         .repeatable = true},
-       {"--columns", "PARENT,CHILD", "By header, or numbered from 1",
-        store_columns, "two headers or numbers, as in parent,child or 2,1"},
+       Flag("--undirected", "A network; the fire crosses edges both ways",
+            args.direction, FF_DIRECTION_UNDIRECTED),
+       Excluding("--undirected",
+                 Flag("--directed", "A network; it crosses them one way",
+                      args.direction, FF_DIRECTION_DIRECTED)),
+       TwoColumns("--columns", "PARENT,CHILD", "By header, or numbered from 1",
+                  "parent,child", args.columns),
        Text("--weight", "COLUMN", "The column or attribute of the weights",
             args.weight_column),
        Text("--weights", "FILE", "A second table, of names and weights",
             args.weights_file),
+       TwoColumns("--position", "X,Y", "The columns or attributes to draw by",
+                  "x,y", args.position_columns),
        OneOf("--format", "NAME", "auto, table, newick, graphml, gml or json",
              kFormats, args.format),
        Flag("--header", "The table has a header", args.header,
@@ -226,7 +237,7 @@ Option Epsilon(Arguments& args) {
 }
 
 Option Targets(Arguments& args) {
-  return Text("--targets", "FILE", "The vertices to save (the leaves)",
+  return Text("--targets", "FILE", "The vertices to save (a forest's leaves)",
               args.targets_file);
 }
 
@@ -252,7 +263,7 @@ Options Results(Arguments& args, const Options& files) {
 Options FatesAndDrawing(Arguments& args) {
   return {Text("--fates", "FILE", "Write each vertex's fate, as CSV or .json",
                args.fates_file),
-          Text("--draw", "FILE", "Draw the outcome, as .svg or .dot",
+          Text("--draw", "FILE", "Draw it, as .svg, .png, .pdf or .dot",
                args.drawing_file)};
 }
 
@@ -296,7 +307,8 @@ Options CurveOptions(Arguments& args) {
   const Options files = {
       Text("--output", "FILE", "Write the table, as CSV or .json",
            args.output_file),
-      Text("--draw", "FILE", "Plot the curve, as .svg", args.drawing_file)};
+      Text("--draw", "FILE", "Plot it, as .svg, .png, .pdf or .dot",
+           args.drawing_file)};
   return Concatenate({own, Limits(args), Results(args, files)});
 }
 

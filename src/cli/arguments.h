@@ -23,10 +23,11 @@ struct Arguments {
   // The instance.
   std::string file;
   ff_format format = FF_FORMAT_AUTO;
+  ff_direction direction = FF_DIRECTION_AUTO;
   ff_header header = FF_HEADER_AUTO;
   std::vector<std::string> sources;
-  std::string parent_column;
-  std::string child_column;
+  std::vector<std::string> columns;           // Parent and child.
+  std::vector<std::string> position_columns;  // x and y.
   std::string weight_column;
   std::string weights_file;
   std::string delimiter;

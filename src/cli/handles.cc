@@ -32,15 +32,19 @@ Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
     if (!value.empty()) Require(setter(options.get(), value.c_str()));
   };
   Require(ff_read_options_set_format(options.get(), args.format));
+  Require(ff_read_options_set_direction(options.get(), args.direction));
   Require(ff_read_options_set_header(options.get(), args.header));
   Require(ff_read_options_set_threads(options.get(), args.threads));
   for (const std::string& source : args.sources) {
     set(ff_read_options_add_source, source);
   }
-  if (!args.parent_column.empty()) {
-    Require(ff_read_options_set_columns(
-        options.get(), args.parent_column.c_str(), args.child_column.c_str()));
-  }
+  const auto set_two = [&options](auto setter,
+                                  const std::vector<std::string>& two) {
+    if (!two.empty())
+      Require(setter(options.get(), two[0].c_str(), two[1].c_str()));
+  };
+  set_two(ff_read_options_set_columns, args.columns);
+  set_two(ff_read_options_set_position_columns, args.position_columns);
   set(ff_read_options_set_weight_column, args.weight_column);
   set(ff_read_options_set_weights_file, args.weights_file);
   set(ff_read_options_set_delimiter, args.delimiter);
@@ -73,6 +77,17 @@ Handle<ff_instance> ReadInstance(const Arguments& args) {
   return instance;
 }
 
+bool IsForest(const ff_instance* instance) {
+  return ff_instance_direction(instance) == FF_DIRECTION_FOREST;
+}
+
+void RequireTargets(const ff_instance* instance, const Arguments& args) {
+  if (IsForest(instance) || !args.targets_file.empty()) return;
+  throw Failure(
+      "RMFC on a network needs --targets FILE: only a forest has leaves to "
+      "stand for them");
+}
+
 std::string_view Name(const ff_instance* instance, size_t vertex) {
   const char* const name =
       ff_instance_vertex_name(instance, static_cast<int32_t>(vertex));
@@ -95,6 +110,11 @@ std::vector<double> GetWeights(const ff_instance* instance) {
 Spread GetSpread(const ff_instance* instance) {
   return GetArrays<Spread>(instance, ff_instance_vertex_count(instance),
                            ff_instance_get_spread);
+}
+
+Edges GetEdges(const ff_instance* instance) {
+  return GetArrays<Edges>(instance, ff_instance_edge_count(instance),
+                          ff_instance_get_edges);
 }
 
 Moves GetMoves(const ff_solution* solution) {

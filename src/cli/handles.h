@@ -67,14 +67,25 @@ struct Spread {
   std::vector<int32_t> steps;
 };
 
-// Reads the tree, its budgets and its targets, and prints the notices.
+struct Edges {
+  std::vector<int32_t> tails;
+  std::vector<int32_t> heads;
+};
+
+// Reads the graph, its budgets and its targets, and prints the notices.
 Handle<ff_instance> ReadInstance(const Arguments& args);
+
+bool IsForest(const ff_instance* instance);
+
+// For RMFC.
+void RequireTargets(const ff_instance* instance, const Arguments& args);
 
 std::string_view Name(const ff_instance* instance, size_t vertex);
 std::vector<int32_t> GetBudgets(const ff_instance* instance);
 std::vector<int32_t> GetTargets(const ff_instance* instance);
 std::vector<double> GetWeights(const ff_instance* instance);
 Spread GetSpread(const ff_instance* instance);
+Edges GetEdges(const ff_instance* instance);
 Moves GetMoves(const ff_solution* solution);
 Moves GetMoves(const ff_plan* plan);
 Fates GetFates(const ff_instance* instance, const ff_replay* replay);

@@ -6,13 +6,14 @@ namespace firefighter::cli {
 
 inline constexpr const char* kProgramHelp =
     R"(A fire starts at the sources. At each step some vertices are protected, then the
-fire crosses one edge. FILE holds the tree: a table of edges or parents, Newick,
+fire crosses one edge. FILE holds the graph: a table of edges or parents, Newick,
 GraphML, GML or node-link JSON. "-" is standard input or output.
 
 Examples:
   firefighter solve outbreak.csv --budget 2 --output plan.json --draw plan.svg
   firefighter check outbreak.csv plan.json
   firefighter rmfc feeder.csv --source substation --targets critical.txt
+  firefighter solve contacts.csv --undirected --source Ada
   firefighter curve outbreak.csv
   firefighter solve --help
 
@@ -26,6 +27,9 @@ inline constexpr const char* kSolveHelp = R"(Algorithms:
   lp-rounding  at least 1 - 1/e of the optimum
   paper        the published approximation scheme, within epsilon
   dp           a dynamic program for small trees, within epsilon
+
+These guarantees are for forests. A network with cycles takes the first three:
+there auto ends within epsilon, at the time limit or, without one, in seconds.
 
 Examples:
   firefighter solve outbreak.csv
@@ -45,13 +49,16 @@ Algorithms:
   enum      its enumeration, run to the end; use --stats and --time-limit
   dp        a dynamic program for small trees, at most twice the optimum
 
+These guarantees are for forests. A network with cycles takes the first three,
+and needs --targets.
+
 Examples:
   firefighter rmfc clades.nwk
   firefighter rmfc feeder.csv --source substation --targets critical.txt)";
 
 inline constexpr const char* kCheckHelp =
     R"(PLAN is a file that --output wrote, or a table with the columns step and vertex.
-A JSON plan brings its own budgets and B. Repeat the options that read the tree,
+A JSON plan brings its own budgets and B. Repeat the options that read FILE,
 and --targets. A check runs no solver, so --time-limit does nothing.
 
 Examples:

@@ -18,11 +18,11 @@ namespace {
 
 void CheckDrawingName(const Arguments& args) {
   const std::string extension = Extension(args.drawing_file);
-  const bool draws_tree = args.command != Command::kCurve;
-  if (extension.empty() || extension == ".svg") return;
-  if (extension == ".dot" && draws_tree) return;
-  throw Failure(Join("--draw writes .svg", draws_tree ? " or .dot" : "",
-                     ", not ", extension));
+  for (const char* const known : {"", ".svg", ".png", ".pdf", ".dot"}) {
+    if (extension == known) return;
+  }
+  throw Failure(
+      Join("--draw writes .svg, .png, .pdf or .dot, not ", extension));
 }
 
 Exit Run(const Arguments& args) {

@@ -6,8 +6,9 @@
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
-#include "src/cli/draw/drawing.h"
 #include "src/cli/draw/graphviz.h"
+#include "src/cli/draw/network_picture.h"
+#include "src/cli/draw/tree_picture.h"
 #include "src/cli/handles.h"
 #include "src/cli/output.h"
 #include "src/cli/plan_rules.h"
@@ -56,9 +57,12 @@ std::vector<Delivery> OutcomeFiles(const Arguments& args,
     }
   };
   const auto write_drawing = [&args, instance, game, &moves](Output& out) {
-    const std::string dot = DrawOutcome(
-        instance, game, Replay(instance, game.multiplier, moves).get());
-    out.Write(Extension(args.drawing_file) == ".dot" ? dot : RenderSvg(dot));
+    const auto draw = IsForest(instance) && args.position_columns.empty()
+                          ? DrawTree
+                          : DrawNetwork;
+    out.Write(Render(
+        draw(instance, game, Replay(instance, game.multiplier, moves).get()),
+        Extension(args.drawing_file)));
   };
   return {{args.fates_file, write_fates}, {args.drawing_file, write_drawing}};
 }

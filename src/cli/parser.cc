@@ -63,7 +63,7 @@ void Add(CLI::App& app, const Option& option) {
 
 bool Parse(int argc, const char* const* argv,
            const std::vector<Subcommand>& commands) {
-  CLI::App app("Contain a spread on a tree, with proven bounds.",
+  CLI::App app("Contain a spread on a network, with proven bounds.",
                "firefighter");
   app.formatter(std::make_shared<PlainFormatter>());
   app.set_help_flag("-h,--help", "Print this help");

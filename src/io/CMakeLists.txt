@@ -3,7 +3,7 @@ find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
 
 ff_add_layer(ff_io
   SOURCES
-    graph.cc messages.cc read.cc vertex_table.cc
+    graph.cc make_reading.cc messages.cc read.cc vertex_table.cc
     formats/gml.cc formats/graphml.cc formats/json.cc formats/newick.cc
     formats/node_link.cc formats/node_link_json.cc formats/plan_file.cc
     formats/recognize.cc

@@ -1,4 +1,4 @@
-// What every reader makes of its file, and the way from there to an instance.
+// What every reader makes of its file.
 #ifndef FIREFIGHTER_SRC_IO_GRAPH_H_
 #define FIREFIGHTER_SRC_IO_GRAPH_H_
 
@@ -90,12 +90,16 @@ class Aliases {
   Array<int32_t> vertices_;
 };
 
+// What a file says of the direction of its edges.
+enum class Declared { kNothing, kUndirected, kDirected, kMixed };
+
 struct Graph {
   VertexTable vertices;
   Aliases aliases;
   EdgeList edges;
   WeightList weights;
-  bool undirected = false;
+  Positions positions;
+  Declared declared = Declared::kNothing;
   // For the description. No `weight_origin` means that all weights are 1.
   std::string format;
   std::string columns;
@@ -106,11 +110,11 @@ struct Graph {
   int32_t Find(absl::string_view name) const;
   // Refuses more vertices or edges than an instance may have.
   absl::Status CheckSize() const;
-};
 
-// Roots the graph at `sources`, or where it has no parents, and describes it.
-absl::StatusOr<Reading> MakeReading(Graph graph,
-                                    const std::vector<std::string>& sources);
+  // `axis` is 0 for x and 1 for y. A missing value changes nothing.
+  absl::Status SetCoordinate(int32_t vertex, size_t axis,
+                             absl::string_view text, char decimal_mark);
+};
 
 }  // namespace firefighter::io
 

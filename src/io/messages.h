@@ -14,6 +14,9 @@
 
 namespace firefighter::io {
 
+inline constexpr const char* kHowToReadANetwork =
+    "to read it as a network, give --undirected or --directed";
+
 // What was assumed or left out in reading, one sentence each.
 using Notices = std::vector<std::string>;
 

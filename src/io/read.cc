@@ -4,6 +4,7 @@
 
 #include "src/io/formats/formats.h"
 #include "src/io/formats/recognize.h"
+#include "src/io/make_reading.h"
 #include "src/io/table/lists.h"
 #include "src/io/text/encoding.h"
 #include "src/io/text/text.h"
@@ -72,7 +73,7 @@ absl::StatusOr<Reading> Read(absl::string_view path, absl::StatusOr<Text> bytes,
     FF_RETURN_IF_ERROR(
         InFile(options.weights_file, ReadWeightsFile(options, graph)));
   }
-  return FromFile(path, MakeReading(std::move(graph), options.sources));
+  return FromFile(path, MakeReading(std::move(graph), options));
 }
 
 // For the files whose names must match the tree's: a wrong guess at their

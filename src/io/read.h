@@ -2,7 +2,10 @@
 #ifndef FIREFIGHTER_SRC_IO_READ_H_
 #define FIREFIGHTER_SRC_IO_READ_H_
 
+#include <array>
 #include <cstdint>
+#include <limits>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,25 +20,38 @@ namespace firefighter::io {
 // The values of ff_format.
 enum class Format { kAuto, kTable, kNewick, kGraphMl, kGml, kNodeLink };
 
+// The values of ff_direction.
+enum class Direction { kForest, kAuto, kUndirected, kDirected };
+
 // See ff_read_options. An empty or unset field is recognised from the content.
 struct ReadOptions {
   Format format = Format::kAuto;
+  Direction direction = Direction::kForest;
   std::vector<std::string> sources;
   std::string parent_column;
   std::string child_column;
   std::string weight_column;
   std::string weights_file;
+  std::vector<std::string> position_columns;  // None, or x and y.
   std::optional<bool> has_header;
   std::optional<char> delimiter;
   std::optional<char> decimal_mark;
   std::string encoding;
   int32_t threads = 1;
+
+  bool names_direction() const { return direction >= Direction::kUndirected; }
 };
+
+using Point = std::array<double, 2>;
+inline constexpr Point kNowhere = {std::numeric_limits<double>::quiet_NaN(),
+                                   std::numeric_limits<double>::quiet_NaN()};
+using Positions = Array<Point>;  // By vertex; may end early.
 
 struct Reading {
   Instance instance;
   std::string description;  // See ff_instance_description.
   std::string notices;      // See ff_instance_notices.
+  std::shared_ptr<const Positions> positions;
 };
 
 absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,

@@ -21,10 +21,8 @@ absl::Status CheckWeights(absl::Span<const double> weights,
                         : weight < 0         ? "is negative"
                         : std::isinf(weight) ? "is infinite"
                                              : "makes the total overflow";
-    return Invalid(labels.edge ? labels.edge(vertex) + ": " : "", "the weight ",
-                   weight, " of vertex ",
-                   labels.vertex ? labels.vertex(vertex) : absl::StrCat(vertex),
-                   " ", cause);
+    return Invalid(labels.Place(vertex), "the weight ", weight, " of vertex ",
+                   labels.Vertex(vertex), " ", cause);
   }
   return absl::OkStatus();
 }
@@ -55,6 +53,7 @@ Array<uint8_t> TargetFlags(const Instance& instance) {
     }
     return is_target;
   }
+  if (instance.network != nullptr) return is_target;
   std::fill(is_target.begin() + tree.source_count(), is_target.end(), 1);
   Pieces(tree.source_count(), tree.reached_count())
       .Run([&, flags = is_target.data()](int32_t /*piece*/, int32_t begin,
@@ -65,6 +64,29 @@ Array<uint8_t> TargetFlags(const Instance& instance) {
         }
       });
   return is_target;
+}
+
+int32_t EdgeCount(const Instance& instance) {
+  const Network* const network = instance.network.get();
+  return network == nullptr
+             ? instance.tree->reached_count() - instance.tree->source_count()
+             : network->arcs.arc_count() / (network->directed ? 1 : 2);
+}
+
+void ForEachEdge(const Instance& instance,
+                 absl::FunctionRef<void(int32_t tail, int32_t head)> visit) {
+  const Tree& tree = *instance.tree;
+  if (instance.network == nullptr) {
+    for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
+      visit(tree.vertex_at(tree.parent_at(at)), tree.vertex_at(at));
+    }
+    return;
+  }
+  for (int32_t tail = 0; tail < tree.vertex_count(); ++tail) {
+    for (const int32_t head : instance.network->arcs.heads(tail)) {
+      if (instance.network->directed || tail < head) visit(tail, head);
+    }
+  }
 }
 
 int32_t FirstBudgetedStep(const Instance& instance) {

@@ -1,4 +1,4 @@
-// Everything that defines the two problems on one tree.
+// Everything that defines the two problems on one graph.
 #ifndef FIREFIGHTER_SRC_MODEL_INSTANCE_H_
 #define FIREFIGHTER_SRC_MODEL_INSTANCE_H_
 
@@ -9,11 +9,13 @@
 #include <string>
 #include <vector>
 
+#include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
 #include "absl/types/span.h"
 #include "src/model/array.h"
 #include "src/model/names.h"
+#include "src/model/network.h"
 #include "src/model/tree.h"
 
 namespace firefighter {
@@ -22,14 +24,17 @@ enum class Problem { kFirefighter, kRmfc };
 
 // Copies are cheap: the large parts are shared and never change.
 struct Instance {
+  // The spread when nobody intervenes.
   std::shared_ptr<const Tree> tree;
+  // Null for a forest, where the fire has no other way than `tree`.
+  std::shared_ptr<const Network> network;
   // By vertex, as CheckWeights accepts them. Null: all 1.
   std::shared_ptr<const Array<double>> weights;
   // Distinct, one for each vertex. Null: vertices go by their numbers.
   std::shared_ptr<const Names> names;
   // Not empty and not negative; the last entry repeats.
   std::vector<int32_t> budgets = {1};
-  // Distinct vertices in ascending order. Unset: the leaves.
+  // Distinct vertices in ascending order. Unset: a forest's leaves.
   std::optional<std::vector<int32_t>> targets;
 
   double weight(int32_t vertex) const {
@@ -50,6 +55,11 @@ absl::Status SetTargets(absl::Span<const int32_t> vertices, Instance& instance);
 
 // By position: 1 for a target, named or default.
 Array<uint8_t> TargetFlags(const Instance& instance);
+
+// The edges of ff_instance_get_edges.
+int32_t EdgeCount(const Instance& instance);
+void ForEachEdge(const Instance& instance,
+                 absl::FunctionRef<void(int32_t tail, int32_t head)> visit);
 
 // The first step with a firefighter, or the tree's depth + 1 if there is none.
 int32_t FirstBudgetedStep(const Instance& instance);

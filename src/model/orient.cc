@@ -10,16 +10,6 @@
 namespace firefighter {
 namespace {
 
-constexpr int32_t kUnvisited = -2;
-
-std::string Label(const Labels& labels, int32_t vertex) {
-  return labels.vertex ? labels.vertex(vertex) : absl::StrCat(vertex);
-}
-
-std::string Place(const Labels& labels, int32_t edge) {
-  return labels.edge ? labels.edge(edge) + ": " : "";
-}
-
 // Breadth-first search over the edges, taken both ways.
 class Explorer {
  public:
@@ -28,7 +18,7 @@ class Explorer {
         labels_(labels),
         begin_(edges.vertex_count + 1),
         incident_(2 * edges.tails.size()),
-        parents_(edges.vertex_count, kUnvisited) {
+        parents_(edges.vertex_count, kOutOfReach) {
     for (const int32_t tail : edges.tails) ++begin_[tail];
     for (const int32_t head : edges.heads) ++begin_[head];
     std::partial_sum(begin_.begin(), begin_.end(), begin_.begin());
@@ -47,7 +37,7 @@ class Explorer {
       for (int32_t i = begin_[from]; i < begin_[from + 1]; ++i) {
         const int32_t edge = incident_[i];
         const int32_t to = edges_.tails[edge] ^ edges_.heads[edge] ^ from;
-        if (parents_[to] == kUnvisited) {
+        if (parents_[to] == kOutOfReach) {
           parents_[to] = from;
           queue_.push_back(to);
         } else if (parents_[to] != from && parents_[from] != to) {
@@ -96,7 +86,7 @@ class Explorer {
 absl::Status CheckRest(Explorer& explorer) {
   Array<int32_t>& parents = explorer.parents();
   for (int32_t vertex = 0; vertex < Size(parents); ++vertex) {
-    if (parents[vertex] != kUnvisited) continue;
+    if (parents[vertex] != kOutOfReach) continue;
     FF_RETURN_IF_ERROR(explorer.Explore(vertex));
   }
   return absl::OkStatus();
@@ -141,9 +131,9 @@ absl::StatusOr<Array<int32_t>> ParentsFromArcs(const Edges& edges,
     Explorer explorer(edges, labels);
     FF_RETURN_IF_ERROR(CheckRest(explorer));
     if (parents[tail] == head) return CycleError({head, tail}, edge, labels);
-    return Invalid(Place(labels, edge), "vertex ", Label(labels, head),
-                   " has two parents, ", Label(labels, parents[head]), " and ",
-                   Label(labels, tail),
+    return Invalid(labels.Place(edge), "vertex ", labels.Vertex(head),
+                   " has two parents, ", labels.Vertex(parents[head]), " and ",
+                   labels.Vertex(tail),
                    ", which puts two sources in one tree; name the source "
                    "(--source) if the edges have no direction, or swap the "
                    "columns (--columns) if they point to the parent");
@@ -157,12 +147,12 @@ absl::StatusOr<Array<int32_t>> ParentsFromSources(
   Explorer explorer(edges, labels);
   for (const int32_t source : sources) {
     const int32_t parent = explorer.parents()[source];
-    if (parent == kUnvisited) {
+    if (parent == kOutOfReach) {
       FF_RETURN_IF_ERROR(explorer.Explore(source));
     } else if (parent != kNoVertex) {
       return Invalid("two sources in one tree: ",
-                     Label(labels, explorer.PathToRoot(source).back()), " and ",
-                     Label(labels, source), " are connected");
+                     labels.Vertex(explorer.PathToRoot(source).back()), " and ",
+                     labels.Vertex(source), " are connected");
     }
   }
   Array<int32_t> parents = explorer.parents();
@@ -181,13 +171,13 @@ absl::Status CycleError(absl::Span<const int32_t> cycle, int32_t edge,
   constexpr size_t kListed = 40;
   std::string listed;
   for (const int32_t vertex : cycle.subspan(0, kListed)) {
-    absl::StrAppend(&listed, Label(labels, vertex), " - ");
+    absl::StrAppend(&listed, labels.Vertex(vertex), " - ");
   }
   if (cycle.size() > kListed) {
     absl::StrAppend(&listed, "(", cycle.size() - kListed, " more) - ");
   }
-  return Invalid(Place(labels, edge), "not a tree: there is a cycle ", listed,
-                 Label(labels, cycle.front()));
+  return Invalid(labels.Place(edge), "not a tree: there is a cycle ", listed,
+                 labels.Vertex(cycle.front()));
 }
 
 }  // namespace firefighter

@@ -25,7 +25,7 @@ absl::StatusOr<Array<int32_t>> ParentsFromArcs(const Edges& edges,
                                                const Labels& labels);
 
 // Directs the edges away from the sources, whose parent is kNoVertex. A vertex
-// that none reaches gets a value below that. Rejects a cycle anywhere, and two
+// that none reaches gets kOutOfReach. Rejects a cycle anywhere, and two
 // sources in one tree.
 absl::StatusOr<Array<int32_t>> ParentsFromSources(
     const Edges& edges, absl::Span<const int32_t> sources,

@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <limits>
 
+#include "src/model/spread.h"
 #include "src/model/status.h"
 
 namespace firefighter {
 namespace {
 
-constexpr int32_t kNever = std::numeric_limits<int32_t>::max();
+constexpr int32_t kNoStep = std::numeric_limits<int32_t>::max();
 
 template <typename... Parts>
 absl::Status Illegal(const Instance& instance, Move move,
@@ -51,11 +52,11 @@ absl::Status CheckMoves(const Instance& instance, Plan plan,
 
 // By position: the first step at which the vertex or an ancestor is protected.
 Array<int32_t> CutOffSteps(const Tree& tree, const Plan& plan) {
-  Array<int32_t> cut_off(tree.reached_count(), kNever);
+  Array<int32_t> cut_off(tree.reached_count(), kNoStep);
   for (const Move& move : plan) {
     const int32_t at = tree.position_of(move.vertex);
-    // Any step beyond the last level has the same effect; kNever is taken.
-    if (at != kNoVertex) cut_off[at] = std::min(move.step, kNever - 1);
+    // Any step beyond the last level has the same effect; kNoStep is taken.
+    if (at != kNoVertex) cut_off[at] = std::min(move.step, kNoStep - 1);
   }
   for (int32_t level = 1; level <= tree.depth(); ++level) {
     ForEach(tree.level_begin(level), tree.level_begin(level + 1),
@@ -66,22 +67,106 @@ Array<int32_t> CutOffSteps(const Tree& tree, const Plan& plan) {
   return cut_off;
 }
 
+absl::Status TooLate(const Instance& instance, Move move, Time step) {
+  return step == 0 ? Illegal(instance, move, "it is a source")
+                   : Illegal(instance, move, "it burns at step ", step);
+}
+
+// These two give, by position, kNoStep for what burns.
+absl::StatusOr<Array<int32_t>> PlayOnTree(const Instance& instance,
+                                          const Plan& plan) {
+  const Tree& tree = *instance.tree;
+  Array<int32_t> cut_off = CutOffSteps(tree, plan);
+  for (const Move& move : plan) {
+    const int32_t at = tree.position_of(move.vertex);
+    if (at == kNoVertex) continue;
+    const int32_t level = tree.level_at(at);
+    if (cut_off[at] > level) return TooLate(instance, move, level);
+  }
+  return cut_off;
+}
+
+absl::StatusOr<Array<int32_t>> PlayOnNetwork(const Instance& instance,
+                                             const Plan& plan) {
+  const Tree& tree = *instance.tree;
+  Array<int32_t> cut_off(tree.reached_count(), kNoStep);
+  if (plan.empty()) return cut_off;
+  const Array<Time> arrival = ArrivalTimes(instance, VerticesOf(plan));
+  // After the first move that comes too late, the fire takes another course.
+  const Move* late = nullptr;
+  for (const Move& move : plan) {
+    if (arrival[move.vertex] < move.step &&
+        (late == nullptr || arrival[move.vertex] < arrival[late->vertex])) {
+      late = &move;
+    }
+    const int32_t at = tree.position_of(move.vertex);
+    if (at != kNoVertex) cut_off[at] = 0;
+  }
+  if (late != nullptr) return TooLate(instance, *late, arrival[late->vertex]);
+  ForEach(0, tree.reached_count(), [&](int32_t at) {
+    if (arrival[tree.vertex_at(at)] == kNever) cut_off[at] = 0;
+  });
+  return cut_off;
+}
+
+using FateWriter = absl::FunctionRef<void(int32_t vertex, Fate, int32_t step)>;
+
+void WriteTreeFates(const Tree& tree, const Plan& plan, FateWriter write) {
+  const Array<int32_t> cut_off = CutOffSteps(tree, plan);
+  for (int32_t level = 0, at = 0; at < tree.reached_count(); ++at) {
+    if (at == tree.level_begin(level + 1)) ++level;
+    const bool burns = cut_off[at] == kNoStep;
+    write(tree.vertex_at(at), burns ? Fate::kBurnt : Fate::kSaved,
+          burns ? level : cut_off[at]);
+  }
+}
+
+// Takes the moves back from the last: what the fire could then get to was cut
+// off by that move.
+void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
+  const Array<Time> arrival = ArrivalTimes(instance, VerticesOf(plan));
+  std::vector<bool> met(arrival.size());
+  std::vector<bool> stands(arrival.size());
+  for (int32_t vertex = 0; vertex < Size(arrival); ++vertex) {
+    met[vertex] = arrival[vertex] != kNever;
+    if (!met[vertex]) continue;
+    write(vertex, Fate::kBurnt, static_cast<int32_t>(arrival[vertex]));
+  }
+  for (const Move& move : plan) stands[move.vertex] = true;
+  std::vector<int32_t> open;
+  for (SortIfNeeded(plan); !plan.empty(); plan.pop_back()) {
+    const Move move = plan.back();
+    stands[move.vertex] = false;
+    if (met[move.vertex]) open.push_back(move.vertex);
+    while (!open.empty()) {
+      const int32_t tail = open.back();
+      open.pop_back();
+      for (const int32_t head : instance.network->arcs.heads(tail)) {
+        if (met[head]) continue;
+        met[head] = true;
+        write(head, Fate::kSaved, move.step);
+        if (!stands[head]) open.push_back(head);
+      }
+    }
+  }
+}
+
 }  // namespace
+
+std::vector<int32_t> VerticesOf(const Plan& plan) {
+  std::vector<int32_t> vertices(plan.size());
+  std::ranges::transform(plan, vertices.begin(), &Move::vertex);
+  return vertices;
+}
 
 absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
                                int32_t multiplier) {
   FF_RETURN_IF_ERROR(CheckMoves(instance, plan, multiplier));
   const Tree& tree = *instance.tree;
-  const Array<int32_t> cut_off = CutOffSteps(tree, plan);
-  for (const Move& move : plan) {
-    const int32_t at = tree.position_of(move.vertex);
-    if (at == kNoVertex) continue;
-    const int32_t level = tree.level_at(at);
-    if (level == 0) return Illegal(instance, move, "it is a source");
-    if (cut_off[at] > level) {
-      return Illegal(instance, move, "it burns at step ", level);
-    }
-  }
+  FF_ASSIGN_OR_RETURN(const Array<int32_t> cut_off,
+                      instance.network == nullptr
+                          ? PlayOnTree(instance, plan)
+                          : PlayOnNetwork(instance, plan));
   const Array<uint8_t> is_target = TargetFlags(instance);
   // Summing block by block keeps the rounding error small.
   constexpr int32_t kBlock = 4096;
@@ -90,7 +175,7 @@ absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
     const int32_t end = std::min((block + 1) * kBlock, tree.reached_count());
     Outcome sum;
     for (int32_t at = block * kBlock; at < end; ++at) {
-      const int burns = cut_off[at] == kNever ? 1 : 0;
+      const int burns = cut_off[at] == kNoStep ? 1 : 0;
       const double weight =
           at < tree.source_count() ? 0 : instance.weight(tree.vertex_at(at));
       sum.burnt_targets += burns & is_target[at];
@@ -108,9 +193,9 @@ absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
   return outcome;
 }
 
-void WriteFates(const Tree& tree, const Plan& plan, absl::Span<int32_t> fates,
-                absl::Span<int32_t> steps) {
-  const Array<int32_t> cut_off = CutOffSteps(tree, plan);
+void WriteFates(const Instance& instance, const Plan& plan,
+                absl::Span<int32_t> fates, absl::Span<int32_t> steps) {
+  const Tree& tree = *instance.tree;
   const auto write = [&](int32_t vertex, Fate fate, int32_t step) {
     if (!fates.empty()) fates[vertex] = static_cast<int32_t>(fate);
     if (!steps.empty()) steps[vertex] = step;
@@ -118,46 +203,12 @@ void WriteFates(const Tree& tree, const Plan& plan, absl::Span<int32_t> fates,
   for (int32_t vertex = 0; vertex < tree.vertex_count(); ++vertex) {
     write(vertex, Fate::kUnreached, -1);
   }
-  for (int32_t level = 0, at = 0; at < tree.reached_count(); ++at) {
-    if (at == tree.level_begin(level + 1)) ++level;
-    const bool burns = cut_off[at] == kNever;
-    write(tree.vertex_at(at), burns ? Fate::kBurnt : Fate::kSaved,
-          burns ? level : cut_off[at]);
+  if (instance.network == nullptr) {
+    WriteTreeFates(tree, plan, write);
+  } else {
+    WriteNetworkFates(instance, plan, write);
   }
   for (const Move& move : plan) write(move.vertex, Fate::kProtected, move.step);
-}
-
-Plan Schedule(const Instance& instance, std::vector<int32_t> positions,
-              int32_t multiplier) {
-  const Tree& tree = *instance.tree;
-  SortIfNeeded(positions);
-  // Each climb stops at a vertex whose fate is known, and settles those it
-  // passed: all climbs together take linear time.
-  enum Known : uint8_t { kUnknown, kSafe, kBurns };
-  Array<Known> known(tree.reached_count(), kUnknown);
-  std::fill_n(known.begin(), tree.source_count(), kBurns);
-  Plan plan;
-  int32_t step = 0;
-  int64_t left = 0;
-  for (const int32_t chosen : positions) {
-    int32_t top = chosen;
-    while (known[top] == kUnknown) top = tree.parent_at(top);
-    const bool needs_move = known[top] == kBurns;
-    while (needs_move && left == 0 && step < tree.depth()) {
-      left = int64_t{multiplier} * instance.budget(++step);
-    }
-    Known fate = kSafe;
-    for (int32_t at = chosen; at != top; at = tree.parent_at(at)) {
-      known[at] = fate;
-      if (needs_move && fate == kSafe && at < tree.level_begin(step + 1)) {
-        plan.push_back({step, tree.vertex_at(at)});
-        --left;
-        fate = kBurns;
-      }
-    }
-  }
-  SortIfNeeded(plan);
-  return plan;
 }
 
 }  // namespace firefighter

@@ -21,6 +21,8 @@ struct Move {
 
 using Plan = std::vector<Move>;
 
+std::vector<int32_t> VerticesOf(const Plan& plan);
+
 // A plan from outside, with whatever its file claims about it.
 struct StoredPlan {
   Plan moves;
@@ -47,14 +49,8 @@ enum class Fate : int32_t { kBurnt, kProtected, kSaved, kUnreached };
 
 // Writes each vertex's fate and its step under a plan that Replay accepts.
 // Either span may be empty; otherwise it has an element for each vertex.
-void WriteFates(const Tree& tree, const Plan& plan, absl::Span<int32_t> fates,
-                absl::Span<int32_t> steps);
-
-// A step-by-step plan that saves at least the subtrees at `positions`, which
-// must fit the cumulative budgets: most urgent first, each as early as
-// possible, and each moved up to the ancestor that the fire is about to reach.
-Plan Schedule(const Instance& instance, std::vector<int32_t> positions,
-              int32_t multiplier);
+void WriteFates(const Instance& instance, const Plan& plan,
+                absl::Span<int32_t> fates, absl::Span<int32_t> steps);
 
 }  // namespace firefighter
 

@@ -5,6 +5,7 @@
 //   FailedPrecondition  FF_ILLEGAL_PLAN
 //   OutOfRange          FF_LIMIT_EXCEEDED
 //   ResourceExhausted   FF_OUT_OF_MEMORY
+//   Unimplemented       FF_UNSUPPORTED
 //   any other           FF_INTERNAL_ERROR
 #ifndef FIREFIGHTER_SRC_MODEL_STATUS_H_
 #define FIREFIGHTER_SRC_MODEL_STATUS_H_

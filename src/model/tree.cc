@@ -172,7 +172,19 @@ absl::StatusOr<Tree> Tree::FromEdges(int32_t vertex_count,
   return FromParents(parents, by_child);
 }
 
+Tree Tree::FromLevels(Array<int32_t> parents, Array<int32_t> level_begin) {
+  Tree tree;
+  tree.vertex_.resize(parents.size());
+  std::iota(tree.vertex_.begin(), tree.vertex_.end(), 0);
+  tree.position_ = tree.vertex_;
+  tree.parent_ = std::move(parents);
+  tree.level_begin_ = std::move(level_begin);
+  tree.skips_levels_ = true;
+  return tree;
+}
+
 int32_t Tree::FirstSiblingFrom(int32_t position) const {
+  if (skips_levels_) return *std::ranges::lower_bound(level_begin_, position);
   const auto from = parent_.begin() + position;
   if (from == parent_.end() || from[0] != from[-1]) return position;
   return static_cast<int32_t>(std::upper_bound(from, parent_.end(), *from) -

@@ -14,6 +14,8 @@ namespace firefighter {
 
 inline constexpr int32_t kMaxVertices = 500'000'000;
 inline constexpr int32_t kNoVertex = -1;
+// In a list of parents: the fire never gets here.
+inline constexpr int32_t kOutOfReach = -2;
 
 // How error messages refer to the input. Either function may be empty.
 struct Labels {
@@ -22,12 +24,21 @@ struct Labels {
   // Where an edge stands, such as "line 12". For a parent list, an edge has the
   // number of its child. Default: nothing.
   std::function<std::string(int32_t edge)> edge;
+  std::string how_to_name_source = {};
+
+  std::string Vertex(int32_t number) const {
+    return vertex ? vertex(number) : std::to_string(number);
+  }
+  // To go in front of a message.
+  std::string Place(int32_t number) const {
+    return edge ? edge(number) + ": " : "";
+  }
 };
 
 // The vertices that the fire can reach, in breadth-first order. A *vertex* is
 // the caller's number and a *position* is a place in that order. The sources
 // come first, as level 0; siblings are adjacent and in ascending order.
-// Both factories take linear time and never recurse.
+// The factories take linear time and never recurse.
 class Tree {
  public:
   // kNoVertex marks a source. Rejects an unknown parent and lists a cycle.
@@ -41,6 +52,15 @@ class Tree {
                                         absl::Span<const int32_t> heads,
                                         absl::Span<const int32_t> sources,
                                         const Labels& labels = {});
+
+  // Lays out what hangs below the vertices marked kNoVertex, unchecked.
+  // kOutOfReach leaves a vertex out.
+  static Tree LayOut(absl::Span<const int32_t> parents);
+
+  // A tree whose vertices are its positions, and whose edges may skip levels.
+  // Siblings need not be adjacent.
+  static Tree FromLevels(Array<int32_t> parents, Array<int32_t> level_begin);
+  bool skips_levels() const { return skips_levels_; }
 
   int32_t vertex_count() const { return Size(position_); }
   int32_t reached_count() const { return Size(vertex_); }
@@ -56,8 +76,8 @@ class Tree {
   // Level `level` holds the positions from level_begin(level) up to
   // level_begin(level + 1).
   int32_t level_begin(int32_t level) const { return level_begin_[level]; }
-  // The first position from `position` on that is no later sibling of the one
-  // before. Ranges that start at such positions share no parent.
+  // Moves `position` on until no later one on its level has a sibling before
+  // it. Ranges of a level that start at such positions share no parent.
   int32_t FirstSiblingFrom(int32_t position) const;
 
   // Takes O(log depth).
@@ -66,14 +86,11 @@ class Tree {
  private:
   Tree() = default;
 
-  // Lays out what hangs below the vertices marked kNoVertex. Any other negative
-  // parent leaves its vertex out.
-  static Tree LayOut(absl::Span<const int32_t> parents);
-
   Array<int32_t> vertex_;
   Array<int32_t> position_;
   Array<int32_t> parent_;
   Array<int32_t> level_begin_;
+  bool skips_levels_ = false;
 };
 
 // Rejects an instance of no vertices, or of more than kMaxVertices.

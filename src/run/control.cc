@@ -49,7 +49,7 @@ void Control::Fail(const absl::Status& status) {
 }
 
 void Control::Report(double objective, double bound) {
-  if (!limits_.progress) return;
+  if (!limits_.progress || aside_) return;
   {
     const std::lock_guard lock(report_mutex_);
     reported_ = true;

@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <limits>
@@ -51,6 +52,22 @@ class Control {
   void Fail(const absl::Status& status);
   const absl::Status& error() const { return error_; }
 
+  bool has_time_limit() const { return std::isfinite(limits_.seconds); }
+
+  // While one exists, reports are ignored: they are about another problem.
+  class Aside {
+   public:
+    explicit Aside(Control& control)
+        : control_(control), was_aside_(std::exchange(control.aside_, true)) {}
+    Aside(const Aside&) = delete;
+    Aside& operator=(const Aside&) = delete;
+    ~Aside() { control_.aside_ = was_aside_; }
+
+   private:
+    Control& control_;
+    bool was_aside_;
+  };
+
   // The best objective and bound so far, for the progress callback.
   void Report(double objective, double bound);
 
@@ -84,11 +101,29 @@ class Control {
   int64_t work_ = 0;
   Counters counters_;
 
+  bool aside_ = false;
   double next_progress_ = 0;
   std::mutex report_mutex_;
   bool reported_ = false;
   double objective_ = 0;
   double bound_ = 0;
+};
+
+// Counts the work of one task, which may run on any thread.
+class Meter {
+ public:
+  Meter(Control& control, int64_t limit) : control_(control), limit_(limit) {}
+
+  void Spend(int64_t work) { work_ += work; }
+  int64_t work() const { return work_; }
+  int64_t limit() const { return limit_; }
+  bool Exhausted() { return work_ >= limit_ || control_.Interrupted(); }
+  bool Interrupted() { return control_.Interrupted(); }
+
+ private:
+  Control& control_;
+  int64_t limit_;
+  int64_t work_ = 0;
 };
 
 }  // namespace firefighter

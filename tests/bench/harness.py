@@ -67,6 +67,7 @@ class Bench:
     peers: Optional[list[str]]
     peer_limit: float
     time_limit: float
+    folder: Optional[Path]
 
     def file(self, shape: str, n: int, wide_weights: bool = False) -> Path:
         path = CACHE / f"{shape}-{n}-{self.seed}{'-wide' * wide_weights}.csv"
@@ -110,11 +111,11 @@ class Bench:
         return self.run("sort", "--parallel=1", file).seconds
 
     def solve(self, file: Path, budgets: Budgets, algorithm: str = "auto",
-              *options: object, rmfc: bool = False) -> Answer:
+              *options: object, rmfc: bool = False, limited: bool = True) -> Answer:
         run = self.run(self.program, "rmfc" if rmfc else "solve", file, *options,
                        "--budget", listed(budgets), "--algorithm", algorithm,
-                       "--time-limit", self.time_limit, "--threads", self.threads,
-                       "--json")
+                       *("--time-limit", self.time_limit) * limited, "--threads",
+                       self.threads, "--json")
         result = json.loads(run.output.partition('"plan"')[0] + '"plan": []}')
         return Answer(run.seconds, run.peak_bytes, result["status"],
                       result["objective"], result["bound"])

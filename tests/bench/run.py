@@ -3,18 +3,20 @@ import argparse
 from pathlib import Path
 
 import near_ties
+import network_suites
+import networks
 import suites
 import trees
 from harness import BUILD, Bench
 from hunt import hunt
 from peers import PEERS
 
-SUITES = suites.SUITES | {"hunt": hunt}
-SHAPES = [*trees.SHAPES, *near_ties.OWN_SHAPES]
+SUITES = suites.SUITES | network_suites.SUITES | {"hunt": hunt}
+SHAPES = [*trees.SHAPES, *near_ties.OWN_SHAPES, *networks.FAMILIES]
 
 
 def main() -> None:
-    listing = "\n".join(f"  {name:12}{run.__doc__}" for name, run in SUITES.items())
+    listing = "\n".join(f"  {name:16}{run.__doc__}" for name, run in SUITES.items())
     parser = argparse.ArgumentParser(
         prog="./dev bench", description=__doc__, epilog=f"suites:\n{listing}",
         formatter_class=argparse.RawDescriptionHelpFormatter)
@@ -23,7 +25,7 @@ def main() -> None:
     add("--shapes", nargs="+", choices=SHAPES, metavar="NAME",
         help=f"in place of the suite's own: {', '.join(SHAPES)}")
     add("--vertices", type=int, metavar="N", help="in place of the suite's own size")
-    add("--seed", type=int, default=1, metavar="N", help="of the trees (1)")
+    add("--seed", type=int, default=1, metavar="N", help="of the graphs (1)")
     add("--cases", type=int, default=300, metavar="N",
         help="how many seeds the hunt tries (300)")
     add("--threads", type=int, default=1, metavar="N", help="for our solves (1)")
@@ -36,6 +38,8 @@ def main() -> None:
         help="report the median of N runs (3); a peer runs once")
     add("--cpu-time", action="store_true",
         help="report user and system time, for a busy machine")
+    add("--folder", type=Path, metavar="DIR",
+        help="with the public instances and their results, for `published`")
     add("--program", type=Path, default=BUILD / "bin/firefighter", metavar="FILE",
         help="the program to measure")
     settings = vars(parser.parse_args())
@@ -43,10 +47,14 @@ def main() -> None:
     for name in names:
         if name not in SUITES:
             parser.error(f"there is no suite '{name}'")
-        known = [*near_ties.SHAPES] if name == "hunt" else [*trees.SHAPES]
+        known = ([*near_ties.SHAPES, *near_ties.OWN_SHAPES] if name == "hunt" else
+                 [*networks.FAMILIES] if name in network_suites.SUITES else
+                 [*trees.SHAPES])
         for shape in settings["shapes"] or []:
             if shape not in known:
                 parser.error(f"the suite '{name}' has no shape '{shape}'")
+    if "published" in names and settings["folder"] is None:
+        parser.error("the suite 'published' needs --folder")
     if settings["runs"] < 1:
         parser.error("--runs must be at least 1")
     for name in names:

@@ -57,6 +57,58 @@ TEST(BadInput, Trees) {
   ExpectError(FromEdges({0}, {-1}, {}), "edge 0 has the unknown vertex -1");
 }
 
+ff_status FromNetwork(ff_direction direction, const Ints& sources,
+                      ff_instance** out) {
+  const Ints tails = {0, 1, 2, 2, 1, 3};
+  const Ints heads = {1, 2, 0, 3, 2, 3};
+  return ff_instance_create_network(4, tails.size(), tails.data(), heads.data(),
+                                    direction, sources.size(), sources.data(),
+                                    nullptr, out);
+}
+
+TEST(BadInput, Networks) {
+  ff_instance* out = nullptr;
+  ExpectError(FromNetwork(FF_DIRECTION_AUTO, {0}, &out),
+              "directed or undirected");
+  ExpectError(FromNetwork(FF_DIRECTION_UNDIRECTED, {}, &out), "needs a source");
+  ExpectError(FromNetwork(FF_DIRECTION_DIRECTED, {}, &out), "as 1 has from 0");
+  ExpectError(FromNetwork(FF_DIRECTION_DIRECTED, {4}, &out),
+              "unknown source 4");
+  ASSERT_EQ(FromNetwork(FF_DIRECTION_UNDIRECTED, {0}, &out), FF_OK);
+  const InstancePtr network(out, ff_instance_destroy);
+  ff_solution* solution = nullptr;
+  ff_reduction* reduction = nullptr;
+  ExpectError(ff_solve_rmfc(out, nullptr, &solution), "needs named targets");
+  ExpectError(ff_solve_ptas(out, 0.1, Using(FF_ALGORITHM_DP).get(), &solution),
+              "needs a forest", FF_UNSUPPORTED);
+  ExpectError(ff_reduce_to_unit_budgets(out, &reduction), "needs a forest",
+              FF_UNSUPPORTED);
+}
+
+TEST(Networks, ListEachEdgeOnce) {
+  for (const auto& [direction, tails, heads] :
+       {std::tuple(FF_DIRECTION_DIRECTED, Ints{0, 1, 2, 2}, Ints{1, 2, 0, 3}),
+        std::tuple(FF_DIRECTION_UNDIRECTED, Ints{0, 0, 1, 2},
+                   Ints{1, 2, 2, 3})}) {
+    ff_instance* out = nullptr;
+    ASSERT_EQ(FromNetwork(direction, {0, 0}, &out), FF_OK);
+    const InstancePtr network(out, ff_instance_destroy);
+    EXPECT_EQ(ff_instance_direction(out), direction);
+    EXPECT_EQ(ff_instance_target_count(out), 0);
+    std::pair listed(Ints(ff_instance_edge_count(out)), Ints(4));
+    ASSERT_EQ(ff_instance_get_edges(out, 4, listed.first.data(),
+                                    listed.second.data()),
+              FF_OK);
+    EXPECT_EQ(listed, std::pair(tails, heads));
+  }
+}
+
+TEST(Version, IsThatOfTheHeader) {
+  EXPECT_EQ(ff_version(), std::to_string(FF_VERSION_MAJOR) + "." +
+                              std::to_string(FF_VERSION_MINOR) + "." +
+                              std::to_string(FF_VERSION_PATCH));
+}
+
 TEST(BadInput, Arguments) {
   const InstancePtr owned = Created({.parents = {-1, 0, 0}, .weights = {}});
   ff_instance* instance = owned.get();

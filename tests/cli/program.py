@@ -13,6 +13,7 @@ from typing import Any, Iterable, Sequence
 PROGRAM = str(Path(os.environ["FIREFIGHTER"]).resolve())
 PROJECT = Path(__file__).resolve().parents[2]
 OUTBREAK = PROJECT / "examples/outbreak.csv"
+CONTACTS = PROJECT / "examples/contacts.csv"
 FEEDER = PROJECT / "examples/feeder.csv"
 CRITICAL = PROJECT / "examples/critical.txt"
 CLADES = PROJECT / "examples/clades.nwk"

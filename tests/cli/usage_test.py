@@ -47,7 +47,7 @@ class UsageTest(ProgramTest):
         self.refused("--to is required", "transform", OUTBREAK)
         self.refused("--algorithm", "rmfc", OUTBREAK, "--algorithm", "lp-rounding")
         self.refused("--up-to", "curve", OUTBREAK, "--up-to", 0)
-        self.refused(".svg, not .dot", "curve", OUTBREAK, "--draw", "curve.dot")
+        self.refused("or .dot, not .gif", "curve", OUTBREAK, "--draw", "curve.gif")
 
     def test_bad_options(self) -> None:
         for option, *values in (
@@ -59,7 +59,7 @@ class UsageTest(ProgramTest):
             ("--columns", "a,b,c"), ("--algorithm", "log-star"), ("--format", "xls"),
             ("--delimiter", "ab"), ("--decimal", ";"), ("--header", "--no-header"),
             ("--output", ""), ("--output", "--json"),
-            ("--draw", "plan.png"), ("--unheard-of",),
+            ("--draw", "plan.jpg"), ("--unheard-of",),
         ):
             with self.subTest(option, values=values):
                 self.refused(option, "solve", OUTBREAK, option, *values)

@@ -118,7 +118,9 @@ class Session {
                                              &Session::SolveRmfc,
                                              &Session::ReplayAnyPlan,
                                              &Session::Inspect,
-                                             &Session::Reduce};
+                                             &Session::Reduce,
+                                             &Session::CreateNetwork,
+                                             &Session::Copy};
     constexpr int kMostCalls = 12;
     Take(options_, ff_options_create);
     FF_FUZZ_CHECK(ff_options_set_time_limit(options_.get(), kTimeLimit) ==
@@ -187,6 +189,25 @@ class Session {
     });
   }
 
+  void CreateNetwork() {
+    const size_t count = Byte() % 24;
+    const auto tails = Integers(Byte() % 48, count);
+    const auto heads = Integers(tails.size(), count);
+    const auto sources = Integers(Byte() % 3, count);
+    const auto direction = static_cast<ff_direction>(Integer(5));
+    Take(instance_, [&](ff_instance** out) {
+      return ff_instance_create_network(count, tails.size(), tails.data(),
+                                        heads.data(), direction, sources.size(),
+                                        sources.data(), nullptr, out);
+    });
+  }
+
+  void Copy() {
+    Take(instance_, [&](ff_instance** out) {
+      return ff_instance_copy(instance_.get(), out);
+    });
+  }
+
   void ReadBuffer() {
     Owned<ff_read_options> options(nullptr, ff_read_options_destroy);
     Take(options, ff_read_options_create);
@@ -194,6 +215,16 @@ class Session {
                                          static_cast<ff_format>(Integer(6))));
     Succeeded(ff_read_options_set_header(options.get(),
                                          static_cast<ff_header>(Integer(3))));
+    Succeeded(ff_read_options_set_direction(
+        options.get(), static_cast<ff_direction>(Integer(4))));
+    const int choice = Byte();
+    Succeeded(ff_read_options_set_threads(options.get(), 1 + choice % 2));
+    if (choice % 3 == 1) {
+      Succeeded(ff_read_options_add_source(options.get(), "a"));
+    }
+    if (choice % 5 == 1) {
+      Succeeded(ff_read_options_set_position_columns(options.get(), "x", "y"));
+    }
     const size_t size = Byte();
     const std::string_view text = bytes_.substr(0, size);
     bytes_.remove_prefix(text.size());
@@ -301,6 +332,10 @@ class Session {
     reals.resize(size);
     Succeeded(
         ff_instance_get_spread(instance, size, first.data(), second.data()));
+    Succeeded(
+        ff_instance_get_edges(instance, size, first.data(), second.data()));
+    Succeeded(ff_instance_get_positions(instance, size, reals.data(), nullptr));
+    ff_instance_direction(instance);
     Succeeded(ff_instance_get_weights(instance, size, reals.data()));
     Succeeded(ff_instance_get_budgets(instance, size, first.data()));
     Succeeded(ff_instance_get_targets(instance, size, first.data()));

@@ -16,9 +16,7 @@ PACKAGES = ROOT / "build" / "packages"
 # 3 and 4 saves six; protecting 1 and then 5 saves seven and every leaf.
 EXAMPLE_ANSWER = "saved 7, bound 7, firefighters 1\n"
 
-(VERSION,) = re.findall(
-    r"^ *VERSION (\S+)$", (ROOT / "CMakeLists.txt").read_text(), re.MULTILINE
-)
+VERSION = ".".join(re.findall(r"#define FF_VERSION_\w+ (\d+)", HEADER.read_text()))
 MAJOR = VERSION.split(".")[0]
 SONAME = f"libfirefighter.so.{MAJOR}"
 

@@ -197,11 +197,10 @@ class SourceTest(unittest.TestCase):
         cache = (source / "CMakeCache.txt").read_text()
         self.assertIn("\nCMAKE_BUILD_TYPE:STRING=\n", cache)
 
-    def test_the_version_stands_in_one_place(self) -> None:
+    def test_the_version_stands_only_in_the_header_macros(self) -> None:
         pattern = rf"(^|[^0-9.]){re.escape(VERSION)}($|[^0-9])"
         grep = ("git", "grep", "--no-index", "--exclude-standard", "-IlE")
-        files = run(*grep, pattern, "--", ":!*.md", cwd=ROOT)
-        self.assertEqual(files.split(), ["CMakeLists.txt"])
+        self.assertEqual(attempt(*grep, pattern, "--", ":!*.md", cwd=ROOT).stdout, "")
 
 
 class BindingPackagesTest(unittest.TestCase):

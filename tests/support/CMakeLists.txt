@@ -1,3 +1,3 @@
 ff_add_layer(ff_test_support
-  SOURCES oracle.cc random_trees.cc
+  SOURCES network_oracle.cc oracle.cc random_trees.cc
   DEPENDS ff_model)

@@ -17,6 +17,21 @@ namespace Firefighter
         OutOfMemory = ff_status.FF_OUT_OF_MEMORY,
         /// <summary>A fault of the library or of GLPK.</summary>
         InternalError = ff_status.FF_INTERNAL_ERROR,
+        /// <summary>An algorithm or a reduction that needs a forest.</summary>
+        Unsupported = ff_status.FF_UNSUPPORTED,
+    }
+
+    /// <summary>How edges carry the fire.</summary>
+    public enum Direction
+    {
+        /// <summary>As in <see cref="Instance.FromEdges"/>, which refuses what is no forest.</summary>
+        Forest = ff_direction.FF_DIRECTION_FOREST,
+        /// <summary>For reading: so too in a forest, and otherwise as the file says.</summary>
+        Auto = ff_direction.FF_DIRECTION_AUTO,
+        /// <summary>Both ways.</summary>
+        Undirected = ff_direction.FF_DIRECTION_UNDIRECTED,
+        /// <summary>From tail to head.</summary>
+        Directed = ff_direction.FF_DIRECTION_DIRECTED,
     }
 
     /// <summary>The format of a file that holds an instance.</summary>
@@ -47,7 +62,7 @@ namespace Firefighter
         Absent = ff_header.FF_HEADER_ABSENT,
     }
 
-    /// <summary>How to solve, and with which guarantee.</summary>
+    /// <summary>How to solve, and with which guarantee on a forest.</summary>
     public enum Algorithm
     {
         /// <summary>Within epsilon; for RMFC at most 12 times the optimum.</summary>

@@ -7,7 +7,7 @@ using static Firefighter.Interop;
 
 namespace Firefighter
 {
-    /// <summary>A forest with its sources, weights, names, budgets and targets.</summary>
+    /// <summary>A forest or a network, with its sources, weights, names, budgets and targets.</summary>
     /// <remarks>
     /// <para>
     /// A fire starts at the sources at time 0. At each step t = 1, 2, ... up to B(t) unburnt
@@ -33,6 +33,9 @@ namespace Firefighter
 
         /// <summary>The number of vertices, at least 1.</summary>
         public int VertexCount => _handle.Read(Native.ff_instance_vertex_count);
+
+        /// <summary>Forest if the fire has only one way to each vertex.</summary>
+        public Direction Direction => _handle.Read(Native.ff_instance_direction);
 
         /// <summary>False if the vertices go by their numbers.</summary>
         public bool HasNames => _handle.Read(self => Native.ff_instance_vertex_name(self, 0) != null);
@@ -72,17 +75,27 @@ namespace Firefighter
         public static Instance FromEdges(
             int vertexCount, int[] tails, int[] heads, params int[] sources)
         {
-            if (vertexCount < 0)
-            {
-                throw Invalid($"the vertex count {vertexCount} is negative");
-            }
-            if (NotNull(tails, nameof(tails)).Length != NotNull(heads, nameof(heads)).Length)
-            {
-                throw Invalid($"{tails.Length} tails for {heads.Length} heads");
-            }
+            CheckEdges(vertexCount, tails, heads);
             Native.ff_instance_create_from_edges(
                 vertexCount, tails.Length, tails, heads, NotNull(sources, nameof(sources)).Length,
                 sources, null, out Native.ff_instance instance);
+            return new Instance(instance);
+        }
+
+        /// <summary>Creates any network, with weights that are all 1. Loops are dropped.</summary>
+        /// <param name="vertexCount">At least 1.</param>
+        /// <param name="tails">One end of each edge. A repeated edge counts once.</param>
+        /// <param name="heads">The other end of each edge.</param>
+        /// <param name="direction">Undirected or Directed.</param>
+        /// <param name="sources">With none, those of a directed network that have no edge in.</param>
+        public static Instance FromNetwork(
+            int vertexCount, int[] tails, int[] heads, Direction direction, params int[] sources)
+        {
+            CheckEdges(vertexCount, tails, heads);
+            Native.ff_instance_create_network(
+                vertexCount, tails.Length, tails, heads, direction,
+                NotNull(sources, nameof(sources)).Length, sources, null,
+                out Native.ff_instance instance);
             return new Instance(instance);
         }
 
@@ -117,7 +130,7 @@ namespace Firefighter
         public void ReadTargets(string path) => _handle.Change(self =>
             Native.ff_instance_read_targets(self, NotNull(path, nameof(path))));
 
-        /// <summary>Restores the default targets: the leaves that the fire can spread to.</summary>
+        /// <summary>Restores the default targets: the leaves of a forest that the fire reaches.</summary>
         public void ResetTargets() => _handle.Change(Native.ff_instance_reset_targets);
 
         /// <summary>Gives each vertex a finite, non-negative weight.</summary>
@@ -163,6 +176,28 @@ namespace Firefighter
             Native.ff_instance_vertex_count,
             (self, count, steps) => Native.ff_instance_get_spread(self, count, null, steps));
 
+        /// <summary>One end of each edge. Those of a forest lead away from its sources.</summary>
+        public int[] GetTails() => Get<int>(
+            Native.ff_instance_edge_count,
+            (self, count, tails) => Native.ff_instance_get_edges(self, count, tails, null));
+
+        /// <summary>The other end of each edge.</summary>
+        public int[] GetHeads() => Get<int>(
+            Native.ff_instance_edge_count,
+            (self, count, heads) => Native.ff_instance_get_edges(self, count, null, heads));
+
+        /// <summary>
+        /// What <see cref="ReadOptions.XColumn"/> asked for: x for each vertex, and then y for each.
+        /// NaN where there is none.
+        /// </summary>
+        public double[][] GetPositions() => _handle.Read(self =>
+        {
+            int count = Native.ff_instance_vertex_count(self);
+            var axes = new[] { new double[count], new double[count] };
+            Native.ff_instance_get_positions(self, count, axes[0], axes[1]);
+            return axes;
+        });
+
         /// <summary>The weight of each vertex.</summary>
         public double[] GetWeights() =>
             Get<double>(Native.ff_instance_vertex_count, Native.ff_instance_get_weights);
@@ -177,8 +212,8 @@ namespace Firefighter
 
         /// <summary>Solves Firefighter: which plan saves the most weight?</summary>
         /// <param name="epsilon">
-        /// In [0, 1). The plan saves at least (1 - epsilon) times its bound. Exact, greedy and LP
-        /// rounding keep their own guarantees instead.
+        /// In [0, 1). On a forest, the plan saves at least (1 - epsilon) times its bound. Exact,
+        /// greedy and LP rounding keep their own guarantees instead.
         /// </param>
         /// <param name="options">Null for the defaults.</param>
         /// <param name="progress">
@@ -268,6 +303,18 @@ namespace Firefighter
         /// it.
         /// </summary>
         public void Dispose() => _handle.Dispose();
+
+        private static void CheckEdges(int vertexCount, int[] tails, int[] heads)
+        {
+            if (vertexCount < 0)
+            {
+                throw Invalid($"the vertex count {vertexCount} is negative");
+            }
+            if (NotNull(tails, nameof(tails)).Length != NotNull(heads, nameof(heads)).Length)
+            {
+                throw Invalid($"{tails.Length} tails for {heads.Length} heads");
+            }
+        }
 
         private static Instance ReadWith(ReadOptions options, Reader reader)
         {

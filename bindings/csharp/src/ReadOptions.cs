@@ -12,7 +12,10 @@ namespace Firefighter
         /// <summary>The format of the file.</summary>
         public Format Format { get; set; }
 
-        /// <summary>The names of the sources. With any, edges have no direction.</summary>
+        /// <summary>How the edges carry the fire. The default refuses what is no forest.</summary>
+        public Direction Direction { get; set; }
+
+        /// <summary>The names of the sources. With any, a forest's edges have no direction.</summary>
         public IList<string> Sources { get; } = new List<string>();
 
         /// <summary>
@@ -26,6 +29,12 @@ namespace Firefighter
 
         /// <summary>The column, or the node attribute, that holds the weights.</summary>
         public string WeightColumn { get; set; }
+
+        /// <summary>The column or node attribute of x. It is set with <see cref="YColumn"/>.</summary>
+        public string XColumn { get; set; }
+
+        /// <summary>The column or node attribute of y.</summary>
+        public string YColumn { get; set; }
 
         /// <summary>The path of a second table, of vertex names and their weights.</summary>
         public string WeightsFile { get; set; }
@@ -47,19 +56,18 @@ namespace Firefighter
 
         internal void CopyTo(Native.ff_read_options options)
         {
-            if ((ParentColumn == null) != (ChildColumn == null))
-            {
-                throw Interop.Invalid("set both ParentColumn and ChildColumn, or neither");
-            }
-            if (ParentColumn != null)
-            {
-                Native.ff_read_options_set_columns(options, ParentColumn, ChildColumn);
-            }
+            SetBoth(
+                options, Native.ff_read_options_set_columns, ParentColumn, ChildColumn,
+                "ParentColumn and ChildColumn");
+            SetBoth(
+                options, Native.ff_read_options_set_position_columns, XColumn, YColumn,
+                "XColumn and YColumn");
             foreach (string source in Sources)
             {
                 Native.ff_read_options_add_source(options, source);
             }
             Native.ff_read_options_set_format(options, Format);
+            Native.ff_read_options_set_direction(options, Direction);
             Native.ff_read_options_set_header(options, Header);
             Native.ff_read_options_set_threads(options, Threads);
             Set(options, Native.ff_read_options_set_weight_column, WeightColumn);
@@ -67,6 +75,20 @@ namespace Firefighter
             Set(options, Native.ff_read_options_set_delimiter, Delimiter?.ToString());
             Set(options, Native.ff_read_options_set_decimal_mark, DecimalMark?.ToString());
             Set(options, Native.ff_read_options_set_encoding, Encoding);
+        }
+
+        private static void SetBoth(
+            Native.ff_read_options options, Action<Native.ff_read_options, string, string> set,
+            string first, string second, string names)
+        {
+            if ((first == null) != (second == null))
+            {
+                throw Interop.Invalid($"set both {names}, or neither");
+            }
+            if (first != null)
+            {
+                set(options, first, second);
+            }
         }
 
         private static void Set(

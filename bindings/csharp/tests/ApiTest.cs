@@ -17,6 +17,35 @@ public sealed class ApiTest : IDisposable
     }
 
     [Fact]
+    public void NetworksAreBuiltReadAndCopied()
+    {
+        int[] tails = [0, 0, 1, 2];
+        int[] heads = [1, 2, 3, 3];
+        using var square = Instance.FromNetwork(4, tails, heads, Direction.Undirected, 0);
+        using Instance copy = square.Copy();
+        Assert.Equal(Direction.Undirected, square.Direction);
+        Assert.Equal(tails, square.GetTails());
+        Assert.Equal(heads, square.GetHeads());
+        copy.SetBudgets(2);
+        Assert.Equal((2, 3), (square.SolvePtas(0).Objective, copy.SolvePtas(0).Objective));
+        Assert.Equal(
+            Status.Unsupported,
+            Assert.Throws<FirefighterException>(square.ReduceToUnitBudgets).Status);
+
+        string ring = Write("ring.csv", "from,to,x,y\na,b,1,2\nb,a,3,4\nb,c,5,6\nc,a,3,4\n");
+        Assert.Throws<FirefighterException>(() => Instance.Read(ring));
+        using var read = Instance.Read(ring, new ReadOptions
+        {
+            Direction = Direction.Directed,
+            Sources = { "a" },
+            XColumn = "x",
+            YColumn = "y",
+        });
+        Assert.Equal(Direction.Directed, read.Direction);
+        Assert.Equal([[3, 1, 5], [4, 2, 6]], read.GetPositions());
+    }
+
+    [Fact]
     public void ResultsAreImmutableAndOutliveTheirInstance()
     {
         Solution best;

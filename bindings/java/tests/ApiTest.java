@@ -30,6 +30,31 @@ class ApiTest {
   }
 
   @Test
+  void networksAreBuiltReadAndCopied() throws IOException {
+    int[] tails = {0, 0, 1, 2};
+    int[] heads = {1, 2, 3, 3};
+    try (Instance square = Instance.fromNetwork(4, tails, heads, Direction.UNDIRECTED, 0);
+        Instance copy = square.copy()) {
+      assertEquals(Direction.UNDIRECTED, square.direction());
+      assertArrayEquals(tails, square.tails());
+      assertArrayEquals(heads, square.heads());
+      copy.setBudgets(2);
+      assertEquals(2, square.solvePtas(0).objective());
+      assertEquals(3, copy.solvePtas(0).objective());
+      assertEquals(
+          Status.UNSUPPORTED,
+          assertThrows(FirefighterException.class, square::reduceToUnitBudgets).status());
+    }
+    Path ring = file("ring.csv", "from,to,x,y\na,b,1,2\nb,a,3,4\nb,c,5,6\nc,a,3,4\n");
+    assertThrows(FirefighterException.class, () -> Instance.read(ring));
+    ReadOptions.Builder options = ReadOptions.builder().addSource("a").positionColumns("x", "y");
+    try (Instance read = Instance.read(ring, options.direction(Direction.DIRECTED).build())) {
+      assertEquals(Direction.DIRECTED, read.direction());
+      assertArrayEquals(new double[][] {{3, 1, 5}, {4, 2, 6}}, read.positions());
+    }
+  }
+
+  @Test
   void resultsAreImmutableAndOutliveTheirInstance() {
     Solution best;
     Replay replay;

@@ -153,6 +153,7 @@ Verdict Judge(ff_instance* instance, const Arguments& args,
               const ff_plan* plan) {
   Verdict verdict;
   verdict.game = ChooseGame(args, plan);
+  if (verdict.rmfc()) RequireTargets(instance, args);
   verdict.moves = GetMoves(plan);
   const ff_problem claimed_problem = ff_plan_problem(plan);
   const bool same_problem = claimed_problem == verdict.game.problem ||

@@ -218,7 +218,8 @@ Exit RunCurve(const Arguments& args) {
     }
   };
   const auto write_plot = [&](Output& out) {
-    out.Write(PlotCurve(curve, Unit(instance.get())));
+    out.Write(PlotCurve(curve, Unit(instance.get()))
+                  .Content(Extension(args.drawing_file)));
   };
   Deliver(write_summary,
           {{args.output_file, write_table}, {args.drawing_file, write_plot}});

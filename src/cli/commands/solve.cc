@@ -1,4 +1,5 @@
 // The commands `solve` and `rmfc`.
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <string>
@@ -66,8 +67,19 @@ std::string BoundText(const Answer& answer) {
               GapText(ff_solution_objective(answer.solution), bound), ")");
 }
 
-void WriteText(Output& out, const Answer& answer, const Arguments& args,
-               const Stats& stats) {
+// On a network, a gap that is small beside what is saved may be large beside
+// what burns.
+std::string BurntText(const Answer& answer, const ff_replay* replay) {
+  const double burnt = ff_replay_burnt_weight(replay);
+  const double least =
+      std::max(0.0, burnt - (ff_solution_bound(answer.solution) -
+                             ff_solution_objective(answer.solution)));
+  return Join(GroupedNumber(burnt), ", and no plan burns less than ",
+              GroupedNumber(least), " (gap ", GapText(burnt, least), ")");
+}
+
+void WriteAnswerText(Output& out, const Answer& answer, const Arguments& args,
+                     const Stats& stats) {
   const auto write_status = [&] {
     WriteField(out, "Status", StatusText(answer, args));
   };
@@ -77,17 +89,20 @@ void WriteText(Output& out, const Answer& answer, const Arguments& args,
   } else {
     WriteWithPlan(out, answer.instance, answer.moves, [&] {
       write_status();
-      WriteOutcomeFields(
-          out, answer.instance, answer.game,
-          Replay(answer.instance, answer.game.multiplier, answer.moves).get());
+      const Handle<ff_replay> replay =
+          Replay(answer.instance, answer.game.multiplier, answer.moves);
+      WriteOutcomeFields(out, answer.instance, answer.game, replay.get());
       WriteField(out, "Bound", BoundText(answer));
+      if (answer.game.problem == FF_PROBLEM_RMFC || IsForest(answer.instance))
+        return;
+      WriteField(out, "Burnt", BurntText(answer, replay.get()));
     });
   }
   stats.WriteText(out);
 }
 
-void WriteJson(Output& out, const Answer& answer, const Arguments& args,
-               const Stats& stats) {
+void WriteAnswerJson(Output& out, const Answer& answer, const Arguments& args,
+                     const Stats& stats) {
   BeginJson(out, answer.game.problem);
   WriteMember(out, "algorithm", JsonString(AlgorithmName(args.algorithm)));
   WriteMember(out, "status", JsonString(StatusName(answer.termination)));
@@ -113,6 +128,7 @@ void WriteJson(Output& out, const Answer& answer, const Arguments& args,
 Exit RunSolve(const Arguments& args, ff_problem problem) {
   Stats stats(args.stats);
   const Handle<ff_instance> instance = ReadInstance(args);
+  if (problem == FF_PROBLEM_RMFC) RequireTargets(instance.get(), args);
   stats.EndPhase("read");
   const Handle<ff_solution> solution = Solver(args).Solve(
       instance.get(), problem, args.time_limit, args.threads, "");
@@ -132,7 +148,7 @@ Exit RunSolve(const Arguments& args, ff_problem problem) {
       OutcomeFiles(args, instance.get(), answer.game, answer.moves);
   const auto write_plan = [&](Output& out) {
     if (WantsJson(args.output_file, args)) {
-      WriteJson(out, answer, args, stats);
+      WriteAnswerJson(out, answer, args, stats);
     } else {
       WritePlanCsv(out, instance.get(), answer.moves);
     }
@@ -140,7 +156,8 @@ Exit RunSolve(const Arguments& args, ff_problem problem) {
   files.insert(files.begin(), {args.output_file, write_plan});
   Deliver(
       [&](Output& out) {
-        (args.json ? WriteJson : WriteText)(out, answer, args, stats);
+        (args.json ? WriteAnswerJson : WriteAnswerText)(out, answer, args,
+                                                        stats);
       },
       std::move(files));
   if (answer.infeasible()) {

@@ -11,9 +11,11 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "src/cli/failure.h"
 #include "src/cli/output.h"
+#include "src/cli/text.h"
 
 namespace firefighter::cli {
 namespace {
@@ -45,7 +47,7 @@ class Pipe {
   std::array<int, 2> ends_{};
 };
 
-pid_t StartDot(int input, int output) {
+pid_t StartDot(std::string_view type, int input, int output) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
@@ -59,7 +61,7 @@ pid_t StartDot(int input, int output) {
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
 
   std::string program = "dot";
-  std::string format = "-Tsvg";
+  std::string format = Join("-T", type);
   const std::array<char*, 3> argv = {program.data(), format.data(), nullptr};
   pid_t child = 0;
   const int error = posix_spawnp(&child, program.c_str(), &actions, &attributes,
@@ -68,7 +70,7 @@ pid_t StartDot(int input, int output) {
   posix_spawn_file_actions_destroy(&actions);
   if (error == ENOENT) {
     throw Failure(
-        "drawing SVG needs the program dot, which is not on the PATH: install "
+        "this picture needs the program dot, which is not on the PATH: install "
         "Graphviz (the package graphviz), or use --draw FILE.dot");
   }
   if (error != 0) throw Failure("cannot run Graphviz's dot", error);
@@ -90,27 +92,32 @@ std::string ReadAll(int descriptor) {
 
 }  // namespace
 
-std::string RenderSvg(std::string_view graph) {
+std::string Render(std::string_view graph, std::string_view extension) {
+  if (extension == ".dot") return std::string(graph);
+  const auto [type, ending] = extension == ".png" ? std::pair("png", "IEND")
+                              : extension == ".pdf"
+                                  ? std::pair("pdf", "%%EOF")
+                                  : std::pair("svg", "</svg>");
   Pipe input;
   Pipe output;
-  const pid_t child = StartDot(input[Pipe::kRead], output[Pipe::kWrite]);
+  const pid_t child = StartDot(type, input[Pipe::kRead], output[Pipe::kWrite]);
   input.Close(Pipe::kRead);
   output.Close(Pipe::kWrite);
   // dot reads the whole graph before it writes, so this cannot deadlock.
   const int write_error = WriteAll(input[Pipe::kWrite], graph);
   input.Close(Pipe::kWrite);
-  std::string svg = ReadAll(output[Pipe::kRead]);
+  std::string picture = ReadAll(output[Pipe::kRead]);
   output.Close(Pipe::kRead);
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }
   if (write_error != 0 || status != 0 ||
-      svg.rfind("</svg>") == std::string::npos) {
+      picture.rfind(ending) == std::string::npos) {
     throw Failure(
         "Graphviz's dot failed to draw the picture; --draw FILE.dot does not "
         "need it");
   }
-  return svg;
+  return picture;
 }
 
 }  // namespace firefighter::cli

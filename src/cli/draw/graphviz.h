@@ -7,8 +7,9 @@
 
 namespace firefighter::cli {
 
-// Lays out one DOT graph. Throws Failure if `dot` is missing or fails.
-std::string RenderSvg(std::string_view graph);
+// The content of a picture file with that extension: .dot, .png, .pdf, or else
+// SVG. Throws Failure if `dot` is needed, and is missing or fails.
+std::string Render(std::string_view graph, std::string_view extension);
 
 }  // namespace firefighter::cli
 

@@ -1,10 +1,12 @@
 #include "src/cli/draw/plot.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "src/cli/draw/palette.h"
 #include "src/cli/text.h"
@@ -16,7 +18,7 @@ constexpr double kWidth = 720;
 constexpr double kHeight = 440;
 constexpr double kLeft = 110;
 constexpr double kRight = kWidth - 45;
-constexpr double kTop = 75;
+constexpr double kTop = 95;
 constexpr double kBottom = kHeight - 55;
 constexpr size_t kMostMarkers = 40;
 constexpr size_t kMostGainLabels = 12;
@@ -38,26 +40,7 @@ std::string RoundedNumber(double value) {
              : SignificantDigits(value, 4);
 }
 
-std::string Pixels(double value) { return FixedNumber(value, 1); }
-
-std::string Stroke(std::string_view colour, int width,
-                   std::string_view dashes) {
-  return Join(" fill=\"none\" stroke=\"", colour, "\" stroke-width=\"", width,
-              "\" stroke-dasharray=\"", dashes, "\"");
-}
-
-std::string Line(double x1, double y1, double x2, double y2,
-                 std::string_view stroke) {
-  return Join("<path d=\"M", Pixels(x1), " ", Pixels(y1), "L", Pixels(x2), " ",
-              Pixels(y2), "\"", stroke, "/>\n");
-}
-
-std::string Text(double x, double y, std::string_view anchor,
-                 std::string_view text, std::string_view attributes = "") {
-  return Join("<text x=\"", Pixels(x), "\" y=\"", Pixels(y),
-              "\" text-anchor=\"", anchor, "\"", attributes, ">", XmlText(text),
-              "</text>\n");
-}
+using Font = Canvas::Font;
 
 // From firefighters and weights to pixels.
 struct Scale {
@@ -73,94 +56,79 @@ struct Scale {
   }
 };
 
-std::string Axes(const Scale& scale, std::string_view x_label) {
-  std::string svg;
+void DrawAxes(const Scale& scale, std::string_view x_label, Canvas& canvas) {
   const double weight_tick = TickSpacing(scale.most_weight, 7);
   for (int i = 0; i * weight_tick <= scale.most_weight; ++i) {
     const double y = scale.Y(i * weight_tick);
-    svg += Line(kLeft, y, kRight, y,
-                Stroke(i == 0 ? kGrey : kPaleGrey, 1, "none"));
-    svg += Text(kLeft - 8, y + 4, "end", RoundedNumber(i * weight_tick));
+    canvas.Line({{kLeft, y}, {kRight, y}}, {i == 0 ? kGrey : kPaleGrey});
+    canvas.Text(kLeft - 8, y + 4, RoundedNumber(i * weight_tick), {Font::kEnd});
   }
   const auto tick = static_cast<size_t>(
       std::max(1.0, std::round(TickSpacing(scale.most_firefighters, 14))));
   for (size_t k = 0; static_cast<double>(k) <= scale.most_firefighters;
        k += tick) {
-    svg += Line(scale.X(k), kBottom, scale.X(k), kBottom + 5,
-                Stroke(kGrey, 1, "none"));
-    svg += Text(scale.X(k), kBottom + 20, "middle", Join(k));
+    canvas.Line({{scale.X(k), kBottom}, {scale.X(k), kBottom + 5}}, {kGrey});
+    canvas.Text(scale.X(k), kBottom + 20, Join(k), {Font::kMiddle});
   }
-  return svg + Text((kLeft + kRight) / 2, kHeight - 12, "middle", x_label) +
-         Text(-(kTop + kBottom) / 2, 22, "middle", "saved weight",
-              " transform=\"rotate(-90)\"");
+  canvas.Text((kLeft + kRight) / 2, kHeight - 12, x_label, {Font::kMiddle});
+  canvas.Text(kLeft - 8, kTop - 18, "saved weight", {Font::kEnd});
 }
 
-std::string Polyline(const Curve& curve, const Scale& scale,
-                     double CurvePoint::*figure, std::string_view stroke) {
-  std::string svg = Join("<path d=\"M", Pixels(kLeft), " ", Pixels(kBottom));
+void DrawSeries(const Curve& curve, const Scale& scale,
+                double CurvePoint::*figure, Canvas::Pen pen, Canvas& canvas) {
+  std::vector<std::array<double, 2>> points = {{kLeft, kBottom}};
   for (size_t i = 0; i < curve.points.size(); ++i) {
-    Append(svg, "L", Pixels(scale.X(i + 1)), " ",
-           Pixels(scale.Y(curve.points[i].*figure)));
+    points.push_back({scale.X(i + 1), scale.Y(curve.points[i].*figure)});
   }
-  return Join(svg, "\"", stroke, "/>\n");
+  canvas.Line(points, pen);
 }
 
-std::string Markers(const Curve& curve, const Scale& scale) {
-  std::string svg;
-  if (curve.points.size() > kMostMarkers) return svg;
-  const std::string fill = Join(" fill=\"", kBlue, "\"");
+void DrawMarkers(const Curve& curve, const Scale& scale, Canvas& canvas) {
+  if (curve.points.size() > kMostMarkers) return;
   for (size_t i = 0; i < curve.points.size(); ++i) {
     const double x = scale.X(i + 1);
     const double y = scale.Y(curve.points[i].saved);
-    Append(svg, "<circle cx=\"", Pixels(x), "\" cy=\"", Pixels(y), "\" r=\"4\"",
-           fill, "/>\n");
-    if (curve.points.size() <= kMostGainLabels) {
-      svg += Text(x + 6, y - 10, "end", Join("+", RoundedNumber(curve.Gain(i))),
-                  fill + " font-size=\"11\"");
-    }
+    canvas.Dot(x, y, kBlue);
+    if (curve.points.size() > kMostGainLabels) continue;
+    canvas.Text(x + 6, y - 10, Join("+", RoundedNumber(curve.Gain(i))),
+                {Font::kEnd, 11, kBlue});
   }
-  return svg;
-}
-
-std::string LegendEntry(double x, std::string_view stroke,
-                        std::string_view text) {
-  return Line(x, 46, x + 28, 46, stroke) + Text(x + 34, 50, "start", text);
 }
 
 }  // namespace
 
-std::string PlotCurve(const Curve& curve, std::string_view x_label) {
+Canvas PlotCurve(const Curve& curve, std::string_view x_label) {
   // A ceiling far above the curve would flatten it.
   const double highest = curve.points.back().bound;
   const bool show_ceiling = curve.ceiling / 2 <= highest;
   const double top = show_ceiling ? std::max(curve.ceiling, highest) : highest;
   const Scale scale = {static_cast<double>(curve.points.size()),
                        top > 1e-300 ? top : 1};
-  const std::string saved = Stroke(kBlue, 2, "none");
-  const std::string bound = Stroke(kOrange, 5, "7 4");
-  const std::string ceiling = Stroke(kGrey, 1, "2 3");
-
-  std::string svg =
-      Join("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"", kWidth,
-           "\" height=\"", kHeight, "\" viewBox=\"0 0 ", kWidth, " ", kHeight,
-           "\" font-family=\"Helvetica,Arial,sans-serif\" font-size=\"13\">\n",
-           "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n",
-           Text(kLeft, 24, "start", "What one more firefighter saves",
-                " font-size=\"16\" font-weight=\"bold\""),
-           Axes(scale, x_label), LegendEntry(kLeft, saved, "best plan"),
-           LegendEntry(kLeft + 115, bound, "proven bound"));
+  constexpr Canvas::Pen kSaved = {kBlue, 2};
+  constexpr Canvas::Pen kBound = {kOrange, 5, true};
+  constexpr Canvas::Pen kCeiling = {kGrey, 1, true};
+  Canvas canvas(kWidth, kHeight);
+  const auto explain = [&](double x, Canvas::Pen pen, std::string_view text) {
+    canvas.Line({{x, 46}, {x + 28, 46}}, pen);
+    canvas.Text(x + 34, 50, text, {});
+  };
+  canvas.Text(kLeft, 24, "What one more firefighter saves", {.size = 16});
+  DrawAxes(scale, x_label, canvas);
+  explain(kLeft, kSaved, "best plan");
+  explain(kLeft + 115, kBound, "proven bound");
   const std::string all =
       "all that can be saved: " + RoundedNumber(curve.ceiling);
   if (show_ceiling) {
     const double y = scale.Y(curve.ceiling);
-    Append(svg, Line(kLeft, y, kRight, y, ceiling),
-           LegendEntry(kLeft + 255, ceiling, all));
+    canvas.Line({{kLeft, y}, {kRight, y}}, kCeiling);
+    explain(kLeft + 255, kCeiling, all);
   } else {
-    svg += Text(kLeft + 255, 50, "start", all);
+    canvas.Text(kLeft + 255, 50, all, {});
   }
-  return Join(svg, Polyline(curve, scale, &CurvePoint::bound, bound),
-              Polyline(curve, scale, &CurvePoint::saved, saved),
-              Markers(curve, scale), "</svg>\n");
+  DrawSeries(curve, scale, &CurvePoint::bound, kBound, canvas);
+  DrawSeries(curve, scale, &CurvePoint::saved, kSaved, canvas);
+  DrawMarkers(curve, scale, canvas);
+  return canvas;
 }
 
 }  // namespace firefighter::cli

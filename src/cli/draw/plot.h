@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "firefighter.h"
+#include "src/cli/draw/canvas.h"
 
 namespace firefighter::cli {
 
@@ -27,8 +28,7 @@ struct Curve {
   }
 };
 
-// An SVG document.
-std::string PlotCurve(const Curve& curve, std::string_view x_label);
+Canvas PlotCurve(const Curve& curve, std::string_view x_label);
 
 }  // namespace firefighter::cli
 

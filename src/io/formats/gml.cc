@@ -62,7 +62,7 @@ class GmlReader {
   absl::StatusOr<Graph> Read();
 
  private:
-  enum class List { kFile, kGraph, kNode, kEdge, kOther };
+  enum class List { kFile, kGraph, kNode, kEdge, kGraphics, kOther };
 
   void SkipBlanksAndComments();
   absl::string_view TakeWord();
@@ -121,6 +121,8 @@ absl::Status GmlReader::Open(const std::string& key) {
     list = key == "node" ? List::kNode : List::kEdge;
     id_ = source_ = target_ = "";
     item_line_ = line_;
+  } else if (open_.back() == List::kNode && key == "graphics") {
+    list = List::kGraphics;
   }
   open_.push_back(list);
   return absl::OkStatus();
@@ -140,14 +142,16 @@ absl::Status GmlReader::Set(absl::string_view key, std::string value) {
   const auto is = [&](List within, absl::string_view name) {
     return list == within && absl::EqualsIgnoreCase(key, name);
   };
-  if (is(List::kGraph, "directed")) builder_.SetUndirected(value == "0");
+  if (is(List::kGraph, "directed")) builder_.Declare(value != "0");
   std::string* field = is(List::kNode, "id")       ? &id_
                        : is(List::kEdge, "source") ? &source_
                        : is(List::kEdge, "target") ? &target_
                                                    : nullptr;
   if (field == nullptr) {
-    return list == List::kNode ? builder_.AddAttribute(key, value, line_)
-                               : absl::OkStatus();
+    const bool of_node = list == List::kNode || (list == List::kGraphics &&
+                                                 builder_.IsCoordinate(key));
+    return of_node ? builder_.AddAttribute(key, value, line_)
+                   : absl::OkStatus();
   }
   if (field->empty()) {
     *field = std::move(value);
@@ -158,7 +162,7 @@ absl::Status GmlReader::Set(absl::string_view key, std::string value) {
 }
 
 absl::StatusOr<Graph> GmlReader::Read() {
-  builder_.SetUndirected(true);
+  builder_.Declare(false);
   for (SkipBlanksAndComments(); *at_ != '\0'; SkipBlanksAndComments()) {
     if (*at_ == ']') {
       ++at_;

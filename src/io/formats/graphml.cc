@@ -6,6 +6,7 @@
 #include <map>
 #include <memory>
 #include <new>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -106,6 +107,7 @@ class GraphMlReader {
   std::string node_id_;
   int64_t node_line_ = 0;  // 0 once the open node has been added.
   int graphs_ = 0;
+  std::optional<bool> directed_;  // Of an edge that does not say.
 };
 
 absl::Status GraphMlReader::FlushNode() {
@@ -121,11 +123,17 @@ absl::StatusOr<GraphMlReader::Element> GraphMlReader::StartInGraph(
     return Element::kNode;
   }
   if (name == "edge") {
+    const absl::string_view own = Attribute(attributes, "directed");
+    if (!own.empty() || directed_.has_value()) {
+      builder_.DeclareEdge(own.empty() ? *directed_
+                                       : own == "true" || own == "1");
+    }
     FF_RETURN_IF_ERROR(builder_.AddEdge(Attribute(attributes, "source"),
                                         Attribute(attributes, "target"),
                                         line()));
   } else if (name == "hyperedge") {
-    return InvalidAt(line(), "a hyperedge has no place in a tree");
+    return InvalidAt(line(),
+                     "a hyperedge cannot be read: an edge has two ends");
   }
   return Element::kOther;
 }
@@ -155,8 +163,9 @@ absl::Status GraphMlReader::Start(const char* name, const char** attributes) {
   } else if (outer == Element::kRoot && local == "graph") {
     if (graphs_ == 0) {
       element = Element::kGraph;
-      builder_.SetUndirected(Attribute(attributes, "edgedefault") ==
-                             "undirected");
+      const absl::string_view way = Attribute(attributes, "edgedefault");
+      if (!way.empty()) directed_ = way != "undirected";
+      if (directed_.has_value()) builder_.Declare(*directed_);
     } else if (graphs_ == 1) {
       Notify(builder_.notices(),
              "the file holds more than one graph; the first was read");
@@ -174,6 +183,12 @@ absl::Status GraphMlReader::Start(const char* name, const char** attributes) {
     element = Element::kData;
   } else if (local == "NodeLabel" && node_line_ != 0) {  // Of yEd.
     element = Element::kLabel;
+  } else if (local == "Geometry" && node_line_ != 0) {  // Of yEd.
+    for (const char* const axis : {"x", "y"}) {
+      if (!builder_.IsCoordinate(axis)) continue;
+      FF_RETURN_IF_ERROR(
+          builder_.AddAttribute(axis, Attribute(attributes, axis), line()));
+    }
   }
   if (element != Element::kOther) text_.clear();
   open_.push_back(element);

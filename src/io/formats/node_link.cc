@@ -28,7 +28,8 @@ NodeLinkBuilder::NodeLinkBuilder(const Conventions& conventions,
     : conventions_(conventions),
       weight_requested_(options.weights_file.empty() &&
                         !options.weight_column.empty()),
-      decimal_mark_(options.decimal_mark.value_or('.')) {
+      decimal_mark_(options.decimal_mark.value_or('.')),
+      position_attributes_(options.position_columns) {
   if (options.weights_file.empty()) {
     weight_attribute_ = weight_requested_ ? options.weight_column : "weight";
   }
@@ -36,6 +37,24 @@ NodeLinkBuilder::NodeLinkBuilder(const Conventions& conventions,
 
 bool NodeLinkBuilder::IsWeight(absl::string_view name) const {
   return !name.empty() && absl::EqualsIgnoreCase(name, weight_attribute_);
+}
+
+bool NodeLinkBuilder::IsCoordinate(absl::string_view name) const {
+  return std::ranges::any_of(position_attributes_, [&](const std::string& own) {
+    return absl::EqualsIgnoreCase(name, own);
+  });
+}
+
+void NodeLinkBuilder::Declare(bool directed) {
+  graph_.declared = directed ? Declared::kDirected : Declared::kUndirected;
+}
+
+void NodeLinkBuilder::DeclareEdge(bool directed) {
+  const Declared before = graph_.declared;
+  Declare(directed);
+  if (graph_.edges.size() > 0 && graph_.declared != before) {
+    graph_.declared = Declared::kMixed;
+  }
 }
 
 void NodeLinkBuilder::SetDefault(absl::string_view name,
@@ -54,6 +73,13 @@ absl::Status NodeLinkBuilder::AddAttribute(absl::string_view name,
       (label_.empty() && absl::EqualsIgnoreCase(name, "name"))) {
     FF_RETURN_IF_ERROR(AtLine(line, CheckName(value)));
     label_ = std::string(value);
+  }
+  if (IsCoordinate(name)) {
+    const size_t axis =
+        absl::EqualsIgnoreCase(name, position_attributes_[0]) ? 0 : 1;
+    FF_RETURN_IF_ERROR(
+        AtLine(line, graph_.SetCoordinate(Size(id_of_), axis, Trimmed(value),
+                                          decimal_mark_)));
   }
   if (weight_requested_ && graph_.weights.empty() &&
       attributes_.size() < kAttributesShown &&

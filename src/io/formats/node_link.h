@@ -28,6 +28,9 @@ class NodeLinkBuilder {
 
   NodeLinkBuilder(const Conventions& conventions, const ReadOptions& options);
 
+  // Whether the attribute holds a coordinate.
+  bool IsCoordinate(absl::string_view name) const;
+
   // A node is described by its attributes, and then added with its id, which is
   // empty if it has none. The attribute "label" or "name" is its label.
   absl::Status AddAttribute(absl::string_view name, absl::string_view value,
@@ -39,7 +42,9 @@ class NodeLinkBuilder {
 
   // The value of an attribute for the nodes that lack it.
   void SetDefault(absl::string_view name, absl::string_view value);
-  void SetUndirected(bool undirected) { graph_.undirected = undirected; }
+  // For the whole graph, and for the edge that is added next.
+  void Declare(bool directed);
+  void DeclareEdge(bool directed);
   Notices& notices() { return graph_.notices; }
 
   absl::StatusOr<Graph> Finish();
@@ -55,6 +60,7 @@ class NodeLinkBuilder {
   std::string weight_attribute_;  // Empty: the weights come from elsewhere.
   bool weight_requested_;
   char decimal_mark_;
+  std::vector<std::string> position_attributes_;
   Graph graph_;
 
   VertexTable ids_;           // Of nodes and of the ends of edges.

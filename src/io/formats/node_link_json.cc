@@ -89,7 +89,8 @@ absl::Status NodeLinkReader::Visit(const JsonEvent& event) {
     return event.path.size() == 2 ? VisitItem(is_node, event)
                                   : VisitField(is_node, event);
   }
-  if (key == "directed") builder_.SetUndirected(event.text == "false");
+  if (key == "directed")
+    builder_.Declare(event.text != "false" && event.text != "0");
   if (is_edge && event.kind == JsonEvent::kArray) has_edges_ = true;
   return absl::OkStatus();
 }

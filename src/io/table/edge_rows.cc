@@ -10,6 +10,7 @@
 #include "src/io/table/first_rows.h"
 #include "src/io/table/headers.h"
 #include "src/io/table/layout.h"
+#include "src/io/table/lists.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
@@ -394,14 +395,18 @@ absl::Status TableReader::SettleFirstRow() {
 
 // Only a root may be its own parent.
 absl::Status TableReader::CheckOwnParents() const {
-  if (own_parents_.empty()) return absl::OkStatus();
+  if (own_parents_.empty() || options_.names_direction())
+    return absl::OkStatus();
   std::vector<bool> has_parent(graph_.vertices.size());
   for (const int32_t head : graph_.edges.heads) has_parent[head] = true;
   for (const auto& [vertex, line] : own_parents_) {
     if (!has_parent[vertex]) continue;
     const std::string name = Quoted(graph_.vertices[vertex]);
     return InvalidAt(line, "not a tree: there is a cycle ", name, " - ", name,
-                     ", since the vertex is its own parent and has another");
+                     ", since the vertex is its own parent and has another",
+                     options_.direction == Direction::kAuto
+                         ? absl::StrCat("; ", kHowToReadANetwork)
+                         : "");
   }
   return absl::OkStatus();
 }
@@ -439,6 +444,10 @@ absl::StatusOr<Graph> ReadTable(absl::string_view text,
   TableReader reader(sample, layout, options, graph);
   FF_RETURN_IF_ERROR(reader.Read());
   const Row* header = layout.header_or_null();
+  if (options.weights_file.empty() || HasPositions(header, options)) {
+    FF_RETURN_IF_ERROR(ReadPositions(sample, header, layout.body, layout.child,
+                                     options, graph));
+  }
   graph.format =
       absl::StrCat("table separated by ", DelimiterName(sample.delimiter));
   graph.columns = absl::StrCat("parent ", ColumnLabel(header, layout.parent),

@@ -208,11 +208,42 @@ int32_t FindCell(const Instance& instance, absl::string_view cell) {
   return kNoVertex;
 }
 
+bool HasPositions(const Row* header, const ReadOptions& options) {
+  return header != nullptr && !options.position_columns.empty() &&
+         ColumnNamed(*header, options.position_columns[0]).has_value();
+}
+
+absl::Status ReadPositions(const Sample& sample, const Row* header, Place body,
+                           size_t names, const ReadOptions& options,
+                           Graph& graph) {
+  for (size_t axis = 0; axis < options.position_columns.size(); ++axis) {
+    FF_ASSIGN_OR_RETURN(
+        const size_t column,
+        RequestedColumn(header, sample.greatest_width,
+                        options.position_columns[axis], "--position"));
+    RowReader reader(body, sample.delimiter);
+    for (Row row; reader.Next(row);) {
+      const int32_t vertex = graph.Find(row[names]);
+      if (vertex == kNoVertex || (row.marked && IsPlainComment(row))) continue;
+      const char mark = options.decimal_mark.value_or(
+          absl::StrContains(row[column], ',') ? ',' : '.');
+      FF_RETURN_IF_ERROR(
+          AtLine(row.place.line,
+                 graph.SetCoordinate(vertex, axis, row[column], mark)));
+    }
+  }
+  return absl::OkStatus();
+}
+
 absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
                          Graph& graph) {
   const auto find = [&](absl::string_view name) { return graph.Find(name); };
   FF_ASSIGN_OR_RETURN(const Sample sample, SampleNames(text, find));
   const NameTable table = FindNames(sample, find);
+  if (graph.positions.empty()) {
+    FF_RETURN_IF_ERROR(ReadPositions(sample, table.header, table.body,
+                                     table.names, options, graph));
+  }
   FF_ASSIGN_OR_RETURN(const size_t column, FindWeights(sample, table, options));
   const size_t width = table.header != nullptr ? table.header->cells.size()
                                                : sample.greatest_width;
@@ -228,7 +259,7 @@ absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
       const bool units = name.empty() && !IsNumber(row[column]);
       if (units || IsTotal(name)) continue;
       return InvalidAt(line, "unknown vertex ", Quoted(name),
-                       ": the tree has none of that name");
+                       ": the graph has none of that name");
     }
     if (row.cells.size() > width && column + 1 == width) {
       return InvalidAt(line, "the row has ", row.cells.size(),

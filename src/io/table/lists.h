@@ -11,6 +11,7 @@
 #include "absl/strings/string_view.h"
 #include "src/io/graph.h"
 #include "src/io/read.h"
+#include "src/io/table/first_rows.h"
 #include "src/model/instance.h"
 #include "src/model/plan.h"
 
@@ -30,6 +31,15 @@ absl::StatusOr<StoredPlan> ReadPlan(absl::string_view text,
 // ".0". A leading apostrophe, which keeps a name text in a spreadsheet, is
 // first tried as no part of the name. kNoVertex if there is none.
 int32_t FindCell(const Instance& instance, absl::string_view cell);
+
+// Whether `header`, which may be null, names the position columns.
+bool HasPositions(const Row* header, const ReadOptions& options);
+
+// Gives the vertex in the column `names` of each row that row's coordinates, if
+// the options ask for any.
+absl::Status ReadPositions(const Sample& sample, const Row* header, Place body,
+                           size_t names, const ReadOptions& options,
+                           Graph& graph);
 
 }  // namespace firefighter::io
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "src/model/schedule.h"
 #include "src/model/status.h"
 
 namespace firefighter::contain {
@@ -121,19 +122,26 @@ absl::StatusOr<Solution> Task::Finish() {
   appraisal_ = {};
   const auto firefighters = static_cast<int32_t>(objective_);
   solution.plan = Schedule(instance_, positions_, firefighters);
-  const absl::StatusOr<Outcome> outcome =
-      Replay(instance_, solution.plan, firefighters);
-  if (!outcome.ok() || outcome->burnt_targets > 0 || bound_ > objective_) {
-    return absl::InternalError(absl::StrCat(
-        "the plan for ", objective_, " firefighters, with the bound ", bound_,
-        ", fails its replay ", outcome.status().message()));
-  }
   solution.objective = static_cast<double>(objective_);
   solution.bound = static_cast<double>(bound_);
-  solution.termination = closed()
-                             ? Termination::kOptimal
-                             : CutShort(control_, Termination::kApproximate);
+  FF_RETURN_IF_ERROR(Conclude(instance_, control_, solution));
   return solution;
+}
+
+absl::Status Conclude(const Instance& instance, const Control& control,
+                      Solution& solution) {
+  const absl::StatusOr<Outcome> outcome =
+      Replay(instance, solution.plan, static_cast<int32_t>(solution.objective));
+  if (!outcome.ok() || outcome->burnt_targets > 0 ||
+      solution.bound > solution.objective) {
+    return absl::InternalError(absl::StrCat(
+        "the plan for ", solution.objective, " firefighters, with the bound ",
+        solution.bound, ", fails its replay ", outcome.status().message()));
+  }
+  solution.termination = solution.bound == solution.objective
+                             ? Termination::kOptimal
+                             : CutShort(control, Termination::kApproximate);
+  return absl::OkStatus();
 }
 
 }  // namespace firefighter::contain

@@ -21,6 +21,11 @@ int64_t FirefightersFor(const Forest& forest,
                         const Array<int64_t>& unit_budgets,
                         absl::Span<const int32_t> picks);
 
+// For a solution with a plan, its B and a bound: replays the plan, and fills in
+// the termination.
+absl::Status Conclude(const Instance& instance, const Control& control,
+                      Solution& solution);
+
 class Task {
  public:
   // No target may be doomed. Starts with the plan that protects all children

@@ -9,11 +9,14 @@
 
 namespace firefighter::save {
 
+absl::Status CheckEpsilon(double epsilon) {
+  if (epsilon >= 0 && epsilon < 1) return absl::OkStatus();
+  return Invalid("epsilon must be at least 0 and below 1, not ", epsilon);
+}
+
 absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
                                double epsilon, Control& control) {
-  if (!(epsilon >= 0 && epsilon < 1)) {
-    return Invalid("epsilon must be at least 0 and below 1, not ", epsilon);
-  }
+  FF_RETURN_IF_ERROR(CheckEpsilon(epsilon));
   if (algorithm == Algorithm::kLogStar) {
     return Invalid("the log-star algorithm solves RMFC, not Firefighter");
   }

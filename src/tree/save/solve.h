@@ -9,7 +9,9 @@
 
 namespace firefighter::save {
 
-// The contract of ff_solve_ptas.
+absl::Status CheckEpsilon(double epsilon);
+
+// The contract of ff_solve_ptas, on a forest.
 absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
                                double epsilon, Control& control);
 

@@ -6,14 +6,12 @@
 #include "src/model/instance.h"
 #include "src/run/control.h"
 #include "src/run/solution.h"
+#include "src/tree/save/scaled_weights.h"
 #include "src/tree/search/forest.h"
 #include "src/tree/search/incumbent.h"
 #include "src/tree/search/prices.h"
 
 namespace firefighter::save {
-
-// The relative gap that counts as optimal where weights are not exact.
-inline constexpr double kInexactTolerance = 1e-9;
 
 class Task {
  public:
@@ -22,9 +20,7 @@ class Task {
   Task(const Task&) = delete;
   Task& operator=(const Task&) = delete;
 
-  // Weights are scaled by a power of two: exactly if they are whole and total
-  // less than 2^53, and otherwise rounded, which the solution's bound allows
-  // for. Weight that burns before the first firefighter is left out.
+  // With scaled weights. The solution's bound allows for their rounding.
   const Forest& forest() const { return forest_; }
   Incumbent& incumbent() { return incumbent_; }
   Control& control() { return control_; }
@@ -34,26 +30,21 @@ class Task {
   // Tries prices that were found for `from`, a forest of the same instance.
   void OfferPrices(const Forest& from, const Prices& prices);
 
-  // The tolerance on the scaled weights that ensures `epsilon` on the real
-  // ones.
-  double ScaledTolerance(double epsilon) const;
+  double ScaledTolerance(double epsilon) const {
+    return scale_.Tolerance(epsilon);
+  }
 
   // Schedules the best plan and replays it. The task is spent afterwards.
   absl::StatusOr<Solution> Finish(double epsilon);
 
  private:
-  struct Scaled;
-  static Scaled Scale(const Instance& instance);
-  Task(const Instance& instance, Control& control, Scaled scaled);
-
-  // The weight that is saved at `loss`, rounded up.
-  double Saved(Value loss) const;
+  Task(const Instance& instance, Control& control, ScaledWeights scaled);
 
   const Instance& instance_;
   Control& control_;
-  const int exponent_;  // A unit of the forest is 2^exponent_ of real weight.
-  const bool exact_;
-  Value rounding_ = 0;  // What a plan can lose to it: a unit for each move.
+  const Scale scale_;
+  Value rounding_ =
+      0;  // What a plan can lose to rounding: a unit for each move.
   Forest forest_;
   Incumbent incumbent_;
   Prices prices_;

@@ -104,6 +104,7 @@ Forest MakeForest(const Instance& instance, Array<Value> weights) {
   const Tree& tree = *instance.tree;
   const Array<uint8_t> kept = WorthProtecting(instance, weights);
   Builder builder(1 + std::ranges::count(kept, 1));
+  builder.forest.planar = !tree.skips_levels();
   Array<Value>& weight = builder.forest.weight;
   for (int32_t at = 0; at < tree.source_count(); ++at) {
     weight[kRoot] = Plus(weight[kRoot], weights[at]);

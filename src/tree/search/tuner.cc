@@ -12,9 +12,9 @@ constexpr float kSlowDown = 0.6F;
 constexpr double kMaxExcess = 2;
 
 // Counts the picks of one level after another.
-class Demand {
+class PickCounter {
  public:
-  Demand(const Forest& forest, const Nodes& picks)
+  PickCounter(const Forest& forest, const Nodes& picks)
       : forest_(forest), picks_(picks) {}
 
   double On(int32_t level) {
@@ -68,7 +68,7 @@ void PriceTuner::Step(const Forest& forest, const Nodes& picks, double scale,
 void PriceTuner::StepLevels(const Forest& forest, const Nodes& picks,
                             double scale, Prices& prices) {
   FallingPrices falling;
-  Demand demands(forest, picks);
+  PickCounter demands(forest, picks);
   double price = 0;
   for (int32_t level = 1; level <= forest.depth(); ++level) {
     const double supply = scale * static_cast<double>(forest.budget[level]);
@@ -90,7 +90,7 @@ void PriceTuner::StepLevels(const Forest& forest, const Nodes& picks,
 void PriceTuner::StepDrops(const Forest& forest, const Nodes& picks,
                            double scale, Prices& prices) {
   std::vector<double> drops = {0};
-  Demand demands(forest, picks);
+  PickCounter demands(forest, picks);
   double demand = 0;
   double supply = 0;
   for (int32_t level = 1; level <= forest.depth(); ++level) {

@@ -6,7 +6,7 @@ from collections import Counter
 from xml.etree import ElementTree
 
 from oracle import Tree, random_tree
-from program import AWKWARD_NAMES, OUTBREAK, ProgramTest
+from program import AWKWARD_NAMES, CONTACTS, OUTBREAK, ProgramTest, csv_text
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -72,6 +72,64 @@ class DrawingTest(ProgramTest):
             [lines[0] for _, lines, _ in self.nodes("plan.svg")],
             ["hub", "x" * 15 + "…" + "x" * 16,
              *(spelled.get(name, name) for name in AWKWARD_NAMES)])
+
+    def test_a_bracket_is_a_name_too(self) -> None:
+        for more in (), ("--undirected", "--source", "hub"):
+            self.write("edges.csv", "from,to\nhub,]\nhub,a\n" + "a,]\n" * bool(more))
+            self.call("solve", "edges.csv", *more, "--draw", "plan.svg")
+            self.assertIn(">]<", self.read("plan.svg"))
+
+    def test_size_shows_what_a_move_saves(self) -> None:
+        for file, key, names in ((OUTBREAK, "height", ("Ben", "Kofi", "Rosa")),
+                                 (CONTACTS, "width", ("Hana", "Eli"))):
+            self.call("solve", file, "--undirected", "--source", "Ada",
+                      "--draw", "plan.dot")
+            sizes = [float(re.search(key + r'="?([\d.]+)', line)[1])
+                     for name in names for line in self.read("plan.dot").splitlines()
+                     if f"<{name}<" in line]
+            self.assertEqual(len(set(sizes)), len(names))
+            self.assertEqual(sizes, sorted(sizes, reverse=True))
+
+    def test_the_legend_lists_only_what_appears(self) -> None:
+        for file in OUTBREAK, CONTACTS:
+            self.call("solve", file, "--undirected", "--source", "Ada",
+                      "--budget", 0, "--draw", "plan.dot")
+            self.assertNotRegex(self.read("plan.dot"), ">(saved|protected)|move")
+
+    def grid(self, side: int) -> str:
+        rows = [("from", "to", "east", "north")]
+        rows += [(f"{x - right}/{y - 1 + right}", f"{x}/{y}", x, y)
+                 for x in range(side) for y in range(side) for right in (0, 1)
+                 if x >= right and y >= 1 - right]
+        return self.write("grid.csv", csv_text(rows))
+
+    def test_a_grid_is_drawn_at_its_own_places(self) -> None:
+        self.call("solve", self.grid(7), "--undirected", "--source", "3/3",
+                  "--budget", 2, "--position", "east,north", "--draw", "plan.svg")
+        lefts: dict[str, set[float]] = {}
+        for group in ElementTree.fromstring(self.read("plan.svg")).iter(SVG + "g"):
+            circle, text = group.find(SVG + "ellipse"), group.find(SVG + "text")
+            if circle is not None and text is not None and text.text != "0/0":
+                lefts.setdefault(text.text[0], set()).add(float(circle.get("cx")))
+        columns = [lefts[str(x)] for x in range(7)]
+        self.assertEqual([len(column) for column in columns], [1] * 7)
+        self.assertEqual(columns, sorted(columns, key=min))
+
+    def test_a_large_network_stays_a_small_picture(self) -> None:
+        grid = ["solve", self.grid(150), "--undirected", "--source", "70/70",
+                "--algorithm", "greedy", "--draw", "plan.dot"]
+        for more, note in ((("--budget", 4), "Not drawn: 22,"), ((), "stands for"),
+                           (("--position", "3,4"), "stands for")):
+            self.call(*grid, *more)
+            self.assertIn(note, self.read("plan.dot"))
+            self.assertLess(self.read("plan.dot").count("width="), 13_000)
+
+    def test_every_picture_comes_as_png_and_pdf(self) -> None:
+        for command in (("solve", OUTBREAK), ("curve", OUTBREAK),
+                        ("solve", CONTACTS, "--undirected", "--source", "Ada")):
+            for name, start in ("a.png", b"\x89PNG"), ("a.pdf", b"%PDF"):
+                self.call(*command, "--draw", name)
+                self.assertEqual((self.directory / name).read_bytes()[:4], start)
 
     def test_only_svg_needs_graphviz(self) -> None:
         bare = {**os.environ, "PATH": str(self.directory)}

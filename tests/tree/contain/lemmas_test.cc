@@ -5,6 +5,7 @@
 #include <cmath>
 #include <set>
 
+#include "src/model/schedule.h"
 #include "src/tree/contain/bottom_cover.h"
 #include "src/tree/contain/compression.h"
 #include "src/tree/contain/dp.h"

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 
 /**
- * A forest with its sources, weights, names, budgets and targets.
+ * A forest or a network, with its sources, weights, names, budgets and targets.
  *
  * <p>Many threads may query and solve one instance at once. A change during another call, and any
  * use after {@link #close}, throw {@link IllegalStateException}.
@@ -59,16 +59,40 @@ public final class Instance implements AutoCloseable {
    * @return an instance for the caller to close
    */
   public static Instance fromEdges(int vertexCount, int[] tails, int[] heads, int... sources) {
+    checkEdges(vertexCount, tails, heads);
+    return new Instance(
+        out ->
+            Native.ff_instance_create_from_edges(
+                vertexCount, tails.length, tails, heads, sources.length, sources, null, out));
+  }
+
+  /**
+   * Creates any network, with weights that are all 1. Loops are dropped.
+   *
+   * @param vertexCount at least 1
+   * @param tails one end of each edge; a repeated edge counts once
+   * @param heads the other end of each edge
+   * @param direction {@link Direction#UNDIRECTED} or {@link Direction#DIRECTED}
+   * @param sources any number; with none, those of a directed network that have no edge in
+   * @return an instance for the caller to close
+   */
+  public static Instance fromNetwork(
+      int vertexCount, int[] tails, int[] heads, Direction direction, int... sources) {
+    checkEdges(vertexCount, tails, heads);
+    return new Instance(
+        out ->
+            Native.ff_instance_create_network(
+                vertexCount, tails.length, tails, heads, direction, sources.length, sources, null,
+                out));
+  }
+
+  private static void checkEdges(int vertexCount, int[] tails, int[] heads) {
     if (vertexCount < 0) {
       throw Marshal.invalid("the vertex count " + vertexCount + " is negative");
     }
     if (tails.length != heads.length) {
       throw Marshal.invalid(tails.length + " tails for " + heads.length + " heads");
     }
-    return new Instance(
-        out ->
-            Native.ff_instance_create_from_edges(
-                vertexCount, tails.length, tails, heads, sources.length, sources, null, out));
   }
 
   /**
@@ -159,7 +183,7 @@ public final class Instance implements AutoCloseable {
     handle.change(self -> Native.ff_instance_read_targets(self, Marshal.path(path)));
   }
 
-  /** Restores the default targets: the leaves that the fire can spread to. */
+  /** Restores the default targets: the leaves that the fire can spread to in a forest. */
   public void resetTargets() {
     handle.change(Native::ff_instance_reset_targets);
   }
@@ -189,6 +213,51 @@ public final class Instance implements AutoCloseable {
    */
   public int vertexCount() {
     return handle.read(Native::ff_instance_vertex_count);
+  }
+
+  /**
+   * Tells how the edges carry the fire.
+   *
+   * @return {@link Direction#FOREST} if it has only one way to each vertex
+   */
+  public Direction direction() {
+    return handle.read(Native::ff_instance_direction);
+  }
+
+  /**
+   * Gives one end of each edge. Those of a forest lead away from its sources.
+   *
+   * @return in the order of {@link #heads}
+   */
+  public int[] tails() {
+    return fill(
+        Native::ff_instance_edge_count,
+        (self, count, tails) -> Native.ff_instance_get_edges(self, count, tails, null));
+  }
+
+  /**
+   * Gives the other end of each edge.
+   *
+   * @return in the order of {@link #tails}
+   */
+  public int[] heads() {
+    return fill(
+        Native::ff_instance_edge_count,
+        (self, count, heads) -> Native.ff_instance_get_edges(self, count, null, heads));
+  }
+
+  /**
+   * Gives the places that {@link ReadOptions.Builder#positionColumns} asked for.
+   *
+   * @return x for each vertex, and then y for each; NaN where there is none
+   */
+  public double[][] positions() {
+    return handle.read(
+        self -> {
+          double[][] axes = new double[2][Native.ff_instance_vertex_count(self)];
+          Native.ff_instance_get_positions(self, axes[0].length, axes[0], axes[1]);
+          return axes;
+        });
   }
 
   /**
@@ -305,7 +374,7 @@ public final class Instance implements AutoCloseable {
    * Solves Firefighter: which plan saves the most weight?
    *
    * @param epsilon the tolerance, in [0, 1)
-   * @return a plan that saves at least (1 - epsilon) times its bound, unless interrupted
+   * @return on a forest, a plan that saves (1 - epsilon) times its bound, unless interrupted
    */
   public Solution solvePtas(double epsilon) {
     return solvePtas(epsilon, SolveOptions.DEFAULTS);

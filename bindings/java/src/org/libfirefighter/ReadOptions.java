@@ -51,7 +51,30 @@ public final class ReadOptions {
     }
 
     /**
-     * Names one more source. With any source named, edges have no direction.
+     * Says how the edges carry the fire.
+     *
+     * @param direction by default {@link Direction#FOREST}, which refuses any other graph
+     * @return this builder
+     */
+    public Builder direction(Direction direction) {
+      return add(direction, Native::ff_read_options_set_direction);
+    }
+
+    /**
+     * Reads a place for each vertex.
+     *
+     * @param x a column or a node attribute
+     * @param y another
+     * @return this builder
+     */
+    public Builder positionColumns(String x, String y) {
+      requireNonNull(y);
+      return add(
+          x, (options, first) -> Native.ff_read_options_set_position_columns(options, first, y));
+    }
+
+    /**
+     * Names one more source. With any source named, a forest's edges have no direction.
      *
      * @param name a vertex of the file
      * @return this builder

@@ -15,5 +15,7 @@ public enum Status {
   /** Native memory ran out. */
   OUT_OF_MEMORY,
   /** A fault of the library or of GLPK. */
-  INTERNAL_ERROR
+  INTERNAL_ERROR,
+  /** An algorithm or a reduction that needs a forest. */
+  UNSUPPORTED
 }

@@ -1,5 +1,5 @@
 /**
- * Containing a spread on a tree, with proven bounds. Start at {@link Instance}.
+ * Containing a spread on a network, with proven bounds. Start at {@link Instance}.
  *
  * <p>A fire starts at the sources at time 0. At each step t = 1, 2, ... up to B(t) unburnt vertices
  * are protected, then the fire crosses one edge. Vertices are numbered from 0 and steps from 1.

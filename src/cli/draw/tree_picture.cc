@@ -1,16 +1,18 @@
-#include "src/cli/draw/drawing.h"
+#include "src/cli/draw/tree_picture.h"
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "firefighter.h"
+#include "src/cli/draw/dot_text.h"
 #include "src/cli/draw/palette.h"
 #include "src/cli/draw/shown_vertices.h"
 #include "src/cli/handles.h"
@@ -20,19 +22,6 @@
 
 namespace firefighter::cli {
 namespace {
-
-constexpr size_t kLongestName = 32;
-
-// Text for an HTML-like label, in which Graphviz also expands \N and the like.
-std::string LabelText(std::string_view text) {
-  std::string result;
-  for (const char c : XmlText(text)) result.append(c == '\\' ? 2 : 1, c);
-  return result;
-}
-
-std::string Attribute(std::string_view name, std::string_view value) {
-  return Join(" ", name, "=\"", value, "\"");
-}
 
 std::string SmallLine(std::string_view text) {
   return Join("<br/><font point-size=\"10\">", text, "</font>");
@@ -53,24 +42,10 @@ std::string NodeStyle(int32_t fate) {
   }
 }
 
-std::string LegendEntry(std::string_view colour, std::string_view text) {
-  return Join("<td width=\"22\" border=\"1\"", Attribute("color", kGrey),
-              Attribute("bgcolor", colour), "></td><td align=\"left\">", text,
-              "   </td>");
-}
-
-// What the picture's totals add up: weights, or targets for RMFC.
-std::vector<double> Values(const ff_instance* instance, ff_problem problem) {
-  if (problem != FF_PROBLEM_RMFC) return GetWeights(instance);
-  std::vector<double> values(ff_instance_vertex_count(instance));
-  for (const int32_t target : GetTargets(instance)) values[target] = 1;
-  return values;
-}
-
-class Drawing {
+class TreePicture {
  public:
-  Drawing(const ff_instance* instance, const Game& game,
-          const ff_replay* replay)
+  TreePicture(const ff_instance* instance, const Game& game,
+              const ff_replay* replay)
       : instance_(instance),
         game_(game),
         replay_(replay),
@@ -81,6 +56,10 @@ class Drawing {
     for (size_t v = 0; v < values_.size(); ++v) {
       if (spread_.steps[v] > 0 && values_[v] != 1) weighted_ = true;
     }
+    for (const ShownVertex& shown : folding_.shown) {
+      if (!StopsFire(shown.vertex)) continue;
+      most_saved_ = std::max(most_saved_, shown.subtree_value);
+    }
   }
 
   std::string Dot() {
@@ -90,8 +69,7 @@ class Drawing {
                 Count(folding_.hidden_sources, "more tree", "more trees"),
                 folding_.elsewhere);
     }
-    const std::string font =
-        Attribute("fontname", "Helvetica,Arial,sans-serif");
+    const std::string font = Attribute("fontname", kFont);
     return Join(
         "digraph plan {\n  graph [rankdir=LR nodesep=0.12 ranksep=0.45 pad=0.2",
         " bgcolor=white labelloc=b fontsize=12", font, " label=<", Legend(),
@@ -123,18 +101,31 @@ class Drawing {
 
   std::string VertexLabel(const ShownVertex& shown) const {
     const int32_t v = shown.vertex;
-    std::string label = LabelText(Shorten(Name(instance_, v), kLongestName));
+    std::string label = NameLabel(instance_, v);
     if (spread_.steps[v] == 0) return label + SmallLine("source");
     if (weighted_ && !rmfc()) {
       Append(label, " (", GroupedNumber(values_[v]), ")");
     }
     if (fates_.fates[v] != FF_FATE_PROTECTED) return label;
     label += SmallLine(Join("protected at step ", fates_.steps[v]));
-    if (fates_.fates[spread_.parents[v]] != FF_FATE_BURNT) return label;
+    if (!StopsFire(v)) return label;
     return label +
            SmallLine(Join("saves ",
                           Count(shown.subtree_size, "vertex", "vertices"))) +
            ValueLine(shown.subtree_value);
+  }
+
+  bool StopsFire(int32_t v) const {
+    return fates_.fates[v] == FF_FATE_PROTECTED && spread_.parents[v] >= 0 &&
+           fates_.fates[spread_.parents[v]] == FF_FATE_BURNT;
+  }
+
+  // A move's box is taller the more it saves.
+  std::string Size(const ShownVertex& shown) const {
+    if (!StopsFire(shown.vertex) || most_saved_ == 0) return "";
+    return Attribute(
+        "height",
+        FixedNumber(0.6 + 0.8 * shown.subtree_value / most_saved_, 2));
   }
 
   void AddVertex(const ShownVertex& shown) {
@@ -143,8 +134,11 @@ class Drawing {
     const bool burnt = fates_.fates[v] == FF_FATE_BURNT;
     const std::string id = Join("v", v);
     const bool target = rmfc() && values_[v] > 0;
+    has_targets_ |= target;
     AddNode(id, step, VertexLabel(shown),
-            NodeStyle(fates_.fates[v]) + (target ? " peripheries=2" : ""));
+            NodeStyle(fates_.fates[v]) + (target ? " peripheries=2" : "") +
+                Size(shown));
+    drawn_.insert(fates_.fates[v]);
     if (shown.parent >= 0) {
       const bool fire = fates_.fates[shown.parent] == FF_FATE_BURNT;
       const bool skips = spread_.parents[v] != shown.parent;
@@ -212,27 +206,25 @@ class Drawing {
   }
 
   std::string Legend() const {
-    const std::string entries =
-        LegendEntry(kOrange, "burnt") + LegendEntry(kBlue, "protected") +
-        LegendEntry(kPaleBlue, "saved") +
-        (has_totals_ ? LegendEntry(kPaleGrey, "folded") : "");
+    std::vector<Swatch> swatches;
+    for (const auto& [fate, colour] : {std::pair(FF_FATE_BURNT, kOrange),
+                                       std::pair(FF_FATE_PROTECTED, kBlue),
+                                       std::pair(FF_FATE_SAVED, kPaleBlue)}) {
+      if (!drawn_.contains(fate)) continue;
+      swatches.push_back({std::string(colour), std::string(FateName(fate))});
+    }
+    if (has_totals_) swatches.push_back({std::string(kPaleGrey), "folded"});
     std::vector<std::string> notes = {
         "A column is the step at which an unhindered fire arrives."};
-    if (rmfc()) notes.emplace_back("Targets have a double border.");
+    if (most_saved_ > 0) notes.emplace_back("A taller move saves more.");
+    if (has_targets_) notes.emplace_back("Targets have a double border.");
     if (weighted_ && !rmfc()) notes.emplace_back("Weights are in brackets.");
     if (has_dashes_) notes.emplace_back("Dashed edges skip burnt vertices.");
     if (const size_t count = folding_.elsewhere.counts[FF_FATE_UNREACHED]) {
       notes.push_back(Join("Not drawn: ", Count(count, "vertex", "vertices"),
                            " that the fire cannot reach."));
     }
-    return Join(
-        "<table border=\"0\"><tr><td height=\"8\"></td></tr><tr><td><b>Saved ",
-        SavedText(instance_, game_.problem, replay_), " with ",
-        BudgetText(GetBudgets(instance_), game_.multiplier),
-        "</b></td></tr><tr><td><table border=\"0\"><tr>", entries,
-        "</tr></table></td></tr><tr><td><font point-size=\"10\"",
-        Attribute("color", kGrey), ">", JoinList(notes, "<br/>"),
-        "</font></td></tr></table>");
+    return Caption(instance_, game_, replay_, swatches, notes);
   }
 
   const ff_instance* instance_;
@@ -247,15 +239,18 @@ class Drawing {
   std::string nodes_;
   std::map<int32_t, std::string> columns_;  // The ids of each step's nodes.
   std::vector<Edge> edges_;
+  double most_saved_ = 0;
+  std::set<int32_t> drawn_;  // Fates.
+  bool has_targets_ = false;
   bool has_totals_ = false;
   bool has_dashes_ = false;
 };
 
 }  // namespace
 
-std::string DrawOutcome(const ff_instance* instance, const Game& game,
-                        const ff_replay* replay) {
-  return Drawing(instance, game, replay).Dot();
+std::string DrawTree(const ff_instance* instance, const Game& game,
+                     const ff_replay* replay) {
+  return TreePicture(instance, game, replay).Dot();
 }
 
 }  // namespace firefighter::cli

@@ -1,0 +1,224 @@
+#include "src/cli/draw/network_picture.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "src/cli/draw/dot_text.h"
+#include "src/cli/draw/network_spots.h"
+#include "src/cli/draw/palette.h"
+#include "src/cli/handles.h"
+#include "src/cli/report.h"
+#include "src/cli/text.h"
+
+namespace firefighter::cli {
+namespace {
+
+constexpr size_t kMostNamed = 60;
+constexpr size_t kMostNumbered = 700;  // Up to here, a move shows its step.
+constexpr size_t kMostLinks = 25'000;
+constexpr double kPointsPerInch = 72;
+
+// From the first to burn, at 0, to the last, at 1.
+std::string FireColour(double lateness) {
+  const double along = lateness * (kFireColours.size() - 1);
+  const size_t stop =
+      std::min(static_cast<size_t>(along), kFireColours.size() - 2);
+  std::string colour = "#";
+  for (size_t channel = 0; channel < 3; ++channel) {
+    const auto level = std::lround(
+        std::lerp(kFireColours[stop][channel], kFireColours[stop + 1][channel],
+                  along - static_cast<double>(stop)));
+    colour += {"0123456789ABCDEF"[level / 16], "0123456789ABCDEF"[level % 16]};
+  }
+  return colour;
+}
+
+class NetworkPicture {
+ public:
+  NetworkPicture(const ff_instance* instance, const Game& game,
+                 const ff_replay* replay)
+      : instance_(instance),
+        game_(game),
+        replay_(replay),
+        fates_(GetFates(instance, replay)),
+        shown_(ChooseSpots(instance, fates_, Values(instance, game.problem))),
+        named_(shown_.spots.size() <= kMostNamed) {
+    for (const Spot& spot : shown_.spots) {
+      ++drawn_[FateOf(spot)];
+      most_saved_ = std::max(most_saved_, spot.saves);
+      largest_ = std::max(largest_, spot.count);
+      has_targets_ |= IsTarget(spot);
+      if (FateOf(spot) == FF_FATE_BURNT) last_ = std::max(last_, StepOf(spot));
+    }
+    if (shown_.has_places) FitPlaces();
+  }
+
+  std::string Dot() const {
+    const bool directed =
+        ff_instance_direction(instance_) == FF_DIRECTION_DIRECTED;
+    const std::string font = Attribute("fontname", kFont);
+    const char* const layout = shown_.has_places ? "nop"
+                               : named_ ? "neato overlap=vpsc sep=\"+4\""
+                               : shown_.spots.size() <= kMostNumbered
+                                   ? "neato"
+                                   : "sfdp overlap=true";
+    std::string dot = Join(
+        "digraph plan {\n  graph [layout=", layout,
+        " pad=0.2 bgcolor=white outputorder=edgesfirst labelloc=b fontsize=12",
+        font, " label=<", Legend(), ">]\n  node [shape=circle style=filled",
+        " fixedsize=shape fontsize=10 label=\"\" penwidth=0.6", font,
+        "]\n  edge [arrowsize=0.4 penwidth=0.6",
+        named_ ? " len=0.85" : " len=0.5",
+        directed && named_ ? "" : " dir=none", Attribute("color", kMidGrey),
+        "]\n");
+    // Moves come last, and so lie on top.
+    for (const bool moves : {false, true}) {
+      for (const Spot& spot : shown_.spots) {
+        if ((FateOf(spot) == FF_FATE_PROTECTED) == moves) dot += Node(spot);
+      }
+    }
+    for (size_t i = 0; i < shown_.links.size(); i += Stride()) {
+      const auto [tail, head] = shown_.links[i];
+      Append(dot, "  v", shown_.spots[tail].vertex, " -> v",
+             shown_.spots[head].vertex, "\n");
+    }
+    return dot + "}\n";
+  }
+
+ private:
+  int32_t FateOf(const Spot& spot) const { return fates_.fates[spot.vertex]; }
+  int32_t StepOf(const Spot& spot) const { return fates_.steps[spot.vertex]; }
+  bool IsTarget(const Spot& spot) const {
+    return game_.problem == FF_PROBLEM_RMFC && spot.value > 0;
+  }
+  size_t Stride() const { return shown_.links.size() / kMostLinks + 1; }
+
+  // Scales the places to points, so that the spots have room on average.
+  void FitPlaces() {
+    const double room = named_                                 ? 58
+                        : shown_.spots.size() <= kMostNumbered ? 24
+                                                               : 12;
+    Point low{};
+    double side = 0;
+    for (const size_t axis : {0, 1}) {
+      const auto [least, most] = std::ranges::minmax(
+          shown_.spots, {}, [&](const Spot& spot) { return spot.place[axis]; });
+      low[axis] = least.place[axis];
+      side = std::max(side, most.place[axis] - low[axis]);
+    }
+    const double width =
+        room * std::sqrt(static_cast<double>(shown_.spots.size()));
+    for (Spot& spot : shown_.spots) {
+      for (const size_t axis : {0, 1}) {
+        spot.place[axis] =
+            side > 0 ? (spot.place[axis] - low[axis]) / side * width : 0;
+      }
+    }
+  }
+
+  std::string Colours(const Spot& spot) const {
+    const auto style = [&](std::string_view fill, std::string_view line,
+                           bool dark) {
+      return Attribute("class", FateName(FateOf(spot))) +
+             Attribute("fillcolor", fill) + Attribute("color", line) +
+             (dark ? " fontcolor=white" : "");
+    };
+    switch (FateOf(spot)) {
+      case FF_FATE_BURNT: {
+        const double lateness = StepOf(spot) / std::max(1.0, 1.0 * last_);
+        return style(FireColour(lateness), kVermilion, lateness < 0.45);
+      }
+      case FF_FATE_PROTECTED:
+        return style(kBlue, "white", true);
+      case FF_FATE_SAVED:
+        return style(kPaleBlue, named_ ? kBlue : kSkyBlue, false);
+      default:
+        return style(kPaleGrey, kGrey, false);
+    }
+  }
+
+  std::string Node(const Spot& spot) const {
+    const bool is_move = FateOf(spot) == FF_FATE_PROTECTED;
+    double points = named_ ? 36 : shown_.spots.size() <= kMostNumbered ? 14 : 9;
+    if (is_move && most_saved_ > 0) {
+      points *= std::sqrt(1.2 + 2 * spot.saves / most_saved_);
+    } else if (largest_ > 1 && !shown_.has_places) {
+      points *= std::sqrt(0.4 + 0.8 * static_cast<double>(spot.count) /
+                                    static_cast<double>(largest_));
+    }
+    std::string label = named_ ? NameLabel(instance_, spot.vertex) : "";
+    if (is_move && shown_.spots.size() <= kMostNumbered) {
+      Append(label, named_ ? "<br/>step " : "", StepOf(spot));
+    }
+    const bool source = FateOf(spot) == FF_FATE_BURNT && StepOf(spot) == 0;
+    return Join(
+        "  v", spot.vertex, " [width=", FixedNumber(points / kPointsPerInch, 3),
+        Colours(spot), label.empty() ? "" : Join(" label=<", label, ">"),
+        source ? " shape=square" : "", IsTarget(spot) ? " peripheries=2" : "",
+        shown_.has_places
+            ? Attribute("pos", Join(FixedNumber(spot.place[0], 1), ",",
+                                    FixedNumber(spot.place[1], 1)))
+            : "",
+        "]\n");
+  }
+
+  std::string Legend() const {
+    std::vector<Swatch> swatches = {{FireColour(0), "source (square)"}};
+    if (last_ > 1)
+      swatches.push_back({FireColour(1.0 / last_), "burnt at step 1"});
+    if (last_ > 0) {
+      swatches.push_back({FireColour(1), Join("burnt at step ", last_)});
+    }
+    std::vector<std::string> notes;
+    if (most_saved_ > 0) {
+      notes.emplace_back("A move is larger the more is saved nearest to it.");
+    }
+    if (has_targets_) notes.emplace_back("Targets have a double border.");
+    if (largest_ > 1) {
+      notes.push_back(Join("A spot stands for up to ", largest_, " vertices."));
+    }
+    if (Stride() > 1)
+      notes.push_back(Join("One edge in ", Stride(), " is drawn."));
+    for (const auto& [fate, colour] :
+         {std::pair(FF_FATE_BURNT, kOrange),
+          std::pair(FF_FATE_PROTECTED, kBlue),
+          std::pair(FF_FATE_SAVED, kPaleBlue),
+          std::pair(FF_FATE_UNREACHED, kPaleGrey)}) {
+      const std::string name(FateName(fate));
+      if (drawn_[fate] > 0 && fate != FF_FATE_BURNT) {
+        swatches.push_back({std::string(colour), name});
+      }
+      if (const size_t count = shown_.left_out[fate]) {
+        notes.push_back(Join(
+            "Not drawn: ", Count(count, name + " vertex", name + " vertices"),
+            "."));
+      }
+    }
+    return Caption(instance_, game_, replay_, swatches, notes);
+  }
+
+  const ff_instance* instance_;
+  Game game_;
+  const ff_replay* replay_;
+  Fates fates_;
+  Spots shown_;
+  bool named_;
+  std::array<size_t, 4> drawn_{};  // By ff_fate.
+  double most_saved_ = 0;
+  size_t largest_ = 1;
+  int32_t last_ = 0;  // The last step at which anything burns.
+  bool has_targets_ = false;
+};
+
+}  // namespace
+
+std::string DrawNetwork(const ff_instance* instance, const Game& game,
+                        const ff_replay* replay) {
+  return NetworkPicture(instance, game, replay).Dot();
+}
+
+}  // namespace firefighter::cli

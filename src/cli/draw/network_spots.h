@@ -1,0 +1,44 @@
+// Choosing what a picture of a network shows.
+#ifndef FIREFIGHTER_SRC_CLI_DRAW_NETWORK_SPOTS_H_
+#define FIREFIGHTER_SRC_CLI_DRAW_NETWORK_SPOTS_H_
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "firefighter.h"
+#include "src/cli/handles.h"
+
+namespace firefighter::cli {
+
+using Point = std::array<double, 2>;
+
+// One vertex, or neighbouring ones that share a fate.
+struct Spot {
+  int32_t vertex;  // The first of them.
+  size_t count = 0;
+  double value = 0;
+  // For protected vertices: `value`, and that of the saved vertices that are
+  // nearer to them than to any other.
+  double saves = 0;
+  Point place = {0, 0};
+};
+
+struct Spots {
+  std::vector<Spot> spots;
+  std::vector<std::pair<int32_t, int32_t>> links;  // Indices, each pair once.
+  bool has_places = false;
+  std::array<size_t, 4> left_out{};  // By ff_fate.
+};
+
+// Shows a small network whole. Of a large one it shows the fire and what lies
+// next to it, with vertices grouped if they are still too many. Places are the
+// instance's positions, or else names such as "(3, 4)". Takes near-linear time.
+Spots ChooseSpots(const ff_instance* instance, const Fates& fates,
+                  const std::vector<double>& values);
+
+}  // namespace firefighter::cli
+
+#endif  // FIREFIGHTER_SRC_CLI_DRAW_NETWORK_SPOTS_H_

@@ -1,0 +1,215 @@
+#include "src/io/make_reading.h"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <utility>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/strip.h"
+#include "src/io/text/numbers.h"
+#include "src/io/text/text.h"
+#include "src/model/spread.h"
+#include "src/model/tree.h"
+
+namespace firefighter::io {
+namespace {
+
+constexpr size_t kNamesShown = 5;
+
+// What is left of a name without what people vary by accident: letter case,
+// blanks, leading zeros, a final "." or ".0", and how a Latin letter is stored.
+std::string Skeleton(absl::string_view name) {
+  name = absl::StripSuffix(WithoutZeroFraction(Trimmed(name)), ".");
+  while (name.size() > 1 && name[0] == '0') name.remove_prefix(1);
+  std::string skeleton;
+  for (size_t i = 0; i < name.size(); ++i) {
+    const auto lead = static_cast<uint8_t>(name[i]);
+    if (lead >= 0xC3 && lead <= 0xC5) {  // An accented letter.
+      skeleton += '?';
+      ++i;
+    } else if (lead == 0xCC && !skeleton.empty()) {  // A combining accent.
+      skeleton.back() = '?';
+      ++i;
+    } else if (absl::StartsWith(name.substr(i), "\u00A0")) {
+      ++i;
+    } else if (lead == 0xEF &&
+               (name[i + 1] == '\xBC' || name[i + 1] == '\xBD')) {
+      // The full-width forms, from U+FF00, are in the order of ASCII.
+      skeleton += absl::ascii_tolower(
+          ' ' + ((name[i + 1] & 1) << 6 | (name[i + 2] & 0x3F)));
+      i += 2;
+    } else if (lead != ' ') {
+      skeleton += absl::ascii_tolower(lead);
+    }
+  }
+  return skeleton.empty() ? "?" : skeleton;
+}
+
+// A parent that is spelt in two ways cuts the tree and adds a source.
+void NoticeLookalike(const Tree& tree, const Names& names, Notices& notices) {
+  // Beyond this, the check would cost more than the reading.
+  constexpr int32_t kMostChecked = 100'000;
+  if (tree.source_count() < 2 || names.size() > kMostChecked) return;
+  Aliases sources;
+  for (int32_t at = 0; at < tree.reached_count(); ++at) {
+    const absl::string_view name = names[tree.vertex_at(at)];
+    const std::string skeleton = Skeleton(name);
+    const int32_t source = sources.Find(skeleton);
+    if (at < tree.source_count()) sources.Add(skeleton, tree.vertex_at(at));
+    if (source == kNoVertex) continue;
+    Notify(notices, "the source ", Quoted(names[source]), " and the vertex ",
+           Quoted(name),
+           " are spelt almost alike, and were read as two vertices");
+    return;
+  }
+}
+
+absl::StatusOr<std::vector<int32_t>> FindSources(
+    Graph& graph, const std::vector<std::string>& names) {
+  std::vector<int32_t> sources;
+  for (const std::string& name : names) {
+    sources.push_back(graph.Find(name));
+    const int32_t other = graph.aliases.Find(name);
+    if (other != kNoVertex && other != sources.back()) {
+      Notify(graph.notices, "the source is the vertex named ", Quoted(name),
+             ", not ", Quoted(graph.vertices[other]),
+             ", which has that as its id or label");
+    }
+    if (sources.back() != kNoVertex) continue;
+    return Invalid("unknown source ", Quoted(name),
+                   " (--source): the vertices are ",
+                   Listed(graph.vertices.size(), kNamesShown, [&](size_t i) {
+                     return graph.vertices[static_cast<int32_t>(i)];
+                   }));
+  }
+  return sources;
+}
+
+std::string Describe(const Graph& graph, const Instance& instance,
+                     absl::string_view sources_note) {
+  const Tree& tree = *instance.tree;
+  std::string lines = absl::StrCat("format: ", graph.format, "\n");
+  if (!graph.columns.empty()) {
+    absl::StrAppend(&lines, "columns: ", graph.columns, "\n");
+  }
+  const auto source = [&](size_t at) {
+    return (*instance.names)[tree.vertex_at(static_cast<int32_t>(at))];
+  };
+  absl::StrAppend(&lines,
+                  "sources: ", Listed(tree.source_count(), kNamesShown, source),
+                  " (", sources_note, ")\n");
+  absl::StrAppend(
+      &lines, "weights: ",
+      graph.weight_origin.empty() ? "1 for every vertex" : graph.weight_origin,
+      "\n");
+  absl::StrAppend(&lines, "vertices: ", tree.vertex_count(),
+                  ", of which the fire cannot reach ",
+                  tree.vertex_count() - tree.reached_count());
+  if (instance.network != nullptr) {
+    absl::StrAppend(&lines, "\nedges: ", EdgeCount(instance),
+                    instance.network->directed ? ", directed" : ", undirected");
+  }
+  return lines;
+}
+
+void NoticeDirection(const Tree& tree, const ReadOptions& options,
+                     Graph& graph) {
+  const EdgeList& edges = graph.edges;
+  if (options.sources.empty()) {
+    if (graph.declared != Declared::kUndirected || edges.size() == 0) return;
+    Notify(graph.notices,
+           "the graph is undirected, and each edge was followed as it is "
+           "written; --source says where the fire starts");
+    return;
+  }
+  if (graph.declared != Declared::kDirected) return;
+  for (size_t edge = 0; edge < edges.size(); ++edge) {
+    if (tree.position_of(edges.tails[edge]) >
+        tree.position_of(edges.heads[edge])) {
+      Notify(graph.notices, "line ", edges.LineOf(edge),
+             ": the graph is directed, but with --source the fire also crosses "
+             "edges backwards; --directed keeps it to their direction");
+      return;
+    }
+  }
+}
+
+// For a graph that is no forest, as `refusal` says.
+absl::StatusOr<Direction> DeclaredDirection(const Graph& graph,
+                                            const ReadOptions& options,
+                                            const absl::Status& refusal) {
+  if (options.direction == Direction::kForest) return refusal;
+  if (graph.declared == Declared::kUndirected) return Direction::kUndirected;
+  if (graph.declared == Declared::kDirected && options.sources.empty()) {
+    return Direction::kDirected;
+  }
+  return Invalid(refusal.message(), "; ",
+                 graph.declared == Declared::kDirected
+                     ? "the file's edges have a direction, which --source "
+                       "alone would ignore, so "
+                 : graph.declared == Declared::kMixed
+                     ? "only some of the file's edges have a direction, so "
+                     : "",
+                 kHowToReadANetwork);
+}
+
+}  // namespace
+
+absl::StatusOr<Reading> MakeReading(Graph graph, const ReadOptions& options) {
+  if (graph.vertices.size() == 0) return Invalid("the file has no vertices");
+  FF_ASSIGN_OR_RETURN(const std::vector<int32_t> sources,
+                      FindSources(graph, options.sources));
+  const std::shared_ptr<const Names> names = graph.vertices.TakeNames();
+  const Labels labels = {
+      .vertex = [&](int32_t vertex) { return Quoted((*names)[vertex]); },
+      .edge =
+          [&](int32_t edge) {
+            return absl::StrCat("line ", graph.edges.LineOf(edge));
+          },
+      .how_to_name_source = "; --source says where the fire starts"};
+  const Edges edges = {names->size(), graph.edges.tails, graph.edges.heads};
+  Reading reading;
+  Instance& instance = reading.instance;
+  Direction direction = options.direction;
+  const char* sources_note = nullptr;
+  if (!options.names_direction()) {
+    absl::StatusOr<Tree> tree = Tree::FromEdges(edges.vertex_count, edges.tails,
+                                                edges.heads, sources, labels);
+    if (tree.ok()) {
+      NoticeDirection(*tree, options, graph);
+      instance.tree = std::make_shared<const Tree>(*std::move(tree));
+      sources_note = sources.empty() ? "without a parent"
+                                     : "as named; edges have no direction";
+    } else {
+      FF_ASSIGN_OR_RETURN(direction,
+                          DeclaredDirection(graph, options, tree.status()));
+    }
+  }
+  if (instance.tree == nullptr) {
+    FF_ASSIGN_OR_RETURN(
+        instance, MakeNetworkInstance(edges, direction == Direction::kDirected,
+                                      sources, labels));
+    sources_note = sources.empty() ? "without an edge in" : "as named";
+  }
+  if (sources.empty()) NoticeLookalike(*instance.tree, *names, graph.notices);
+  instance.names = names;
+  if (!graph.weight_origin.empty()) {
+    instance.weights = std::make_shared<const Array<double>>(
+        graph.weights.Take(*instance.tree, *names, graph.notices));
+  }
+  if (!options.position_columns.empty() && graph.positions.empty()) {
+    return Invalid("no vertex has the coordinates ",
+                   Quoted(options.position_columns[0]), " and ",
+                   Quoted(options.position_columns[1]), " (--position)");
+  }
+  reading.positions =
+      std::make_shared<const Positions>(std::move(graph.positions));
+  reading.description = Describe(graph, instance, sources_note);
+  reading.notices = absl::StrJoin(graph.notices, "\n");
+  return reading;
+}
+
+}  // namespace firefighter::io

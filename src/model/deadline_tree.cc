@@ -1,0 +1,52 @@
+#include "src/model/deadline_tree.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace firefighter {
+
+DeadlineTree MakeDeadlineTree(int32_t count,
+                              absl::FunctionRef<DeadlineItem(int32_t)> item) {
+  DeadlineTree result = {.instance = {}, .item = {0}};
+  Instance& instance = result.instance;
+  instance.budgets.clear();
+  Array<int32_t> vertex_of = Zeros<int32_t>(count);
+  Array<int32_t> parents = {kNoVertex};
+  Array<double> weights = {0};
+  Array<int32_t> level_begin = {0};
+  parents.reserve(count + 1);
+  weights.reserve(count + 1);
+  result.item.reserve(count + 1);
+  std::vector<int32_t> targets;
+  for (int32_t i = 0, supply = 0; i < count; ++i) {
+    const DeadlineItem own = item(i);
+    if (own.supply > supply) {
+      instance.budgets.push_back(own.supply -
+                                 std::exchange(supply, own.supply));
+      level_begin.push_back(Size(parents));
+    }
+    int32_t& vertex = vertex_of[i];
+    if (own.parent != kNoVertex) vertex = vertex_of[own.parent];
+    if (vertex < level_begin.back()) {
+      parents.push_back(std::exchange(vertex, Size(parents)));
+      weights.push_back(0);
+      result.item.push_back(i);
+    }
+    weights[vertex] += own.weight;
+    if (own.is_target) targets.push_back(vertex);
+  }
+  level_begin.push_back(Size(parents));
+  instance.budgets.push_back(0);
+  std::ranges::sort(targets);
+  targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
+  instance.targets = std::move(targets);
+  instance.weights = std::make_shared<const Array<double>>(std::move(weights));
+  instance.tree = std::make_shared<const Tree>(
+      Tree::FromLevels(std::move(parents), std::move(level_begin)));
+  return result;
+}
+
+}  // namespace firefighter

@@ -1,0 +1,208 @@
+#include "src/network/contain.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+#include "src/model/schedule.h"
+#include "src/model/status.h"
+#include "src/network/cut.h"
+#include "src/network/kernel.h"
+#include "src/network/ladder.h"
+#include "src/network/pace.h"
+#include "src/network/record.h"
+#include "src/network/search.h"
+#include "src/network/two_trees.h"
+#include "src/tree/contain/task.h"
+
+namespace firefighter::network {
+namespace {
+
+// Leaves room for prices far below it, and for every vertex to be a target.
+constexpr Value kTargetWeight = Value{1} << 28;
+constexpr int64_t kFirstEffort = 200'000;
+
+class ContainTask {
+ public:
+  // Starts with the bound of `spanning`, and by protecting every target.
+  ContainTask(const Instance& instance, Solution spanning, Control& control)
+      : instance_(instance),
+        control_(control),
+        solution_(std::move(spanning)),
+        bound_(static_cast<int32_t>(solution_.bound)) {}
+
+  absl::Status Run(Algorithm algorithm) {
+    const Array<uint8_t> is_target = TargetFlags(instance_);
+    Array<Value> weights(is_target.size());
+    for (int32_t at = 0; at < Size(weights); ++at) {
+      weights[at] = is_target[at] * kTargetWeight;
+    }
+    Offer(*instance_.targets);
+    if (Stopped()) return absl::OkStatus();
+    kernel_ = MakeKernel(instance_, std::move(weights), control_);
+    const bool greedy = algorithm == Algorithm::kGreedy;
+    if (kernel_->is_tree) {
+      FF_ASSIGN_OR_RETURN(
+          const Solution tree,
+          SolveSpanningTree(instance_, Problem::kRmfc, algorithm, 0, control_));
+      bound_ = std::max(bound_, static_cast<int32_t>(tree.bound));
+      Offer(VerticesOf(tree.plan));
+      return absl::OkStatus();
+    }
+    FF_ASSIGN_OR_RETURN(
+        const Nodes plan,
+        SolveDominatorTree(*kernel_, Problem::kRmfc,
+                           greedy ? algorithm : Algorithm::kAuto, control_));
+    OfferNodes(plan);
+    const absl::Span<const int32_t> first_front = kernel_->out.heads(kRoot);
+    if (!Stopped()) OfferNodes({first_front.begin(), first_front.end()});
+    if (greedy) return absl::OkStatus();
+    const int64_t work_limit = WorkLimit(*kernel_, algorithm, control_);
+    TryCuts(work_limit);
+    RuleOutAtOnce();
+    for (int64_t effort = kFirstEffort + 20 * int64_t{kernel_->out.arc_count()};
+         !Stopped() && control_.work() < work_limit; effort *= 3) {
+      Bisect(effort, work_limit);
+    }
+    return absl::OkStatus();
+  }
+
+  absl::StatusOr<Solution> Finish() {
+    FF_RETURN_IF_ERROR(control_.error());
+    kernel_.reset();
+    solution_.plan = ScheduleByDeadline(instance_, deadlines_, objective_);
+    solution_.objective = objective_;
+    solution_.bound = bound_;
+    FF_RETURN_IF_ERROR(contain::Conclude(instance_, control_, solution_));
+    return std::move(solution_);
+  }
+
+ private:
+  bool Stopped() { return bound_ >= objective_ || control_.Interrupted(); }
+
+  // Keeps `vertices`, which save every target, if they need the least B so far.
+  bool Offer(absl::Span<const int32_t> vertices) {
+    Deadlines deadlines = DeadlinesOf(instance_, vertices);
+    const Supply unit(instance_, 0, kMaxVertices);
+    int32_t needed = 0;
+    for (int32_t count = 0; const Move& move : deadlines) {
+      needed = std::max(needed, count++ / unit.By(move.step) + 1);
+    }
+    if (needed >= objective_) return false;
+    objective_ = needed;
+    deadlines_ = std::move(deadlines);
+    control_.Report(objective_, bound_);
+    return true;
+  }
+
+  void OfferNodes(const Nodes& nodes) {
+    if (Offer(kernel_->VerticesAt(nodes)) || best_.empty()) best_ = nodes;
+  }
+
+  // Lines that save every target, within ever larger balls.
+  void TryCuts(int64_t work_limit) {
+    constexpr double kPriceless = 1e18;
+    const int32_t largest = LargestBall(*kernel_);
+    Meter meter(control_, (work_limit - control_.work()) / 3);
+    for (int32_t ball = kernel_->out.heads(kRoot).back() + 1;
+         ball < largest && !Stopped() && !meter.Exhausted();) {
+      ball = std::min(3 * ball, largest);
+      const std::optional<Nodes> line =
+          CheapestLine(*kernel_, ball, kPriceless, meter);
+      if (line.has_value()) OfferNodes(*line);
+    }
+    control_.Spend(meter.work());
+  }
+
+  void RuleOut(int32_t firefighters) {
+    bound_ = firefighters + 1;
+    control_.Report(objective_, bound_);
+  }
+
+  // Raises the bound as far as the first node of the search can.
+  void RuleOutAtOnce() {
+    for (int32_t high = objective_ - 1; bound_ <= high && !Stopped();) {
+      // A B near the bound is the likelier to fail.
+      const int32_t tried = bound_ + (high - bound_) / 3;
+      kernel_->supply.set_multiplier(tried);
+      Record record = Record::ForDecision(kernel_->total, kTargetWeight);
+      Search(*kernel_, record).Run(control_.work() + 1, control_);
+      if (record.bound() > 0) {
+        RuleOut(tried);
+      } else {
+        high = tried - 1;
+      }
+    }
+  }
+
+  // Whether `firefighters` suffice, if that is found out within `work_limit`.
+  std::optional<bool> Decide(int32_t firefighters, int64_t work_limit) {
+    kernel_->supply.set_multiplier(firefighters);
+    Record record = Record::ForDecision(kernel_->total, kTargetWeight);
+    Ladder ladder(*kernel_, record, control_);
+    ladder.Try(best_);
+    ladder.Climb(work_limit);
+    control_.Count("budgets_tried");
+    if (!record.closed()) return std::nullopt;
+    if (record.best().loss == 0) {
+      OfferNodes(record.best().plan);
+      return true;
+    }
+    RuleOut(firefighters);
+    return false;
+  }
+
+  // Plans are easier to find above a B that stays open, and proofs below it.
+  void Bisect(int64_t effort, int64_t work_limit) {
+    const auto decide = [&](int32_t low, int32_t high) {
+      const int32_t middle = std::midpoint(low, high);
+      return std::pair(middle, Decide(middle, std::min(control_.work() + effort,
+                                                       work_limit)));
+    };
+    const auto going = [&] {
+      return !Stopped() && control_.work() < work_limit;
+    };
+    int32_t least_open = objective_;
+    for (int32_t low = bound_; low < objective_ && going();) {
+      const auto [tried, suffices] = decide(low, objective_ - 1);
+      if (suffices != true) low = tried + 1;
+      if (!suffices.has_value()) least_open = std::min(least_open, tried);
+    }
+    while (bound_ < std::min(least_open, objective_) && going()) {
+      const auto [tried, suffices] =
+          decide(bound_, std::min(least_open, objective_) - 1);
+      if (!suffices.has_value()) least_open = tried;
+    }
+  }
+
+  const Instance& instance_;
+  Control& control_;
+  Solution solution_;
+  int32_t bound_;
+  int32_t objective_ = kMaxVertices + 1;
+  Deadlines deadlines_;
+  std::optional<Kernel> kernel_;
+  Nodes best_;  // The best plan that is known in the kernel's terms.
+};
+
+}  // namespace
+
+absl::StatusOr<Solution> Contain(const Instance& instance, Algorithm algorithm,
+                                 Control& control) {
+  if (!instance.targets.has_value()) {
+    return Invalid(
+        "RMFC on a network needs named targets: only a forest has leaves to "
+        "stand for them");
+  }
+  FF_ASSIGN_OR_RETURN(Solution spanning,
+                      SolveSpanningTree(instance, Problem::kRmfc,
+                                        Algorithm::kGreedy, 0, control));
+  if (spanning.termination == Termination::kInfeasible) return spanning;
+  ContainTask task(instance, std::move(spanning), control);
+  FF_RETURN_IF_ERROR(UntilAbandoned([&] { return task.Run(algorithm); }));
+  return task.Finish();
+}
+
+}  // namespace firefighter::network

@@ -1,0 +1,190 @@
+#include "src/network/kernel.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+#include "src/network/dominators.h"
+#include "src/network/pace.h"
+
+namespace firefighter::network {
+namespace {
+
+// The arcs among nodes, reversed. `vertex` is by node and `node` by vertex.
+Arcs ArcsIn(const Instance& instance, absl::Span<const int32_t> burnt,
+            const Array<int32_t>& vertex, const Array<int32_t>& node,
+            Pace pace) {
+  constexpr int32_t kAhead = 8;
+  const Network& network = *instance.network;
+  return Arcs::Gather(Size(vertex), network.arcs.timed(), [&](const auto& add) {
+    const auto add_from = [&](int32_t tail) {
+      pace.Keep();
+      network.arcs.Each(tail, [&](int32_t head, Time delay) {
+        const bool leads_back = node[head] == kRoot && network.directed;
+        if (node[head] != kNoVertex && !leads_back) {
+          add(node[head], node[tail], delay);
+        }
+      });
+    };
+    for (const int32_t tail : burnt) add_from(tail);
+    for (int32_t at = 1; at < Size(vertex); ++at) {
+      if (at + 2 * kAhead < Size(vertex)) {
+        network.arcs.Prefetch(vertex[at + 2 * kAhead], vertex[at + kAhead]);
+      }
+      add_from(vertex[at]);
+    }
+  });
+}
+
+// Ascending for each node.
+Arcs Reversed(const Arcs& arcs, Pace pace) {
+  return Arcs::Gather(arcs.vertex_count(), arcs.timed(), [&](const auto& add) {
+    for (int32_t tail = 0; tail < arcs.vertex_count(); ++tail) {
+      pace.Keep();
+      arcs.Each(tail,
+                [&](int32_t head, Time delay) { add(head, tail, delay); });
+    }
+  });
+}
+
+// By node: whether a fire there can go on to any weight.
+std::vector<bool> LeadsToWeight(const Kernel& kernel, const Arcs& in,
+                                bool directed) {
+  std::vector<bool> leads(kernel.size());
+  Nodes found;
+  const auto find = [&](int32_t node) {
+    if (!leads[node]) found.push_back(node);
+    leads[node] = true;
+  };
+  leads[kRoot] = true;
+  for (int32_t node = 1; node < kernel.size(); ++node) {
+    if (kernel.weight[node] > 0) find(node);
+  }
+  for (size_t next = 0; next < found.size(); ++next) {
+    for (const int32_t tail : in.heads(found[next])) find(tail);
+  }
+  // A weightless tip leads back only. Tips come after what they hang from.
+  for (int32_t node = kernel.size() - 1; !directed && node > 0; --node) {
+    const auto ways = std::ranges::count_if(
+        in.heads(node), [&](int32_t other) { return leads[other]; });
+    if (kernel.weight[node] == 0 && ways < 2) leads[node] = false;
+  }
+  return leads;
+}
+
+Array<uint8_t> Passages(const Kernel& kernel, bool directed) {
+  Array<uint8_t> is_passage(kernel.size());
+  for (int32_t node = 1; !kernel.out.timed() && node < kernel.size(); ++node) {
+    const absl::Span<const int32_t> tails = kernel.in().heads(node);
+    const bool on_path = !directed && tails.size() == 2 &&
+                         kernel.weight[tails[0]] >= kernel.weight[node] &&
+                         kernel.weight[tails[1]] >= kernel.weight[node];
+    const int32_t above = kernel.dominator[node];
+    is_passage[node] = on_path || (above != kRoot && above == tails[0]) ? 1 : 0;
+  }
+  return is_passage;
+}
+
+bool IsTree(const Kernel& kernel) {
+  for (int32_t node = 1; node < kernel.size(); ++node) {
+    if (kernel.dominator[node] != kernel.in().heads(node)[0]) return false;
+  }
+  return true;
+}
+
+Value TypicalWeight(const Array<Value>& weights) {
+  std::vector<Value> positive;
+  std::ranges::copy_if(weights, std::back_inserter(positive),
+                       [](Value weight) { return weight > 0; });
+  const auto middle = positive.begin() + Size(positive) / 2;
+  std::ranges::nth_element(positive, middle);
+  return *middle;
+}
+
+}  // namespace
+
+Supply::Supply(const Instance& instance, int32_t origin, int32_t most)
+    : cumulative_(1), repeated_(instance.budgets.back()), most_(most) {
+  for (int32_t step = origin + 1; step < Size(instance.budgets); ++step) {
+    cumulative_.push_back(cumulative_.back() + instance.budget(step));
+  }
+}
+
+Time Supply::FirstAbove(int32_t count) const {
+  if (By(kNever) <= count) return kNever;
+  Time low = 0;
+  Time high = 1;
+  while (By(high) <= count) low = std::exchange(high, 2 * high);
+  while (high - low > 1) {
+    const Time middle = std::midpoint(low, high);
+    (By(middle) > count ? high : low) = middle;
+  }
+  return high;
+}
+
+Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count) {
+  Array<Time> arrival = Zeros<Time>(count);
+  Array<int32_t> supplies = Zeros<int32_t>(count);
+  for (int32_t node = 1; node < count; ++node) {
+    arrival[node] = kNever;
+    kernel.in().Any(node, [&](int32_t tail, Time delay) {
+      if (tail < node)
+        arrival[node] = std::min(arrival[node], arrival[tail] + delay);
+      return tail > node;
+    });
+    supplies[node] = kernel.supply.By(arrival[node]);
+  }
+  return supplies;
+}
+
+Kernel MakeKernel(const Instance& instance, Array<Value> weights,
+                  Control& control) {
+  const Tree& tree = *instance.tree;
+  const bool directed = instance.network->directed;
+  const int32_t first_step = FirstBudgetedStep(instance);
+  const int32_t begin = tree.level_begin(first_step);
+  Array<int32_t> node(tree.vertex_count(), kNoVertex);
+  Nodes burnt;
+  for (int32_t at = 0; at < begin; ++at) {
+    node[tree.vertex_at(at)] = kRoot;
+    burnt.push_back(tree.vertex_at(at));
+  }
+  Kernel kernel;
+  const auto lay_out = [&](const auto& is_kept) {
+    kernel.vertex = {kNoVertex};
+    kernel.weight = {0};
+    kernel.vertex.reserve(tree.reached_count() - begin + 1);
+    kernel.weight.reserve(tree.reached_count() - begin + 1);
+    for (int32_t at = begin; at < tree.reached_count(); ++at) {
+      const bool kept = is_kept(at - begin + 1);
+      node[tree.vertex_at(at)] = kept ? kernel.size() : kNoVertex;
+      if (!kept) continue;
+      kernel.vertex.push_back(tree.vertex_at(at));
+      kernel.weight.push_back(weights[at]);
+    }
+    return ArcsIn(instance, burnt, kernel.vertex, node, Pace(control));
+  };
+  Arcs in = lay_out([](int32_t /*node*/) { return true; });
+  if (std::count(kernel.weight.begin(), kernel.weight.end(), 0) > 1) {
+    const std::vector<bool> leads = LeadsToWeight(kernel, in, directed);
+    in = {};
+    in = lay_out([&](int32_t old) { return leads[old]; });
+  }
+  weights = Array<Value>();
+  node = Array<int32_t>();
+  if (directed) kernel.out = Reversed(in, Pace(control));
+  (directed ? kernel.reversed : kernel.out) = std::move(in);
+
+  kernel.dominator = Dominators(kernel.out, kernel.in(), Pace(control));
+  kernel.is_tree = IsTree(kernel);
+  kernel.is_passage = Passages(kernel, directed);
+  kernel.supply = Supply(instance, first_step - 1, kernel.size());
+  kernel.total = std::reduce(kernel.weight.begin(), kernel.weight.end());
+  kernel.typical = TypicalWeight(kernel.weight);
+  kernel.lightest =
+      *std::min_element(kernel.weight.begin() + 1, kernel.weight.end());
+  return kernel;
+}
+
+}  // namespace firefighter::network

@@ -1,0 +1,137 @@
+#include "src/network/save.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+#include "src/model/schedule.h"
+#include "src/model/status.h"
+#include "src/network/greedy.h"
+#include "src/network/kernel.h"
+#include "src/network/ladder.h"
+#include "src/network/pace.h"
+#include "src/network/record.h"
+#include "src/network/two_trees.h"
+#include "src/tree/save/scaled_weights.h"
+#include "src/tree/save/solve.h"
+
+namespace firefighter::network {
+namespace {
+
+// A small network is often closed sooner than the tree solvers would take.
+constexpr int64_t kWorkBeforeTrees = 3'000'000;
+constexpr double kTreeEpsilon = 0.01;
+
+class SaveTask {
+ public:
+  SaveTask(const Instance& instance, Algorithm algorithm, double epsilon,
+           save::Scale scale, Control& control)
+      : instance_(instance),
+        algorithm_(algorithm),
+        epsilon_(epsilon),
+        scale_(scale),
+        control_(control),
+        rounding_(scale.exact ? 0 : instance.tree->reached_count()),
+        record_(scale.total, scale.grain, scale.Tolerance(epsilon)) {
+    record_.set_listener([this] {
+      control_.Report(scale_.Saved(record_.best().loss), Bound());
+    });
+  }
+
+  absl::Status Run(Array<Value> weights) {
+    if (record_.closed()) return absl::OkStatus();
+    kernel_ = MakeKernel(instance_, std::move(weights), control_);
+    Ladder ladder(*kernel_, record_, control_);
+    ladder.Try(MostExposedFirst(*kernel_, false, Pace(control_)));
+    if (instance_.weights != nullptr) {
+      ladder.Try(MostExposedFirst(*kernel_, true, Pace(control_)));
+    }
+    if (kernel_->is_tree) return UseSpanningTree(algorithm_, epsilon_);
+    const bool greedy = algorithm_ == Algorithm::kGreedy;
+    if (!greedy) ladder.Climb(control_.work() + kWorkBeforeTrees);
+    const Algorithm on_trees = greedy ? algorithm_ : Algorithm::kAuto;
+    if (Stopped()) return absl::OkStatus();
+    ladder.Rest();
+    FF_RETURN_IF_ERROR(UseSpanningTree(on_trees, kTreeEpsilon));
+    if (Stopped()) return absl::OkStatus();
+    FF_ASSIGN_OR_RETURN(const Nodes plan,
+                        SolveDominatorTree(*kernel_, Problem::kFirefighter,
+                                           on_trees, control_));
+    if (!Stopped()) ladder.Try(plan);
+    if (!greedy) ladder.Climb(WorkLimit(*kernel_, algorithm_, control_));
+    return absl::OkStatus();
+  }
+
+  absl::StatusOr<Solution> Finish() {
+    FF_RETURN_IF_ERROR(control_.error());
+    Solution solution;
+    solution.prices = std::move(spanning_.prices);
+    if (kernel_.has_value()) {
+      const Nodes vertices = kernel_->VerticesAt(record_.best().plan);
+      const bool tree_wins =
+          kernel_->is_tree &&
+          spanning_.objective > scale_.Saved(record_.best().loss);
+      solution.plan = tree_wins
+                          ? std::move(spanning_.plan)
+                          : ScheduleByDeadline(
+                                instance_, DeadlinesOf(instance_, vertices), 1);
+      kernel_.reset();
+    }
+    FF_ASSIGN_OR_RETURN(
+        const double burnt,
+        scale_.Conclude(instance_, record_.best().loss, Bound(), solution));
+    if (solution.termination == Termination::kOptimal) return solution;
+    solution.termination = solution.bound - solution.objective <=
+                                   epsilon_ * std::min(solution.bound, burnt)
+                               ? Termination::kWithinTolerance
+                               : CutShort(control_, Termination::kApproximate);
+    return solution;
+  }
+
+ private:
+  bool Stopped() { return record_.closed() || control_.Interrupted(); }
+
+  double Bound() const {
+    return std::min(tree_bound_, scale_.Saved(record_.bound() - rounding_));
+  }
+
+  absl::Status UseSpanningTree(Algorithm algorithm, double epsilon) {
+    FF_ASSIGN_OR_RETURN(spanning_,
+                        SolveSpanningTree(instance_, Problem::kFirefighter,
+                                          algorithm, epsilon, control_));
+    tree_bound_ = spanning_.bound;
+    const auto saved = static_cast<Value>(
+        std::ceil(std::ldexp(tree_bound_, -scale_.exponent)));
+    record_.Prove(scale_.total - saved - rounding_);
+    return absl::OkStatus();
+  }
+
+  const Instance& instance_;
+  const Algorithm algorithm_;
+  const double epsilon_;
+  const save::Scale scale_;
+  Control& control_;
+  const Value rounding_;  // What a plan can lose to it: a unit for each vertex.
+  Record record_;
+  std::optional<Kernel> kernel_;
+  Solution spanning_;
+  double tree_bound_ = std::numeric_limits<double>::infinity();
+};
+
+}  // namespace
+
+absl::StatusOr<Solution> Save(const Instance& instance, Algorithm algorithm,
+                              double epsilon, Control& control) {
+  FF_RETURN_IF_ERROR(save::CheckEpsilon(epsilon));
+  save::ScaledWeights scaled = save::ScaleWeights(instance);
+  SaveTask task(instance, algorithm,
+                algorithm == Algorithm::kExact ? 0 : epsilon, scaled.scale,
+                control);
+  FF_RETURN_IF_ERROR(
+      UntilAbandoned([&] { return task.Run(std::move(scaled.weights)); }));
+  return task.Finish();
+}
+
+}  // namespace firefighter::network

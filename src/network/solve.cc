@@ -1,0 +1,29 @@
+#include "src/network/solve.h"
+
+#include "src/model/status.h"
+#include "src/network/contain.h"
+#include "src/network/save.h"
+#include "src/tree/contain/solve.h"
+#include "src/tree/save/solve.h"
+
+namespace firefighter {
+
+absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,
+                               Algorithm algorithm, double epsilon,
+                               Control& control) {
+  const bool rmfc = problem == Problem::kRmfc;
+  if (instance.network == nullptr) {
+    return rmfc ? contain::Solve(instance, algorithm, control)
+                : save::Solve(instance, algorithm, epsilon, control);
+  }
+  if (algorithm != Algorithm::kAuto && algorithm != Algorithm::kExact &&
+      algorithm != Algorithm::kGreedy) {
+    return absl::UnimplementedError(
+        "this algorithm needs a forest, and the fire has more than one way to "
+        "some vertex; on a network, use auto, exact or greedy");
+  }
+  return rmfc ? network::Contain(instance, algorithm, control)
+              : network::Save(instance, algorithm, epsilon, control);
+}
+
+}  // namespace firefighter

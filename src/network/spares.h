@@ -1,0 +1,40 @@
+// Working memory for tasks that run on any thread.
+#ifndef FIREFIGHTER_SRC_NETWORK_SPARES_H_
+#define FIREFIGHTER_SRC_NETWORK_SPARES_H_
+
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <thread>
+#include <utility>
+#include <vector>
+
+namespace firefighter::network {
+
+// Makes one T for each thread that asks. What a task leaves in it must not
+// change the result of the next.
+template <typename T>
+class Spares {
+ public:
+  explicit Spares(std::function<std::unique_ptr<T>()> make)
+      : make_(std::move(make)) {}
+
+  T& ForThisThread() {
+    const std::lock_guard lock(mutex_);
+    for (const auto& [owner, spare] : spares_) {
+      if (owner == std::this_thread::get_id()) return *spare;
+    }
+    return *spares_.emplace_back(std::this_thread::get_id(), make_()).second;
+  }
+
+  void Free() { spares_.clear(); }
+
+ private:
+  std::function<std::unique_ptr<T>()> make_;
+  std::mutex mutex_;
+  std::vector<std::pair<std::thread::id, std::unique_ptr<T>>> spares_;
+};
+
+}  // namespace firefighter::network
+
+#endif  // FIREFIGHTER_SRC_NETWORK_SPARES_H_

@@ -1,0 +1,43 @@
+#include "src/network/two_trees.h"
+
+#include <cstdint>
+
+#include "src/model/deadline_tree.h"
+#include "src/model/status.h"
+#include "src/network/solve.h"
+
+namespace firefighter::network {
+
+absl::StatusOr<Solution> SolveSpanningTree(const Instance& instance,
+                                           Problem problem, Algorithm algorithm,
+                                           double epsilon, Control& control) {
+  Instance forest = instance;
+  forest.network = nullptr;
+  const Control::Aside aside(control);
+  return Solve(forest, problem, algorithm, epsilon, control);
+}
+
+absl::StatusOr<Nodes> SolveDominatorTree(const Kernel& kernel, Problem problem,
+                                         Algorithm algorithm,
+                                         Control& control) {
+  const DeadlineTree tree = [&] {
+    const Array<int32_t> supplies = UnhinderedSupplies(kernel, kernel.size());
+    return MakeDeadlineTree(kernel.size(), [&](int32_t node) {
+      return DeadlineItem{
+          .parent = node == kRoot ? kNoVertex : kernel.dominator[node],
+          .supply = supplies[node],
+          .weight = static_cast<double>(kernel.weight[node]),
+          .is_target = problem == Problem::kRmfc && kernel.weight[node] > 0};
+    });
+  }();
+  constexpr double kEpsilon = 0.01;
+  const Control::Aside aside(control);
+  FF_ASSIGN_OR_RETURN(
+      const Solution solution,
+      Solve(tree.instance, problem, algorithm, kEpsilon, control));
+  Nodes plan;
+  for (const Move& move : solution.plan) plan.push_back(tree.item[move.vertex]);
+  return plan;
+}
+
+}  // namespace firefighter::network

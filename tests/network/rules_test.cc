@@ -1,0 +1,120 @@
+// The exact search alone, with no plan from the heuristics to lean on.
+#include "gtest/gtest.h"
+#include "src/network/search.h"
+#include "tests/network/cases.h"
+
+namespace firefighter::network {
+namespace {
+
+using test::kUnit;
+
+struct Searched {
+  Value loss;
+  int64_t nodes;
+};
+
+// Looks only for plans that lose less than `known`.
+Searched SearchAlone(const Kernel& kernel, Rules rules, Value known = kMustSave,
+                     int64_t memory = Search::kMemory) {
+  Record record(kernel.total, kUnit, 0);
+  record.Offer({{}, known});
+  Control control;
+  Search search(kernel, record, rules, memory);
+  // A bound that is too high would otherwise hide behind the plan.
+  Value bound = 0;
+  while (!record.closed()) {
+    bound = record.bound();
+    search.Run(control.work() + 1, control);
+  }
+  EXPECT_LE(bound, record.best().loss);
+  return {record.best().loss, control.count("search_nodes")};
+}
+
+constexpr Rules kNone = {false, false, false, false, false};
+
+TEST(Search, FindsWhatExhaustiveSearchFinds) {
+  test::Random random(1);
+  for (int round = 0; round < 500; ++round) {
+    SCOPED_TRACE(round);
+    const test::NetworkCase given = test::RandomNetwork(random, 5, 11);
+    const std::optional<Kernel> kernel = test::ToKernel(given);
+    if (!kernel) continue;
+    const Value least =
+        kernel->total - kUnit * static_cast<Value>(MostSaved(given));
+    ASSERT_EQ(SearchAlone(*kernel, {}).loss, least);
+    ASSERT_EQ(SearchAlone(*kernel, kNone).loss, least);
+  }
+}
+
+class EachRule : public testing::TestWithParam<bool Rules::*> {};
+
+TEST_P(EachRule, SavesNodesAndKeepsTheOptimum) {
+  Rules without;
+  without.*GetParam() = false;
+  // Alone, or else with the bound that it needs.
+  Rules alone = kNone;
+  alone.*GetParam() = true;
+  Rules none = kNone;
+  none.bound = alone.regrets;
+  alone.bound |= none.bound;
+  test::Random random(2);
+  int64_t saved = 0;
+  for (int round = 0; round < 600; ++round) {
+    SCOPED_TRACE(round);
+    const bool small = round % 2 == 0;
+    const std::optional<Kernel> kernel =
+        test::ToKernel(test::RandomNetwork(random, 12, small ? 22 : 40));
+    if (!kernel) continue;
+    const Value least = SearchAlone(*kernel, small ? none : without).loss;
+    const Searched with =
+        SearchAlone(*kernel, small ? alone : Rules(), least + kUnit);
+    const Searched other =
+        SearchAlone(*kernel, small ? none : without, least + kUnit);
+    ASSERT_EQ(with.loss, least);
+    ASSERT_EQ(SearchAlone(*kernel, small ? alone : Rules()).loss, least);
+    saved += other.nodes - with.nodes;
+  }
+  EXPECT_GT(saved, 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(Search, EachRule,
+                         testing::Values(&Rules::bound, &Rules::regrets,
+                                         &Rules::dead_ends, &Rules::passages,
+                                         &Rules::memo));
+
+TEST(Search, GoesDepthFirstWithoutMemory) {
+  test::Random random(3);
+  for (int round = 0; round < 30; ++round) {
+    const Kernel kernel =
+        test::ToKernel(test::Gilbert(random, 50, 4, 2)).value();
+    ASSERT_EQ(SearchAlone(kernel, {}, kMustSave, 2000).loss,
+              SearchAlone(kernel, {}).loss);
+  }
+  const Kernel kernel =
+      test::ToKernel(test::Gilbert(random, 300, 8, 5)).value();
+  Record record(kernel.total, kUnit, 0);
+  Control control;
+  Search search(kernel, record, {}, 2000);
+  search.Run(1'000'000, control);
+  EXPECT_TRUE(search.depth_first());
+}
+
+// With even shares on a grid, much of the weight meets at a few nodes.
+TEST(FlowBound, RisesAsSharesMove) {
+  test::NetworkCase grid = test::SquareGrid(15);
+  grid.budgets = {0, 0, 2};
+  const Kernel kernel = test::ToKernel(grid).value();
+  Fire fire(kernel);
+  fire.Advance(kernel);
+  Layers layers(kernel);
+  Control control;
+  layers.Explore(fire, kMaxTotal, Pace(control));
+  FlowBound flow(layers);
+  flow.Start();
+  const Value first = flow.bound();
+  for (int pass = 0; pass < 8; ++pass) flow.Improve();
+  EXPECT_GT(flow.bound(), std::max<Value>(first, 0) + 10 * kUnit);
+}
+
+}  // namespace
+}  // namespace firefighter::network

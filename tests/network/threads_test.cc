@@ -1,0 +1,41 @@
+// The network solver gives one answer at any number of threads.
+#include <numeric>
+
+#include "gtest/gtest.h"
+#include "src/network/ladder.h"
+#include "tests/network/cases.h"
+
+namespace firefighter::network {
+namespace {
+
+TEST(NetworkThreads, ChangeNothing) {
+  test::Random random(1);
+  const Kernel kernel = test::ToKernel(test::Gilbert(random, 90, 8, 5)).value();
+  const auto climb = [&](int32_t threads) {
+    Limits limits;
+    limits.threads = threads;
+    Control control(limits);
+    Record record(kernel.total, test::kUnit, 0);
+    Ladder ladder(kernel, record, control);
+    ladder.Climb(15'000'000);
+    EXPECT_GT(control.count("search_nodes"), 100);
+    EXPECT_GT(control.count("annealing_work"), 0);
+    EXPECT_GT(control.count("beam_work"), 0);
+    return std::tuple(record.best().plan, record.bound(), control.work());
+  };
+  EXPECT_EQ(climb(1), climb(2));
+}
+
+TEST(NetworkThreads, ChangeNoRmfcPlan) {
+  test::Random random(2);
+  test::NetworkCase given = test::Gilbert(random, 90, 6, 1);
+  given.targets.resize(30);
+  std::iota(given.targets.begin(), given.targets.end(), 60);
+  Limits two;
+  two.threads = 2;
+  EXPECT_EQ(Solved(given, Problem::kRmfc).plan,
+            Solved(given, Problem::kRmfc, Algorithm::kExact, two).plan);
+}
+
+}  // namespace
+}  // namespace firefighter::network
