@@ -218,9 +218,9 @@ void Ladder::Climb(int64_t work_limit) {
     return record_.closed() || control_.Exhausted(work_limit);
   };
   while (!done()) {
-    const double round =
-        std::min(std::clamp(kGrowth * shared_out_, kLeastRound, kMostRound),
-                 Real(work_limit - control_.work()));
+    const double round = std::clamp(
+        std::min(kGrowth * shared_out_, Real(work_limit - control_.work())),
+        kLeastRound, kMostRound);
     const double proving = ProvingShare() * round;
     shared_out_ += round;
     Prove(proving);

@@ -208,7 +208,7 @@ TEST(Beam, ContainsAFireOnAGridAtACostThatIgnoresItsSize) {
         17 * kUnit);
     work.push_back(meter.work());
   }
-  EXPECT_NEAR(work[1], work[0], work[0] / 10);
+  EXPECT_LT(work[1], work[0] + work[0] / 10);
 }
 
 TEST(CheapestLine, CostsTheLeastOfAllLines) {

@@ -46,7 +46,8 @@ std::optional<Point> PlaceInName(std::string_view name) {
   const char* at = name.data();
   const char* const end = at + name.size();
   for (const auto& [before, axis] : {std::pair("(", 0), std::pair(",", 1)}) {
-    if (at == end || *at++ != *before) return std::nullopt;
+    if (at == end || *at != *before) return std::nullopt;
+    ++at;
     if (at != end && *at == ' ') ++at;
     const auto [next, error] = std::from_chars(at, end, place[axis]);
     if (error != std::errc() || !std::isfinite(place[axis]))
