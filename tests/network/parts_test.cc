@@ -204,7 +204,7 @@ TEST(Beam, ContainsAFireOnAGridAtACostThatIgnoresItsSize) {
     Control control;
     Meter meter(control, kUnlimitedWork);
     EXPECT_EQ(
-        SearchBeam(kernel, Exposure(kernel), {300, 1, kMustSave}, meter).loss,
+        SearchBeam(kernel, Exposure(kernel), {40, 1, kMustSave}, meter).loss,
         17 * kUnit);
     work.push_back(meter.work());
   }
