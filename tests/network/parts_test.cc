@@ -211,6 +211,21 @@ TEST(Beam, ContainsAFireOnAGridAtACostThatIgnoresItsSize) {
   EXPECT_LT(work[1], work[0] + work[0] / 10);
 }
 
+// A wide beam would stumble on the optimum whatever its ranks.
+TEST(Beam, RanksWellEnoughToNeedNoWidth) {
+  int missed = 0;
+  ForKernels(100, 40, [&](test::NetworkCase given, const Kernel&, auto&) {
+    given.weights.clear();
+    const Kernel kernel = test::ToKernel(given).value();
+    const double saved = Solved(given, Problem::kFirefighter).objective;
+    missed += Beamed(kernel, 1).loss >
+                      kernel.total - kUnit * static_cast<Value>(saved)
+                  ? 1
+                  : 0;
+  });
+  EXPECT_LE(missed, 22);
+}
+
 TEST(CheapestLine, CostsTheLeastOfAllLines) {
   ForKernels(
       200, 11, [](const auto&, const Kernel& kernel, test::Random& random) {
