@@ -20,8 +20,8 @@ absl::Status CheckForest(const ff_instance* instance) {
   FF_REQUIRE(instance);
   if (instance->instance.network == nullptr) return absl::OkStatus();
   return absl::UnimplementedError(
-      "a reduction needs a forest, and the fire has more than one way to some "
-      "vertex");
+      "a reduction needs a forest, and the graph has a cycle or connects two "
+      "sources");
 }
 
 }  // namespace

@@ -146,8 +146,9 @@ FF_API ff_status ff_instance_set_names(ff_instance *instance, size_t count,
 
 FF_API size_t ff_instance_vertex_count(const ff_instance *instance);
 
-/* Since 1.1. FF_DIRECTION_FOREST if the fire has only one way to each vertex,
- * however the instance was made. Otherwise, whether its edges are directed. */
+/* Since 1.1. FF_DIRECTION_FOREST if what the fire can reach is a forest with
+ * one source in each tree, however the instance was made. Otherwise, whether
+ * its edges are directed. */
 FF_API ff_direction ff_instance_direction(const ff_instance *instance);
 
 /* Since 1.1. Each edge once. Those of a forest lead away from its sources, and

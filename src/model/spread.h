@@ -31,7 +31,7 @@ Array<Time> ArrivalTimes(const Instance& instance,
                          absl::Span<const int32_t> protected_vertices);
 
 // The instance, without weights or names, in which the fire starts at
-// `sources`. It is a forest if the fire has only one way to each vertex.
+// `sources`. It is a forest if the fire reaches only trees, one from each.
 Instance Ignite(std::shared_ptr<const Network> network,
                 absl::Span<const int32_t> sources);
 

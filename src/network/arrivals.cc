@@ -109,19 +109,30 @@ void Arrivals::Protect(int32_t node) {
 
 void Arrivals::Release(int32_t node) { released_.push_back(node); }
 
+// Whether the fire still has a way to `node` that arrives then. Arcs without
+// delay do not count, as they might only support each other.
+bool Arrivals::IsSupported(int32_t node, Time arrival) {
+  constexpr int32_t kHubDegree = 256;
+  const Arcs& in = kernel_.in();
+  const absl::Span<const int32_t> tails = in.heads(node);
+  int32_t first = 0;
+  int32_t& resume = Size(tails) < kHubDegree ? first : lost_arcs_[node];
+  int32_t arc = resume;
+  for (; arc < Size(tails); ++arc) {
+    const Time delay = in.timed() ? in.delays(node)[arc] : 1;
+    if (state_[tails[arc]] + delay == arrival && delay > 0) break;
+  }
+  work_ += 5 + arc - std::exchange(resume, arc);
+  return arc < Size(tails);
+}
+
 // Takes the time from each head of `node` that had it from there alone.
 void Arrivals::Unsettle(int32_t node, Time time) {
   work_ += 8 + kernel_.out.degree(node) / 2;
   kernel_.out.Each(node, [&](int32_t head, Time delay) {
     const Time arrival = time + delay;
     if (this->time(head) != arrival || head == kRoot) return;
-    // Arcs without delay might only support each other.
-    const bool supported = kernel_.in().Any(head, [&](int32_t tail, Time took) {
-      ++work_;
-      return state_[tail] + took == arrival && took > 0;
-    });
-    work_ += 4;
-    if (supported) return;
+    if (IsSupported(head, arrival)) return;
     quenched_.emplace_back(head, burns(head) ? arrival : kUnmet);
     Set(head, state_[head] | kUnmet);
   });
@@ -129,6 +140,7 @@ void Arrivals::Unsettle(int32_t node, Time time) {
 
 bool Arrivals::Settle(Value most) {
   Pace pace(control_);
+  if (!lost_arcs_.empty()) lost_arcs_.clear();
   const size_t newly_protected = quenched_.size();
   // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
   for (size_t next = 0; next < quenched_.size(); ++next) {

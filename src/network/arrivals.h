@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "absl/container/flat_hash_map.h"
 #include "src/model/time_queue.h"
 #include "src/network/kernel.h"
 
@@ -73,6 +74,7 @@ class Arrivals {
   void Tally(int32_t node, int32_t sign);
   void Set(int32_t node, Time state);
   bool Play(bool whole);
+  bool IsSupported(int32_t node, Time arrival);
   void Unsettle(int32_t node, Time time);
 
   const Kernel& kernel_;
@@ -90,6 +92,8 @@ class Arrivals {
   // Nodes that no longer burn at the time at which they did.
   std::vector<std::pair<int32_t, Time>> quenched_;
   Nodes released_;
+  // By hub: how many of its first arcs this change has found of no use.
+  absl::flat_hash_map<int32_t, int32_t> lost_arcs_;
   TimeQueue queue_;
   int64_t work_ = 0;
 };

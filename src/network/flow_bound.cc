@@ -59,6 +59,8 @@ void FlowBound::Ascend() {
       load_[layers_.parent(first)] += left;
     }
   }
+  // Low enough that no regret lifts it above 0.
+  sum = std::max<Wide>(sum, -2 * Wide{kMaxTotal});
   if (sum <= bound_) return;
   bound_ = static_cast<Value>(sum);
   price_ = price;

@@ -177,7 +177,7 @@ Kernel MakeKernel(const Instance& instance, Array<Value> weights,
   (directed ? kernel.reversed : kernel.out) = std::move(in);
 
   kernel.dominator = Dominators(kernel.out, kernel.in(), Pace(control));
-  kernel.is_tree = IsTree(kernel);
+  kernel.is_tree = !kernel.out.timed() && IsTree(kernel);
   kernel.is_passage = Passages(kernel, directed);
   kernel.supply = Supply(instance, first_step - 1, kernel.size());
   kernel.total = std::reduce(kernel.weight.begin(), kernel.weight.end());

@@ -12,6 +12,7 @@
 #include "src/network/anneal.h"
 #include "src/network/beam.h"
 #include "src/network/cut.h"
+#include "src/network/pace.h"
 
 namespace firefighter::network {
 namespace {
@@ -192,14 +193,18 @@ void Ladder::Plan(double effort) {
   }
   const uint64_t seed = random_.Bits();
   std::vector<Outcome> outcomes(2 + chains);
-  InParallel(
-      Size(outcomes),
-      [&](int32_t task) {
-        outcomes[task] = task == 0   ? Cut(seed)
-                         : task == 1 ? Beam(seed + task)
-                                     : Anneal(task - 2, seed + task);
-      },
-      [&] { control_.Interrupted(); });
+  // What the others have found is kept when one is cut short.
+  const auto run = [&](int32_t task) {
+    if (control_.Interrupted()) return;
+    try {
+      outcomes[task] = task == 0   ? Cut(seed)
+                       : task == 1 ? Beam(seed + task)
+                                   : Anneal(task - 2, seed + task);
+    } catch (const Abandoned&) {
+      outcomes[task] = {};
+    }
+  };
+  InParallel(Size(outcomes), run, [&] { control_.Interrupted(); });
   constexpr std::array kCounters = {"cut_work", "beam_work", "annealing_work"};
   for (int32_t task = 0; task < Size(outcomes); ++task) {
     const auto& [found, work] = outcomes[task];

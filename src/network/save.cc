@@ -48,7 +48,8 @@ class SaveTask {
     if (instance_.weights != nullptr) {
       ladder.Try(MostExposedFirst(*kernel_, true, Pace(control_)));
     }
-    if (kernel_->is_tree) return SolveAsTree();
+    as_tree_ = kernel_->is_tree && algorithm_ == Algorithm::kExact;
+    if (as_tree_) return UseSpanningTree(algorithm_, 0);
     const bool greedy = algorithm_ == Algorithm::kGreedy;
     if (!greedy) ladder.Climb(control_.work() + kWorkBeforeTrees);
     const Algorithm on_trees = greedy ? algorithm_ : Algorithm::kAuto;
@@ -71,8 +72,7 @@ class SaveTask {
     if (kernel_.has_value()) {
       const Nodes vertices = kernel_->VerticesAt(record_.best().plan);
       const bool tree_wins =
-          kernel_->is_tree &&
-          spanning_.objective > scale_.Saved(record_.best().loss);
+          as_tree_ && spanning_.objective > scale_.Saved(record_.best().loss);
       solution.plan = tree_wins
                           ? std::move(spanning_.plan)
                           : ScheduleByDeadline(
@@ -97,27 +97,11 @@ class SaveTask {
     return std::min(tree_bound_, scale_.Saved(record_.bound() - rounding_));
   }
 
-  // The tree solvers measure a gap against what is saved alone.
-  absl::Status SolveAsTree() {
-    FF_RETURN_IF_ERROR(UseSpanningTree(algorithm_, epsilon_));
-    const double burnt = scale_.Saved(0) - spanning_.bound;
-    if (algorithm_ != Algorithm::kAuto || control_.Interrupted() ||
-        spanning_.bound - spanning_.objective <= epsilon_ * burnt ||
-        burnt >= spanning_.bound) {
-      return absl::OkStatus();
-    }
-    const Solution first = spanning_;
-    FF_RETURN_IF_ERROR(UseSpanningTree(
-        algorithm_, epsilon_ * std::max(burnt, 0.0) / spanning_.bound));
-    if (spanning_.objective < first.objective) spanning_ = first;
-    return absl::OkStatus();
-  }
-
   absl::Status UseSpanningTree(Algorithm algorithm, double epsilon) {
     FF_ASSIGN_OR_RETURN(spanning_,
                         SolveSpanningTree(instance_, Problem::kFirefighter,
                                           algorithm, epsilon, control_));
-    tree_bound_ = std::min(tree_bound_, spanning_.bound);
+    tree_bound_ = spanning_.bound;
     const auto saved = static_cast<Value>(
         std::ceil(std::ldexp(tree_bound_, -scale_.exponent)));
     record_.Prove(scale_.total - saved - rounding_);
@@ -133,6 +117,7 @@ class SaveTask {
   Record record_;
   std::optional<Kernel> kernel_;
   Solution spanning_;
+  bool as_tree_ = false;
   double tree_bound_ = std::numeric_limits<double>::infinity();
 };
 

@@ -19,8 +19,8 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,
   if (algorithm != Algorithm::kAuto && algorithm != Algorithm::kExact &&
       algorithm != Algorithm::kGreedy) {
     return absl::UnimplementedError(
-        "this algorithm needs a forest, and the fire has more than one way to "
-        "some vertex; on a network, use auto, exact or greedy");
+        "this algorithm needs a forest, and the graph has a cycle or "
+        "connects two sources; on a network, use auto, exact or greedy");
   }
   return rmfc ? network::Contain(instance, algorithm, control)
               : network::Save(instance, algorithm, epsilon, control);

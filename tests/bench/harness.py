@@ -1,9 +1,9 @@
 """Writes the input files, times whole commands and prints Markdown tables."""
 import json
 import os
+import select
 import subprocess
 import tempfile
-import threading
 import time
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
@@ -84,12 +84,12 @@ class Bench:
         with tempfile.TemporaryFile("w+") as output:
             start = time.perf_counter()
             process = subprocess.Popen(words, stdout=output, env=environment)
-            timer = threading.Timer(limit, process.kill)
-            timer.daemon = True
-            timer.start()
-            _, status, usage = os.wait4(process.pid, 0)
+            ended = os.pidfd_open(process.pid)
+            if not select.select([ended], [], [], limit)[0]:
+                process.kill()
             elapsed = time.perf_counter() - start
-            timer.cancel()
+            _, status, usage = os.wait4(process.pid, 0)
+            os.close(ended)
             process.returncode = os.waitstatus_to_exitcode(status)
             killed = process.returncode < 0 and elapsed >= limit
             if process.returncode != 0 and not killed:

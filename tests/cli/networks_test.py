@@ -87,6 +87,10 @@ class NetworksTest(ProgramTest):
         self.refused("needs a forest", "solve", *ADA, "--algorithm", "paper")
         self.refused("needs a forest", "transform", *ADA, "--to", "unit-budgets")
         self.refused("--position", "solve", *ADA, "--position", "x,y")
+        self.write("apart.csv", "from,to,x,y\na,b,,\nb,a,,\nc,d,1,2\n")
+        self.assertIn("--position", self.call(
+            "solve", "apart.csv", "--directed", "--source", "a", "--position", "x,y",
+            "--draw", "a.dot", code=2).stderr)
         self.refused("line 2: the coordinate", "solve", *ADA, "--position", "1,2")
 
     def test_a_plan_is_stored_checked_and_summed_up(self):

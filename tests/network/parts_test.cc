@@ -120,6 +120,24 @@ TEST(Arrivals, FollowChangesAsAFreshReplayWould) {
       });
 }
 
+TEST(Arrivals, LookAtEachArcOfAHubOnlyOnce) {
+  constexpr int kWays = 3000;
+  test::NetworkCase given;
+  given.size = kWays + 5;
+  const int hub = kWays + 4;
+  given.edges = {{0, 1}, {0, 2}, {2, hub - 1}, {hub - 1, hub}};
+  for (int v = 3; v < hub - 1; ++v)
+    given.edges.insert(given.edges.end(), {{1, v}, {v, hub}});
+  const Kernel kernel = test::ToKernel(given).value();
+  Control control;
+  Arrivals arrivals(kernel, control);
+  arrivals.Reset({});
+  arrivals.Protect(1);
+  arrivals.Settle(kMustSave);
+  EXPECT_EQ(arrivals.time(3), 4);
+  EXPECT_LT(arrivals.work(), 100 * kWays);
+}
+
 TEST(Exposure, CountsAlikeByEveryMethod) {
   test::Random random(2);
   for (const int size : {40, 512, 1500}) {

@@ -161,6 +161,18 @@ TEST(Networks, TakeAHubWithManyNeighbours) {
   EXPECT_EQ(Burnt(wheel, Solved(wheel, kSave)), 4);
 }
 
+// The prices of the second step, times the first budget, pass 64 bits.
+TEST(Networks, TakeManyFirefightersAtTheFirstStepAlone) {
+  NetworkCase given;
+  given.size = 103;
+  given.budgets = {100, 0};
+  given.weights.assign(given.size, 0.5);
+  given.weights.back() = 1e6;
+  given.edges = {{1, 102}, {2, 102}};
+  for (int v = 1; v < 102; ++v) given.edges.emplace_back(0, v);
+  EXPECT_EQ(Solved(given, kSave).objective, 1e6 + 50);
+}
+
 TEST(Networks, RefuseWhatNeedsAForest) {
   Instance instance = ToInstance(SquareGrid(3));
   Control control;

@@ -34,7 +34,7 @@ namespace Firefighter
         /// <summary>The number of vertices, at least 1.</summary>
         public int VertexCount => _handle.Read(Native.ff_instance_vertex_count);
 
-        /// <summary>Forest if the fire has only one way to each vertex.</summary>
+        /// <summary>Forest if the fire reaches only trees, with one source in each.</summary>
         public Direction Direction => _handle.Read(Native.ff_instance_direction);
 
         /// <summary>False if the vertices go by their numbers.</summary>

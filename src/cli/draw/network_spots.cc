@@ -10,6 +10,8 @@
 #include <string_view>
 #include <tuple>
 
+#include "src/cli/failure.h"
+
 namespace firefighter::cli {
 namespace {
 
@@ -184,9 +186,15 @@ class Chooser {
     }
     if (shown > 0) order_.resize(shown);
     if (places_.empty()) return;
-    std::erase_if(order_, [&](int32_t v) {
+    const auto is_nowhere = [&](int32_t v) {
       return std::isnan(places_[v][0] + places_[v][1]);
-    });
+    };
+    if (is_nowhere(order_[0])) {
+      throw Failure(
+          "--position gives no place to the source or to any vertex that is "
+          "connected to it");
+    }
+    std::erase_if(order_, is_nowhere);
   }
 
   void GroupByCell(std::vector<int32_t>& leader) const {

@@ -218,7 +218,7 @@ public final class Instance implements AutoCloseable {
   /**
    * Tells how the edges carry the fire.
    *
-   * @return {@link Direction#FOREST} if it has only one way to each vertex
+   * @return {@link Direction#FOREST} if it reaches only trees, with one source in each
    */
   public Direction direction() {
     return handle.read(Native::ff_instance_direction);
