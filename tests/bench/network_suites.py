@@ -1,6 +1,8 @@
 """The benchmarks on networks of docs/performance.md. Each prints Markdown."""
+import atexit
 import csv
 import itertools
+import os
 from collections import Counter, defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
@@ -11,6 +13,9 @@ import networks
 from harness import CACHE, Answer, Bench, Budgets, duration, header, listed, row, timing
 from networks import FAMILIES, Network
 from peers import PEERS, minimize
+
+SCRATCH = CACHE / f"network-{os.getpid()}.csv"
+atexit.register(SCRATCH.unlink, missing_ok=True)
 
 
 def solve(bench: Bench, file: Path, source: int, budgets: Budgets,
@@ -27,7 +32,7 @@ def network_peers(bench: Bench) -> None:
     for family, budgets in itertools.product(bench.shapes or FAMILIES, ((1,), (0, 3))):
         n = bench.vertices or (150 if family in ("backbone", "land") else 50)
         network = networks.generate(family, n, bench.seed)
-        ours = solve(bench, network.write(CACHE / "network.csv"), 0, budgets, "exact")
+        ours = solve(bench, network.write(SCRATCH), 0, budgets, "exact")
         burnt = len(network.distances) - 1 - round(ours.objective)
         fastest, best = "none within", bench.peer_limit
         for name in bench.peers or PEERS:
@@ -53,7 +58,7 @@ def _generate(family: str, n: int, seed: int, path: Path) -> tuple[int, int]:
 def network_scale(bench: Bench) -> None:
     """the default command on a million vertices, a tenth of that, and two threads"""
     n = bench.vertices or 10**6
-    file = CACHE / "network.csv"
+    file = SCRATCH
     header("Family", "Edges", "Budget", "Greedy burns", "`auto` burns", "Bound",
            "`sort`", "Time", "Peak", "A tenth", "Two threads")
     for family in bench.shapes or FAMILIES:
@@ -110,7 +115,7 @@ def published(bench: Bench) -> None:
                 if not large else f"Open, {'geometric' if 'geom' in name else 'random'}"
                 ", 500 and 1,000 vertices")
         ours = solve(replace(bench, runs=1, time_limit=2 if large else 10),
-                     network.write(CACHE / "network.csv"), network.source, (budget,),
+                     network.write(SCRATCH), network.source, (budget,),
                      "exact")
         burnt = len(network.distances) - round(ours.objective)
         if len(network.distances) - ours.bound > known:

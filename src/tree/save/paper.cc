@@ -23,6 +23,7 @@ int32_t Lambda(const Forest& forest, double epsilon) {
 
 void EnumerateZ(const Forest& forest, const QPaths& paths, const Prices& prices,
                 Incumbent& incumbent, Control& control) {
+  if (control.Interrupted()) return;
   // With every node in Q this is the exact search, which may also drop nodes.
   std::optional<Nodes> branch_on;
   if (Size(paths.ends) < forest.size() - 1) branch_on = paths.ends;
