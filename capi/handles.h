@@ -18,6 +18,7 @@ struct ff_instance {
   std::string description = {};
   std::string notices = {};
   std::shared_ptr<const firefighter::io::Positions> positions = nullptr;
+  std::shared_ptr<const firefighter::Names> labels = nullptr;
 };
 
 struct ff_cancel_token {

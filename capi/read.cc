@@ -37,9 +37,10 @@ ff_status Change(ff_read_options* options,
 absl::StatusOr<ff_instance> ToHandle(
     absl::StatusOr<firefighter::io::Reading> reading) {
   FF_RETURN_IF_ERROR(reading.status());
-  return ff_instance{
-      std::move(reading->instance), std::move(reading->description),
-      std::move(reading->notices), std::move(reading->positions)};
+  return ff_instance{std::move(reading->instance),
+                     std::move(reading->description),
+                     std::move(reading->notices), std::move(reading->positions),
+                     std::move(reading->labels)};
 }
 
 ReadOptions OrDefault(const ff_read_options* options) {
@@ -57,7 +58,7 @@ void ff_read_options_destroy(ff_read_options* options) { delete options; }
 ff_status ff_read_options_set_format(ff_read_options* options,
                                      ff_format format) {
   return Change(options, [&](ReadOptions& read) {
-    if (format < FF_FORMAT_AUTO || format > FF_FORMAT_NODE_LINK) {
+    if (format < FF_FORMAT_AUTO || format > FF_FORMAT_ADJACENCY_LIST) {
       return Invalid("unknown format ", static_cast<int>(format));
     }
     read.format = static_cast<firefighter::io::Format>(format);
@@ -103,6 +104,24 @@ ff_status ff_read_options_set_columns(ff_read_options* options,
     std::string child_column = child;  // Any failure comes before any change.
     read.parent_column = parent;
     read.child_column = std::move(child_column);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_add_no_parent(ff_read_options* options,
+                                        const char* word) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(word);
+    read.no_parent_words.emplace_back(word);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_sheet(ff_read_options* options,
+                                    const char* sheet) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(sheet);
+    read.sheet = sheet;
     return absl::OkStatus();
   });
 }
@@ -211,6 +230,15 @@ ff_status ff_instance_read_targets(ff_instance* instance, const char* path) {
         firefighter::io::ReadTargetsFile(instance->instance, path));
     return firefighter::SetTargets(targets, instance->instance);
   });
+}
+
+const char* ff_instance_vertex_label(const ff_instance* instance,
+                                     int32_t vertex) {
+  if (!firefighter::capi::Present(instance, "instance")) return nullptr;
+  const firefighter::Names* const labels = instance->labels.get();
+  if (labels == nullptr || vertex < 0 || vertex >= labels->size())
+    return nullptr;
+  return (*labels)[vertex].empty() ? nullptr : (*labels)[vertex].data();
 }
 
 ff_status ff_instance_get_positions(const ff_instance* instance,

@@ -162,6 +162,11 @@ FF_API ff_status ff_instance_get_edges(const ff_instance *instance,
 FF_API const char *ff_instance_vertex_name(const ff_instance *instance,
                                            int32_t vertex);
 
+/* Since 1.1. What the file's author sees in place of the name, such as the text
+ * of a node in yEd. NULL if there is none, or no such vertex. */
+FF_API const char *ff_instance_vertex_label(const ff_instance *instance,
+                                            int32_t vertex);
+
 /* Fails if no vertex has that name. Without names, a vertex goes by its number
  * in decimal. */
 FF_API ff_status ff_instance_find_vertex(const ff_instance *instance,
@@ -189,16 +194,19 @@ FF_API ff_status ff_instance_get_targets(const ff_instance *instance,
 /* ---- Instances from files (see docs/formats.md) ----------------------------
  */
 
-/* How to read a file. Whatever is not set is recognised from the content. */
+/* How to read a file. Whatever is not set is recognised from the content.
+ * Messages call each option after its function, as in "the weight column
+ * option", with any value in parentheses behind it. */
 typedef struct ff_read_options ff_read_options;
 
 typedef enum ff_format FF_INT {
   FF_FORMAT_AUTO = 0,
   FF_FORMAT_TABLE = 1,
-  FF_FORMAT_NEWICK = 2,
+  FF_FORMAT_NEWICK = 2, /* also NEXUS */
   FF_FORMAT_GRAPHML = 3,
   FF_FORMAT_GML = 4,
-  FF_FORMAT_NODE_LINK = 5 /* the JSON of networkx */
+  FF_FORMAT_NODE_LINK = 5, /* JSON: node-link, nested or records */
+  FF_FORMAT_ADJACENCY_LIST = 6
 } ff_format;
 
 typedef enum ff_header FF_INT {
@@ -226,6 +234,14 @@ FF_API ff_status ff_read_options_set_direction(ff_read_options *options,
 FF_API ff_status ff_read_options_set_columns(ff_read_options *options,
                                              const char *parent,
                                              const char *child);
+
+/* Since 1.1. One more word that means "none" in the column of parents. */
+FF_API ff_status ff_read_options_add_no_parent(ff_read_options *options,
+                                               const char *word);
+
+/* Since 1.1. The sheet of a workbook, by its name or by its number from 1. */
+FF_API ff_status ff_read_options_set_sheet(ff_read_options *options,
+                                           const char *sheet);
 
 /* The column, or the node attribute, that holds the weights. */
 FF_API ff_status ff_read_options_set_weight_column(ff_read_options *options,

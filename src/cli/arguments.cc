@@ -52,6 +52,7 @@ constexpr auto kFormats = std::to_array<Choice<ff_format>>({
     {"graphml", FF_FORMAT_GRAPHML},
     {"gml", FF_FORMAT_GML},
     {"json", FF_FORMAT_NODE_LINK},
+    {"adjacency", FF_FORMAT_ADJACENCY_LIST},
 });
 constexpr auto kDecimalMarks =
     std::to_array<Choice<std::string_view>>({{".", "."}, {",", ","}});
@@ -116,6 +117,16 @@ Option Text(const char* name, const char* placeholder, const char* help,
           }};
 }
 
+Option Repeatable(const char* name, const char* placeholder, const char* help,
+                  std::vector<std::string>& target) {
+  Option option = {name, placeholder, help, [&target](const std::string& text) {
+                     target.push_back(text);
+                     return true;
+                   }};
+  option.repeatable = true;
+  return option;
+}
+
 Option TwoColumns(const char* name, const char* placeholder, const char* help,
                   const char* example, std::vector<std::string>& target) {
   const auto store = [&target](const std::string& text) {
@@ -175,10 +186,6 @@ Options Instance(Arguments& args) {
 }
 
 Options Reading(Arguments& args) {
-  const auto store_source = [&args](const std::string& text) {
-    args.sources.push_back(text);
-    return true;
-  };
   const auto store_delimiter = [&mark =
                                     args.delimiter](const std::string& text) {
     mark = text;
@@ -188,11 +195,8 @@ Options Reading(Arguments& args) {
   };
   return Group(
       "Reading FILE",
-      {{.name = "--source",
-        .placeholder = "NAME",
-        .help = "Where the fire starts; repeat for several",
-        .store = store_source,
-        .repeatable = true},
+      {Repeatable("--source", "NAME",
+                  "Where the fire starts; repeat for several", args.sources),
        Flag("--undirected", "A network; the fire crosses edges both ways",
             args.direction, FF_DIRECTION_UNDIRECTED),
        Excluding("--undirected",
@@ -200,14 +204,19 @@ Options Reading(Arguments& args) {
                       args.direction, FF_DIRECTION_DIRECTED)),
        TwoColumns("--columns", "PARENT,CHILD", "By header, or numbered from 1",
                   "parent,child", args.columns),
+       Repeatable("--no-parent", "WORD", "A parent that means none; may repeat",
+                  args.no_parent_words),
+       Text("--sheet", "NAME", "Of a workbook; or its number from 1",
+            args.sheet),
        Text("--weight", "COLUMN", "The column or attribute of the weights",
             args.weight_column),
        Text("--weights", "FILE", "A second table, of names and weights",
             args.weights_file),
        TwoColumns("--position", "X,Y", "The columns or attributes to draw by",
                   "x,y", args.position_columns),
-       OneOf("--format", "NAME", "auto, table, newick, graphml, gml or json",
-             kFormats, args.format),
+       OneOf("--format", "NAME",
+             "table, adjacency, newick, graphml, gml or json", kFormats,
+             args.format),
        Flag("--header", "The table has a header", args.header,
             FF_HEADER_PRESENT),
        Excluding("--header", Flag("--no-header", "The table has none",
@@ -344,6 +353,7 @@ Options TransformOptions(Arguments& args) {
 
 std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
   Arguments args;
+  args.words.assign(argv, argv + argc);
   const auto options = [&args](Command command, Options (*own)(Arguments&)) {
     return [&args, command, own] {
       args.command = command;

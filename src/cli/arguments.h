@@ -18,6 +18,7 @@ enum class Reduction { kUnitBudgets, kUnitWeights };
 
 // An empty string or list stands for an option that was not given.
 struct Arguments {
+  std::vector<std::string> words;  // As they were typed.
   Command command = Command::kSolve;
 
   // The instance.
@@ -26,6 +27,8 @@ struct Arguments {
   ff_direction direction = FF_DIRECTION_AUTO;
   ff_header header = FF_HEADER_AUTO;
   std::vector<std::string> sources;
+  std::vector<std::string> no_parent_words;
+  std::string sheet;
   std::vector<std::string> columns;           // Parent and child.
   std::vector<std::string> position_columns;  // x and y.
   std::string weight_column;

@@ -9,9 +9,11 @@
 #include <vector>
 
 #include "firefighter.h"
+#include "src/cli/advice.h"
 #include "src/cli/arguments.h"
 #include "src/cli/failure.h"
 #include "src/cli/output.h"
+#include "src/cli/text.h"
 
 namespace firefighter::cli {
 namespace {
@@ -38,6 +40,10 @@ Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
   for (const std::string& source : args.sources) {
     set(ff_read_options_add_source, source);
   }
+  for (const std::string& word : args.no_parent_words) {
+    set(ff_read_options_add_no_parent, word);
+  }
+  set(ff_read_options_set_sheet, args.sheet);
   const auto set_two = [&options](auto setter,
                                   const std::vector<std::string>& two) {
     if (!two.empty())
@@ -57,14 +63,17 @@ Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
 
 void Require(ff_status status) {
   if (status == FF_OK) return;
-  throw Failure(ff_last_error(),
+  throw Failure(WithFlags(ff_last_error()),
                 status == FF_ILLEGAL_PLAN ? Exit::kRejected : Exit::kError);
 }
 
 Handle<ff_instance> ReadInstance(const Arguments& args) {
   const Handle<ff_read_options> options = MakeReadOptions(args);
-  auto instance = Create<ff_instance>(ff_instance_read_file, args.file.c_str(),
-                                      options.get());
+  ff_instance* read = nullptr;
+  if (ff_instance_read_file(args.file.c_str(), options.get(), &read) != FF_OK) {
+    throw Failure(WithCommand(WithFlags(ff_last_error()), args.words));
+  }
+  Handle<ff_instance> instance(read);
   if (!args.budgets.empty()) {
     Require(ff_instance_set_budgets(instance.get(), args.budgets.size(),
                                     args.budgets.data()));
@@ -73,7 +82,7 @@ Handle<ff_instance> ReadInstance(const Arguments& args) {
     Require(
         ff_instance_read_targets(instance.get(), args.targets_file.c_str()));
   }
-  PrintNotices(ff_instance_notices(instance.get()));
+  PrintNotices(WithFlags(ff_instance_notices(instance.get())));
   return instance;
 }
 
@@ -93,6 +102,18 @@ std::string_view Name(const ff_instance* instance, size_t vertex) {
       ff_instance_vertex_name(instance, static_cast<int32_t>(vertex));
   if (name == nullptr) throw Failure(ff_last_error());
   return name;
+}
+
+std::string_view Label(const ff_instance* instance, size_t vertex) {
+  const char* const label =
+      ff_instance_vertex_label(instance, static_cast<int32_t>(vertex));
+  return label == nullptr ? "" : label;
+}
+
+std::string ShownName(const ff_instance* instance, size_t vertex) {
+  const std::string_view label = Label(instance, vertex);
+  return label.empty() ? Join(Name(instance, vertex))
+                       : Join(Name(instance, vertex), " [", label, "]");
 }
 
 std::vector<int32_t> GetBudgets(const ff_instance* instance) {

@@ -81,6 +81,10 @@ bool IsForest(const ff_instance* instance);
 void RequireTargets(const ff_instance* instance, const Arguments& args);
 
 std::string_view Name(const ff_instance* instance, size_t vertex);
+// "" if it has none.
+std::string_view Label(const ff_instance* instance, size_t vertex);
+// For people: the name, and any label beside it.
+std::string ShownName(const ff_instance* instance, size_t vertex);
 std::vector<int32_t> GetBudgets(const ff_instance* instance);
 std::vector<int32_t> GetTargets(const ff_instance* instance);
 std::vector<double> GetWeights(const ff_instance* instance);

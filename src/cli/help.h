@@ -6,8 +6,9 @@ namespace firefighter::cli {
 
 inline constexpr const char* kProgramHelp =
     R"(A fire starts at the sources. At each step some vertices are protected, then the
-fire crosses one edge. FILE holds the graph: a table of edges or parents,
-Newick, GraphML, GML or node-link JSON. "-" is standard input or output.
+fire crosses one edge. FILE holds the graph: a table of edges or parents, a
+workbook, an adjacency list, Newick, NEXUS, GraphML, GML, JSON or Matrix Market,
+with or without gzip. "-" is standard input or output.
 
 Examples:
   firefighter solve outbreak.csv --budget 2 --output plan.json --draw plan.svg

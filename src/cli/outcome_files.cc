@@ -26,7 +26,7 @@ void WriteFatesJson(Output& out, const ff_instance* instance,
                     ff_problem problem, const Fates& fates) {
   BeginJson(out, problem);
   WriteListMember(out, "fates", fates.fates.size(), [&](size_t v) {
-    out.Write("{\"vertex\": ", JsonString(Name(instance, v)), ", \"fate\": \"",
+    out.Write("{", VertexMembers(instance, v), ", \"fate\": \"",
               FateName(fates.fates[v]),
               "\", \"step\": ", StepText(fates, v, "null"), "}");
   });

@@ -154,7 +154,7 @@ void WritePlanTable(Output& out, const ff_instance* instance,
   out.Write("\n", PadLeft("step", width), "  vertex\n");
   for (size_t i = 0; i < moves.size(); ++i) {
     out.Write(PadLeft(Join(moves.steps[i]), width), "  ",
-              Printable(Name(instance, moves.vertices[i])), "\n");
+              Printable(ShownName(instance, moves.vertices[i])), "\n");
   }
 }
 
@@ -199,12 +199,17 @@ void WriteListMember(Output& out, std::string_view key, size_t count,
   out.Write(count == 0 ? "]" : "\n  ]");
 }
 
+std::string VertexMembers(const ff_instance* instance, size_t vertex) {
+  const std::string_view label = Label(instance, vertex);
+  return Join("\"vertex\": ", JsonString(Name(instance, vertex)),
+              label.empty() ? "" : ", \"label\": " + JsonString(label));
+}
+
 void WriteMovesMember(Output& out, std::string_view key,
                       const ff_instance* instance, const Moves& moves) {
   WriteListMember(out, key, moves.size(), [&](size_t i) {
-    out.Write("{\"step\": ", moves.steps[i],
-              ", \"vertex\": ", JsonString(Name(instance, moves.vertices[i])),
-              "}");
+    out.Write("{\"step\": ", moves.steps[i], ", ",
+              VertexMembers(instance, moves.vertices[i]), "}");
   });
 }
 

@@ -71,6 +71,9 @@ void WriteMember(Output& out, std::string_view key, const Parts&... parts) {
 void WriteListMember(Output& out, std::string_view key, size_t count,
                      const std::function<void(size_t)>& write_item);
 
+// The member "vertex" of an object, and "label" if the vertex has one.
+std::string VertexMembers(const ff_instance* instance, size_t vertex);
+
 // Writes a member that is a list of steps and vertices.
 void WriteMovesMember(Output& out, std::string_view key,
                       const ff_instance* instance, const Moves& moves);

@@ -1,14 +1,22 @@
 find_package(EXPAT REQUIRED)
+find_package(ZLIB REQUIRED)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
+find_path(MINIZIP_INCLUDE_DIR minizip/unzip.h REQUIRED)
+find_library(MINIZIP_LIBRARY minizip REQUIRED)
 
 ff_add_layer(ff_io
   SOURCES
     graph.cc make_reading.cc messages.cc read.cc vertex_table.cc
-    formats/gml.cc formats/graphml.cc formats/json.cc formats/newick.cc
-    formats/node_link.cc formats/node_link_json.cc formats/plan_file.cc
-    formats/recognize.cc
-    table/edge_rows.cc table/first_rows.cc table/headers.cc table/layout.cc
-    table/lists.cc table/rows.cc
-    text/encoding.cc text/numbers.cc text/text.cc
-  DEPENDS ff_model absl::cleanup absl::function_ref EXPAT::EXPAT)
-target_include_directories(ff_io SYSTEM PRIVATE "${RAPIDJSON_INCLUDE_DIR}")
+    formats/adjacency_list.cc formats/attribute_dicts.cc formats/gml.cc formats/graphml.cc
+    formats/json.cc formats/json_records.cc formats/labelled_tree.cc formats/matrix_market.cc
+    formats/nested_json.cc formats/newick.cc formats/nexus.cc formats/node_link.cc
+    formats/node_link_json.cc formats/plan_file.cc formats/recognize.cc formats/sheet.cc
+    formats/workbook.cc formats/xml.cc
+    table/candidates.cc table/converted.cc table/edge_rows.cc table/edge_table.cc
+    table/evidence.cc table/first_rows.cc table/framing.cc table/headers.cc table/layout.cc
+    table/lists.cc table/lookalikes.cc table/no_parent.cc table/rows.cc
+    text/dates.cc text/encoding.cc text/numbers.cc text/text.cc text/unpack.cc
+  DEPENDS ff_model absl::cleanup absl::function_ref absl::time EXPAT::EXPAT
+    "${MINIZIP_LIBRARY}" ZLIB::ZLIB)
+target_include_directories(ff_io SYSTEM PRIVATE
+  "${RAPIDJSON_INCLUDE_DIR}" "${MINIZIP_INCLUDE_DIR}")

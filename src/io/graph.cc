@@ -85,6 +85,12 @@ int32_t Graph::Find(absl::string_view name) const {
   return vertex;
 }
 
+absl::Status Graph::WithColumns(const absl::Status& error) const {
+  if (error.ok() || columns.empty()) return error;
+  return {error.code(),
+          absl::StrCat(error.message(), "\n  the columns used: ", columns)};
+}
+
 absl::Status Graph::CheckSize() const {
   constexpr size_t kMaxEdges = 2 * size_t{kMaxVertices};
   if (vertices.size() <= kMaxVertices && edges.size() <= kMaxEdges) {

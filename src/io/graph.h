@@ -99,6 +99,8 @@ struct Graph {
   EdgeList edges;
   WeightList weights;
   Positions positions;
+  // By vertex, if any: what the file's author sees in place of the name, or "".
+  std::shared_ptr<const Names> labels;
   Declared declared = Declared::kNothing;
   // For the description. No `weight_origin` means that all weights are 1.
   std::string format;
@@ -108,6 +110,9 @@ struct Graph {
 
   // By name, then by alias, then by name without a ".0"; or kNoVertex.
   int32_t Find(absl::string_view name) const;
+  // An error about the graph's structure, with the columns that it came from.
+  absl::Status WithColumns(const absl::Status& error) const;
+
   // Refuses more vertices or edges than an instance may have.
   absl::Status CheckSize() const;
 

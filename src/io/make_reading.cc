@@ -80,7 +80,7 @@ absl::StatusOr<std::vector<int32_t>> FindSources(
     }
     if (sources.back() != kNoVertex) continue;
     return Invalid("unknown source ", Quoted(name),
-                   " (--source): the vertices are ",
+                   " (the source option): the vertices are ",
                    Listed(graph.vertices.size(), kNamesShown, [&](size_t i) {
                      return graph.vertices[static_cast<int32_t>(i)];
                    }));
@@ -95,12 +95,19 @@ std::string Describe(const Graph& graph, const Instance& instance,
   if (!graph.columns.empty()) {
     absl::StrAppend(&lines, "columns: ", graph.columns, "\n");
   }
-  const auto source = [&](size_t at) {
-    return (*instance.names)[tree.vertex_at(static_cast<int32_t>(at))];
-  };
-  absl::StrAppend(&lines,
-                  "sources: ", Listed(tree.source_count(), kNamesShown, source),
-                  " (", sources_note, ")\n");
+  absl::StrAppend(&lines, "sources: ");
+  const int32_t shown = std::min<int32_t>(tree.source_count(), kNamesShown);
+  for (int32_t at = 0; at < shown; ++at) {
+    const int32_t source = tree.vertex_at(at);
+    absl::StrAppend(&lines, at == 0 ? "" : ", ",
+                    Quoted((*instance.names)[source]));
+    if (graph.labels == nullptr || (*graph.labels)[source].empty()) continue;
+    absl::StrAppend(&lines, " labelled ", Quoted((*graph.labels)[source]));
+  }
+  if (shown < tree.source_count()) {
+    absl::StrAppend(&lines, " and ", tree.source_count() - shown, " more");
+  }
+  absl::StrAppend(&lines, " (", sources_note, ")\n");
   absl::StrAppend(
       &lines, "weights: ",
       graph.weight_origin.empty() ? "1 for every vertex" : graph.weight_origin,
@@ -122,7 +129,7 @@ void NoticeDirection(const Tree& tree, const ReadOptions& options,
     if (graph.declared != Declared::kUndirected || edges.size() == 0) return;
     Notify(graph.notices,
            "the graph is undirected, and each edge was followed as it is "
-           "written; --source says where the fire starts");
+           "written; the source option says where the fire starts");
     return;
   }
   if (graph.declared != Declared::kDirected) return;
@@ -130,8 +137,10 @@ void NoticeDirection(const Tree& tree, const ReadOptions& options,
     if (tree.position_of(edges.tails[edge]) >
         tree.position_of(edges.heads[edge])) {
       Notify(graph.notices, "line ", edges.LineOf(edge),
-             ": the graph is directed, but with --source the fire also crosses "
-             "edges backwards; --directed keeps it to their direction");
+             ": the graph is directed, but with the source option the fire "
+             "also crosses "
+             "edges backwards; the direction option (directed) keeps it to "
+             "their direction");
       return;
     }
   }
@@ -146,20 +155,18 @@ absl::StatusOr<Direction> DeclaredDirection(const Graph& graph,
   if (graph.declared == Declared::kDirected && options.sources.empty()) {
     return Direction::kDirected;
   }
-  return Invalid(refusal.message(), "; ",
-                 graph.declared == Declared::kDirected
-                     ? "the file's edges have a direction, which --source "
-                       "alone would ignore, so "
-                 : graph.declared == Declared::kMixed
-                     ? "only some of the file's edges have a direction, so "
-                     : "",
-                 kHowToReadANetwork);
+  return Invalid(
+      refusal.message(), "; ",
+      graph.declared == Declared::kDirected
+          ? "the file's edges have a direction, which the source option "
+            "alone would ignore, so "
+      : graph.declared == Declared::kMixed
+          ? "only some of the file's edges have a direction, so "
+          : "",
+      kHowToReadANetwork);
 }
 
-}  // namespace
-
-absl::StatusOr<Reading> MakeReading(Graph graph, const ReadOptions& options) {
-  if (graph.vertices.size() == 0) return Invalid("the file has no vertices");
+absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
   FF_ASSIGN_OR_RETURN(const std::vector<int32_t> sources,
                       FindSources(graph, options.sources));
   const std::shared_ptr<const Names> names = graph.vertices.TakeNames();
@@ -169,7 +176,12 @@ absl::StatusOr<Reading> MakeReading(Graph graph, const ReadOptions& options) {
           [&](int32_t edge) {
             return absl::StrCat("line ", graph.edges.LineOf(edge));
           },
-      .how_to_name_source = "; --source says where the fire starts"};
+      .how_to_name_source = "; the source option says where the fire starts",
+      .how_to_turn_edges = absl::StrCat(
+          "; give the source option if the edges have no direction",
+          graph.columns.empty() ? ""
+                                : ", or swap their ends with the columns "
+                                  "option if they point to the parent")};
   const Edges edges = {names->size(), graph.edges.tails, graph.edges.heads};
   Reading reading;
   Instance& instance = reading.instance;
@@ -203,13 +215,24 @@ absl::StatusOr<Reading> MakeReading(Graph graph, const ReadOptions& options) {
   if (!options.position_columns.empty() && graph.positions.empty()) {
     return Invalid("no vertex has the coordinates ",
                    Quoted(options.position_columns[0]), " and ",
-                   Quoted(options.position_columns[1]), " (--position)");
+                   Quoted(options.position_columns[1]),
+                   " (the position columns option)");
   }
   reading.positions =
       std::make_shared<const Positions>(std::move(graph.positions));
+  reading.labels = graph.labels;
   reading.description = Describe(graph, instance, sources_note);
   reading.notices = absl::StrJoin(graph.notices, "\n");
   return reading;
+}
+
+}  // namespace
+
+absl::StatusOr<Reading> MakeReading(Graph graph, const ReadOptions& options) {
+  if (graph.vertices.size() == 0) return Invalid("the file has no vertices");
+  absl::StatusOr<Reading> reading = Assemble(graph, options);
+  if (reading.ok()) return reading;
+  return graph.WithColumns(reading.status());
 }
 
 }  // namespace firefighter::io

@@ -42,9 +42,16 @@ absl::Status CheckNameLength(absl::string_view name) {
                    " bytes exceeds the limit of ", kMaxNameBytes);
 }
 
-absl::Status TooDeep(int64_t line) {
-  return AtLine(line, OverLimit("the nesting exceeds the limit of ",
-                                kMaxNesting, " levels"));
+absl::Status TooDeep(int64_t line, size_t limit) {
+  return AtLine(
+      line, OverLimit("the nesting exceeds the limit of ", limit, " levels"));
+}
+
+absl::Status RefuseWeightColumn(absl::string_view format,
+                                absl::string_view column) {
+  return Invalid(format, " has no column ", Quoted(column),
+                 " (the weight column option); give its weights in a table "
+                 "with the weights file option");
 }
 
 void Occurrences::Report(absl::string_view what, Notices& notices) const {

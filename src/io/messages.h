@@ -1,4 +1,7 @@
 // The wording that the readers' errors and notices share.
+//
+// An option is "the NAME option", after its ff_read_options_* function, with
+// any value in parentheses behind it. Clients put their own names in its place.
 #ifndef FIREFIGHTER_SRC_IO_MESSAGES_H_
 #define FIREFIGHTER_SRC_IO_MESSAGES_H_
 
@@ -15,7 +18,8 @@
 namespace firefighter::io {
 
 inline constexpr const char* kHowToReadANetwork =
-    "to read it as a network, give --undirected or --directed";
+    "to read it as a network, give the direction option (undirected) or the "
+    "direction option (directed)";
 
 // What was assumed or left out in reading, one sentence each.
 using Notices = std::vector<std::string>;
@@ -49,8 +53,12 @@ std::string Listed(size_t count, size_t shown,
 // Refuses a name beyond kMaxNameBytes.
 absl::Status CheckNameLength(absl::string_view name);
 
-// The error for nesting beyond kMaxNesting.
-absl::Status TooDeep(int64_t line);
+// The error for nesting beyond `limit`.
+absl::Status TooDeep(int64_t line, size_t limit);
+
+// Refuses the weight column option for a format that has no columns.
+absl::Status RefuseWeightColumn(absl::string_view format,
+                                absl::string_view column);
 
 // Rows that one notice stands for.
 struct Occurrences {

@@ -2,12 +2,26 @@
 
 #include <utility>
 
+#include "absl/status/status.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
 #include "src/io/formats/formats.h"
 #include "src/io/formats/recognize.h"
+#include "src/io/formats/workbook.h"
+#include "src/io/graph.h"
 #include "src/io/make_reading.h"
+#include "src/io/messages.h"
+#include "src/io/table/first_rows.h"
+#include "src/io/table/layout.h"
 #include "src/io/table/lists.h"
+#include "src/io/text/eight_bytes.h"
 #include "src/io/text/encoding.h"
 #include "src/io/text/text.h"
+#include "src/io/text/unpack.h"
+#include "src/model/array.h"
+#include "src/model/names.h"
+#include "src/model/parallel.h"
+#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {
@@ -18,16 +32,52 @@ absl::StatusOr<T> FromFile(absl::string_view path, absl::StatusOr<T> result) {
   return InFile(path, result.status());
 }
 
+// Reads a table that was made from another format, and has a header of keys.
+absl::StatusOr<Graph> ReadRecords(const Text& table, const char* format,
+                                  ReadOptions options) {
+  options.format = Format::kTable;
+  options.has_header = true;
+  options.needs_evidence = true;
+  FF_ASSIGN_OR_RETURN(Graph graph, ReadTable(table.view(), options));
+  graph.format = format;
+  return graph;
+}
+
+absl::StatusOr<Graph> ReadJson(absl::string_view text,
+                               const ReadOptions& options) {
+  for (const auto read : {ReadNodeLink, ReadNestedJson}) {
+    FF_ASSIGN_OR_RETURN(std::optional<Graph> graph, read(text, options));
+    if (graph.has_value()) return *std::move(graph);
+  }
+  FF_ASSIGN_OR_RETURN(const std::optional<Text> records,
+                      TabulateJsonRecords(text));
+  if (records.has_value())
+    return ReadRecords(*records, "JSON records", options);
+  return Invalid(
+      "the JSON is in a form that is not supported: it has no node-link list "
+      "of \"links\" or "
+      "\"edges\", no nested \"children\", and no list of records");
+}
+
+absl::StatusOr<Graph> ReadDelimited(absl::string_view text,
+                                    const ReadOptions& options) {
+  FF_ASSIGN_OR_RETURN(const std::optional<Text> edges,
+                      TabulateAttributeDicts(text));
+  if (!edges.has_value()) return ReadTable(text, options);
+  ReadOptions of_edges = options;
+  if (options.parent_column.empty()) {
+    of_edges.parent_column.push_back('1');
+    of_edges.child_column.push_back('2');
+  }
+  return ReadRecords(*edges, "edge list of networkx", of_edges);
+}
+
 absl::StatusOr<Graph> ReadFormat(absl::string_view text,
                                  const ReadOptions& options) {
   Format format = options.format;
   if (format == Format::kAuto) {
+    if (IsMatrixMarket(text)) return ReadMatrixMarket(text, options);
     FF_ASSIGN_OR_RETURN(format, RecognizeFormat(text));
-  }
-  if (format != Format::kTable && !options.parent_column.empty()) {
-    return Invalid(
-        "--columns is for tables, and the file is in another format; if it is "
-        "a table, say so with --format table");
   }
   switch (format) {
     case Format::kNewick:
@@ -36,24 +86,127 @@ absl::StatusOr<Graph> ReadFormat(absl::string_view text,
       return ReadGraphMl(text, options);
     case Format::kGml:
       return ReadGml(text, options);
-    case Format::kNodeLink:
-      return ReadNodeLink(text, options);
+    case Format::kJson:
+      return ReadJson(text, options);
+    case Format::kAdjacencyList:
+      return ReadAdjacencyList(text, options);
     default:
-      return ReadTable(text, options);
+      return ReadDelimited(text, options);
   }
 }
 
-// Frees the text, so that it is never in memory together with the tree.
-absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text>& bytes,
-                                const ReadOptions& options) {
-  FF_RETURN_IF_ERROR(bytes.status());
-  Notices notices;
+absl::StatusOr<Text> Unpacked(Text bytes, const std::string& encoding,
+                              Notices& notices) {
+  if (IsGzip(bytes.view())) {
+    FF_ASSIGN_OR_RETURN(bytes, Gunzip(bytes.view()));
+  }
+  return Decode(std::move(bytes), encoding, notices);
+}
+
+// The sheet that the options name, or else the first whose cells show edges, or
+// else the first that holds a table.
+absl::StatusOr<Workbook::Sheet> ChooseSheet(Workbook& workbook,
+                                            const ReadOptions& options,
+                                            Notices& notices) {
+  const std::vector<Workbook::Sheet>& sheets = workbook.sheets();
+  const auto listed = [&] {
+    constexpr size_t kSheetsShown = 20;
+    return Listed(
+        sheets.size(), kSheetsShown,
+        [&](size_t i) -> absl::string_view { return sheets[i].name; });
+  };
+  if (!options.sheet.empty()) {
+    for (const Workbook::Sheet& sheet : sheets) {
+      if (absl::EqualsIgnoreCase(sheet.name, options.sheet)) return sheet;
+    }
+    const int32_t number = SmallNumber(options.sheet);
+    if (number >= 1 && number <= Size(sheets)) return sheets[number - 1];
+    return Invalid("there is no sheet ", Quoted(options.sheet),
+                   " (the sheet option): the sheets are ", listed());
+  }
+  if (sheets.size() == 1) return sheets.front();
+  const Workbook::Sheet* chosen = nullptr;
+  for (const Workbook::Sheet& sheet : sheets) {
+    if (sheet.hidden) continue;
+    Notices unused;
+    FF_ASSIGN_OR_RETURN(const Text table, workbook.Tabulate(sheet, unused));
+    const absl::StatusOr<Layout> layout = FindLayout(table.view(), options);
+    const bool is_evident = layout.ok() && layout->is_evident;
+    if (is_evident ||
+        (chosen == nullptr && Splits(table.view(), {})[0].splits_most()))
+      chosen = &sheet;
+    if (is_evident) break;
+  }
+  if (chosen == nullptr)
+    return Invalid("no sheet holds a table; the sheets are ", listed());
+  Notify(notices, "of the sheets ", listed(), ", ", Quoted(chosen->name),
+         " was read; the sheet option chooses another");
+  return *chosen;
+}
+
+absl::StatusOr<Graph> ReadWorkbook(const Text& bytes,
+                                   const ReadOptions& options,
+                                   Notices& notices) {
+  Workbook workbook(bytes.view());
+  FF_RETURN_IF_ERROR(workbook.Open());
+  FF_ASSIGN_OR_RETURN(const Workbook::Sheet sheet,
+                      ChooseSheet(workbook, options, notices));
+  FF_ASSIGN_OR_RETURN(const Text table, workbook.Tabulate(sheet, notices));
+  const std::string place = absl::StrCat("sheet ", Quoted(sheet.name));
+  const auto read =
+      options.format == Format::kAdjacencyList ? ReadAdjacencyList : ReadTable;
+  FF_ASSIGN_OR_RETURN(Graph graph,
+                      FromFile(place, read(table.view(), options)));
+  graph.format = absl::StrCat("Excel workbook, ", place);
+  return graph;
+}
+
+absl::StatusOr<Graph> ReadText(Text bytes, const ReadOptions& options,
+                               Notices& notices) {
+  if (!options.sheet.empty())
+    return Invalid("the sheet option is for workbooks, and the file is none");
   FF_ASSIGN_OR_RETURN(Text text,
-                      Decode(*std::move(bytes), options.encoding, notices));
+                      Unpacked(std::move(bytes), options.encoding, notices));
   if (options.format != Format::kTable) BlankOutWrapping(text);
-  FF_ASSIGN_OR_RETURN(Graph graph, ReadFormat(text.view(), options));
+  return ReadFormat(text.view(), options);
+}
+
+// Frees the text, so that it is never in memory together with the tree.
+absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text>& loaded,
+                                const ReadOptions& options) {
+  FF_ASSIGN_OR_RETURN(Text bytes, std::move(loaded));
+  Notices notices;
+  FF_ASSIGN_OR_RETURN(Graph graph,
+                      IsZip(bytes.view())
+                          ? ReadWorkbook(bytes, options, notices)
+                          : ReadText(std::move(bytes), options, notices));
+  if (graph.columns.empty() &&
+      !(options.parent_column.empty() && options.no_parent_words.empty())) {
+    return Invalid(options.parent_column.empty() ? "the no-parent option"
+                                                 : "the columns option",
+                   " is for tables, and the file is ",
+                   graph.format.substr(0, graph.format.find_first_of(",;")),
+                   "; if it is a table, say so with the format option (table)");
+  }
   graph.notices.insert(graph.notices.begin(), notices.begin(), notices.end());
   return graph;
+}
+
+// A file that refers to the graph's vertices. Of a workbook, the first sheet
+// that is not empty.
+absl::StatusOr<Text> LoadText(const std::string& path,
+                              const std::string& encoding, Notices& notices) {
+  FF_ASSIGN_OR_RETURN(Text bytes, LoadFile(path));
+  if (!IsZip(bytes.view()))
+    return Unpacked(std::move(bytes), encoding, notices);
+  Workbook workbook(bytes.view());
+  FF_RETURN_IF_ERROR(workbook.Open());
+  for (const Workbook::Sheet& sheet : workbook.sheets()) {
+    FF_ASSIGN_OR_RETURN(Text table, workbook.Tabulate(sheet, notices));
+    if (!sheet.hidden && !Splits(table.view(), {})[0].rows.empty())
+      return table;
+  }
+  return Invalid("the workbook is empty");
 }
 
 absl::Status ReadWeightsFile(const ReadOptions& options, Graph& graph) {
@@ -105,7 +258,8 @@ absl::StatusOr<std::vector<int32_t>> ReadTargetsFile(const Instance& instance,
 
 absl::StatusOr<StoredPlan> ReadPlanFile(const Instance& instance,
                                         const std::string& path) {
-  FF_ASSIGN_OR_RETURN(const Text text, LoadList(path));
+  FF_ASSIGN_OR_RETURN(Text text, LoadList(path));
+  BlankOutWrapping(text);
   return FromFile(path, ReadPlan(text.view(), instance));
 }
 

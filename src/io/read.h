@@ -18,7 +18,15 @@
 namespace firefighter::io {
 
 // The values of ff_format.
-enum class Format { kAuto, kTable, kNewick, kGraphMl, kGml, kNodeLink };
+enum class Format {
+  kAuto,
+  kTable,
+  kNewick,
+  kGraphMl,
+  kGml,
+  kJson,
+  kAdjacencyList
+};
 
 // The values of ff_direction.
 enum class Direction { kForest, kAuto, kUndirected, kDirected };
@@ -28,6 +36,8 @@ struct ReadOptions {
   Format format = Format::kAuto;
   Direction direction = Direction::kForest;
   std::vector<std::string> sources;
+  std::vector<std::string> no_parent_words;
+  std::string sheet;
   std::string parent_column;
   std::string child_column;
   std::string weight_column;
@@ -38,6 +48,8 @@ struct ReadOptions {
   std::optional<char> decimal_mark;
   std::string encoding;
   int32_t threads = 1;
+  // Set for records, whose keys have no order to go by.
+  bool needs_evidence = false;
 
   bool names_direction() const { return direction >= Direction::kUndirected; }
 };
@@ -52,6 +64,7 @@ struct Reading {
   std::string description;  // See ff_instance_description.
   std::string notices;      // See ff_instance_notices.
   std::shared_ptr<const Positions> positions;
+  std::shared_ptr<const Names> labels;  // See Graph; may be null.
 };
 
 absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,

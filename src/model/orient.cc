@@ -133,10 +133,8 @@ absl::StatusOr<Array<int32_t>> ParentsFromArcs(const Edges& edges,
     if (parents[tail] == head) return CycleError({head, tail}, edge, labels);
     return Invalid(labels.Place(edge), "vertex ", labels.Vertex(head),
                    " has two parents, ", labels.Vertex(parents[head]), " and ",
-                   labels.Vertex(tail),
-                   ", which puts two sources in one tree; name the source "
-                   "(--source) if the edges have no direction, or swap the "
-                   "columns (--columns) if they point to the parent");
+                   labels.Vertex(tail), ", which puts two sources in one tree",
+                   labels.how_to_turn_edges);
   }
   return parents;
 }

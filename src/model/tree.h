@@ -24,7 +24,10 @@ struct Labels {
   // Where an edge stands, such as "line 12". For a parent list, an edge has the
   // number of its child. Default: nothing.
   std::function<std::string(int32_t edge)> edge;
+  // Advice to end a message with.
   std::string how_to_name_source = {};
+  std::string how_to_turn_edges =
+      "; name the source if the edges have no direction";
 
   std::string Vertex(int32_t number) const {
     return vertex ? vertex(number) : std::to_string(number);

@@ -212,7 +212,7 @@ class Session {
     Owned<ff_read_options> options(nullptr, ff_read_options_destroy);
     Take(options, ff_read_options_create);
     Succeeded(ff_read_options_set_format(options.get(),
-                                         static_cast<ff_format>(Integer(6))));
+                                         static_cast<ff_format>(Integer(7))));
     Succeeded(ff_read_options_set_header(options.get(),
                                          static_cast<ff_header>(Integer(3))));
     Succeeded(ff_read_options_set_direction(
@@ -222,6 +222,10 @@ class Session {
     if (choice % 3 == 1) {
       Succeeded(ff_read_options_add_source(options.get(), "a"));
     }
+    if (choice % 7 == 1) {
+      Succeeded(ff_read_options_add_no_parent(options.get(), "0"));
+    }
+    if (choice == 2) Succeeded(ff_read_options_set_sheet(options.get(), "1"));
     if (choice % 5 == 1) {
       Succeeded(ff_read_options_set_position_columns(options.get(), "x", "y"));
     }
@@ -345,6 +349,7 @@ class Session {
         ff_solution_get_moves(solution_.get(), size, nullptr, second.data()));
     Succeeded(ff_solution_get_prices(solution_.get(), size, reals.data()));
     ff_instance_vertex_name(instance, Integer(size));
+    ff_instance_vertex_label(instance, Integer(size));
     ff_solution_counter_name(solution_.get(), size);
   }
 

@@ -1,8 +1,11 @@
 // The fuzz targets of the parsers.
+#include <zlib.h>
+
 #include <string>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
 #include "src/io/read.h"
 #include "src/io/table/lists.h"
 #include "src/io/text/encoding.h"
@@ -46,6 +49,12 @@ ReadOptions TakeOptions(std::string_view& bytes) {
       break;
     case 9:
       options.sources.emplace_back("NA");
+      break;
+    case 10:
+      options.direction = io::Direction::kDirected;
+      break;
+    case 11:
+      options.no_parent_words.emplace_back("0");
       break;
     default:
       break;
@@ -93,6 +102,35 @@ void FuzzFormat(Format format, std::string_view bytes) {
   FF_FUZZ_CHECK(CheckWeights(*instance.weights).ok());
 }
 
+// A fuzzer would never get the checksums of a changed archive right.
+std::string ZipWorkbook(absl::string_view parts) {
+  constexpr absl::string_view kNames[] = {
+      "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml",       "xl/styles.xml",
+      "xl/workbook.xml",          "xl/_rels/workbook.xml.rels", "_rels/.rels"};
+  const auto number = [](uint64_t value, size_t size) {
+    return std::string(reinterpret_cast<const char*>(&value), size);
+  };
+  std::string files;
+  std::string directory;
+  size_t count = 0;
+  for (const absl::string_view part :
+       absl::StrSplit(parts, absl::MaxSplits('\f', std::size(kNames) - 1))) {
+    const absl::string_view name = kNames[count++];
+    const uLong sum =
+        crc32_z(0, reinterpret_cast<const Bytef*>(part.data()), part.size());
+    const std::string entry = absl::StrCat(
+        number(20, 4), std::string(6, '\0'), number(sum, 4),
+        number(part.size(), 4), number(part.size(), 4), number(name.size(), 4));
+    absl::StrAppend(&directory, "PK\1\2", number(20, 2), entry,
+                    std::string(10, '\0'), number(files.size(), 4), name);
+    absl::StrAppend(&files, "PK\3\4", entry, name, part);
+  }
+  return absl::StrCat(files, directory, "PK\5\6", number(0, 4),
+                      number(count, 2), number(count, 2),
+                      number(directory.size(), 4), number(files.size(), 4),
+                      number(0, 2));
+}
+
 }  // namespace
 
 void FuzzTable(std::string_view bytes) { FuzzFormat(Format::kAuto, bytes); }
@@ -101,8 +139,12 @@ void FuzzGraphMl(std::string_view bytes) {
   FuzzFormat(Format::kGraphMl, bytes);
 }
 void FuzzGml(std::string_view bytes) { FuzzFormat(Format::kGml, bytes); }
-void FuzzNodeLink(std::string_view bytes) {
-  FuzzFormat(Format::kNodeLink, bytes);
+void FuzzJson(std::string_view bytes) { FuzzFormat(Format::kJson, bytes); }
+void FuzzAdjacency(std::string_view bytes) {
+  FuzzFormat(Format::kAdjacencyList, bytes);
+}
+void FuzzWorkbook(std::string_view bytes) {
+  FuzzFormat(Format::kAuto, ZipWorkbook({bytes.data(), bytes.size()}) + '\n');
 }
 
 void FuzzLists(std::string_view bytes) {

@@ -18,11 +18,14 @@ inline void Check(bool holds, const char* what, const char* file, int line) {
 }
 
 // The last byte chooses the options of these; a line feed chooses none.
-void FuzzTable(std::string_view bytes);  // Also the recognition of formats.
+void FuzzTable(std::string_view bytes);  // And all formats, by recognition.
 void FuzzNewick(std::string_view bytes);
 void FuzzGraphMl(std::string_view bytes);
 void FuzzGml(std::string_view bytes);
-void FuzzNodeLink(std::string_view bytes);
+void FuzzJson(std::string_view bytes);
+void FuzzAdjacency(std::string_view bytes);
+// Zips the bytes up as the parts of a workbook, which form feeds separate.
+void FuzzWorkbook(std::string_view bytes);
 
 // Reads the bytes as weights, as targets and as a plan.
 void FuzzLists(std::string_view bytes);
@@ -34,10 +37,15 @@ struct Target {
   void (*run)(std::string_view bytes);
 };
 
-inline constexpr Target kTargets[] = {
-    {"table", FuzzTable}, {"newick", FuzzNewick},      {"graphml", FuzzGraphMl},
-    {"gml", FuzzGml},     {"node_link", FuzzNodeLink}, {"lists", FuzzLists},
-    {"api", FuzzApi}};
+inline constexpr Target kTargets[] = {{"table", FuzzTable},
+                                      {"newick", FuzzNewick},
+                                      {"graphml", FuzzGraphMl},
+                                      {"gml", FuzzGml},
+                                      {"json", FuzzJson},
+                                      {"adjacency", FuzzAdjacency},
+                                      {"workbook", FuzzWorkbook},
+                                      {"lists", FuzzLists},
+                                      {"api", FuzzApi}};
 
 }  // namespace firefighter::fuzz
 

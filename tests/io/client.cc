@@ -8,6 +8,7 @@
 #include <new>
 #include <optional>
 
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 
 namespace {
@@ -48,17 +49,23 @@ ff_status Apply(const std::string& flag, const std::string& value,
     return ff_read_options_set_header(
         options, value == "yes" ? FF_HEADER_PRESENT : FF_HEADER_ABSENT);
   }
+  if (flag == "undirected") {
+    return ff_read_options_set_direction(options, FF_DIRECTION_UNDIRECTED);
+  }
   if (flag == "format") {
     const std::map<std::string, ff_format> formats = {
         {"table", FF_FORMAT_TABLE},
         {"newick", FF_FORMAT_NEWICK},
         {"graphml", FF_FORMAT_GRAPHML},
         {"gml", FF_FORMAT_GML},
+        {"adjacency", FF_FORMAT_ADJACENCY_LIST},
         {"json", FF_FORMAT_NODE_LINK}};
     return ff_read_options_set_format(options, formats.at(value));
   }
   const std::map<std::string, ff_status (*)(ff_read_options*, const char*)>
       setters = {{"source", ff_read_options_add_source},
+                 {"no-parent", ff_read_options_add_no_parent},
+                 {"sheet", ff_read_options_set_sheet},
                  {"weight", ff_read_options_set_weight_column},
                  {"weights", ff_read_options_set_weights_file},
                  {"delimiter", ff_read_options_set_delimiter},
@@ -96,6 +103,8 @@ Result Read(std::string_view content, const Flags& flags) {
   std::string message =
       status == FF_OK ? ff_instance_notices(instance) : ff_last_error();
   ff_read_options_destroy(options);
+  // Only the program has flags.
+  EXPECT_FALSE(absl::StrContains(message, " --")) << message;
   return {status, {instance, ff_instance_destroy}, std::move(message)};
 }
 

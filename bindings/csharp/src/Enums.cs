@@ -41,14 +41,16 @@ namespace Firefighter
         Auto = ff_format.FF_FORMAT_AUTO,
         /// <summary>A delimited table: an edge list, or a column of parents.</summary>
         Table = ff_format.FF_FORMAT_TABLE,
-        /// <summary>Newick.</summary>
+        /// <summary>Newick, or NEXUS.</summary>
         Newick = ff_format.FF_FORMAT_NEWICK,
         /// <summary>GraphML.</summary>
         GraphML = ff_format.FF_FORMAT_GRAPHML,
         /// <summary>GML.</summary>
         Gml = ff_format.FF_FORMAT_GML,
-        /// <summary>The node-link JSON of networkx.</summary>
+        /// <summary>JSON: node-link, nested or records.</summary>
         NodeLink = ff_format.FF_FORMAT_NODE_LINK,
+        /// <summary>Each row is a vertex and then its neighbours.</summary>
+        AdjacencyList = ff_format.FF_FORMAT_ADJACENCY_LIST,
     }
 
     /// <summary>Whether a table has a header row.</summary>

@@ -154,6 +154,10 @@ namespace Firefighter
                 ?? vertex.ToString(CultureInfo.InvariantCulture);
         }
 
+        /// <summary>What the file's author sees, such as a node's text in yEd; or else the name.</summary>
+        public string GetVertexLabel(int vertex) =>
+            _handle.Read(self => Native.ff_instance_vertex_label(self, vertex)) ?? GetVertexName(vertex);
+
         /// <summary>The inverse of <see cref="GetVertexName"/>.</summary>
         /// <exception cref="FirefighterException">No vertex has that name.</exception>
         public int FindVertex(string name) => _handle.Read(self =>

@@ -27,6 +27,12 @@ namespace Firefighter
         /// <summary>A table's column of children, like <see cref="ParentColumn"/>.</summary>
         public string ChildColumn { get; set; }
 
+        /// <summary>Further words that mean "none" in a table's column of parents.</summary>
+        public IList<string> NoParentWords { get; } = new List<string>();
+
+        /// <summary>The sheet of a workbook, by its name or by its number from 1.</summary>
+        public string Sheet { get; set; }
+
         /// <summary>The column, or the node attribute, that holds the weights.</summary>
         public string WeightColumn { get; set; }
 
@@ -66,10 +72,15 @@ namespace Firefighter
             {
                 Native.ff_read_options_add_source(options, source);
             }
+            foreach (string word in NoParentWords)
+            {
+                Native.ff_read_options_add_no_parent(options, word);
+            }
             Native.ff_read_options_set_format(options, Format);
             Native.ff_read_options_set_direction(options, Direction);
             Native.ff_read_options_set_header(options, Header);
             Native.ff_read_options_set_threads(options, Threads);
+            Set(options, Native.ff_read_options_set_sheet, Sheet);
             Set(options, Native.ff_read_options_set_weight_column, WeightColumn);
             Set(options, Native.ff_read_options_set_weights_file, WeightsFile);
             Set(options, Native.ff_read_options_set_delimiter, Delimiter?.ToString());

@@ -190,6 +190,9 @@ public sealed class ApiTest : IDisposable
         Assert.Equal(1.5, table.GetWeights()[table.FindVertex("parent")]);
         Assert.Equal(2, table.GetWeights()[table.FindVertex("Ã©")]);
         Assert.Throws<FirefighterException>(() => Instance.Read(path, new() { Format = Format.Gml }));
+        Assert.Throws<FirefighterException>(() => Instance.Read(path, new() { Sheet = "1" }));
+        using var cases = Instance.Read("id,parent\n1,0\n2,1\n"u8.ToArray(), new() { NoParentWords = { "0" } });
+        Assert.Equal((2, "1"), (cases.VertexCount, cases.GetVertexLabel(0)));
 
         using var newick = Instance.Read("(a,b)r;\n(c,d)s;"u8.ToArray(), new()
         {

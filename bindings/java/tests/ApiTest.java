@@ -221,6 +221,13 @@ class ApiTest {
     }
     ReadOptions gml = ReadOptions.builder().format(Format.GML).build();
     assertThrows(FirefighterException.class, () -> Instance.read(table, gml));
+    ReadOptions sheet = ReadOptions.builder().sheet("1").build();
+    assertThrows(FirefighterException.class, () -> Instance.read(table, sheet));
+    options = ReadOptions.builder().addNoParent("0").build();
+    try (Instance tree = Instance.read("id,parent\n1,0\n2,1\n".getBytes(UTF_8), options)) {
+      assertEquals(2, tree.vertexCount());
+      assertEquals("1", tree.vertexLabel(0));
+    }
   }
 
   @Test

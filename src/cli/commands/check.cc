@@ -72,7 +72,7 @@ std::string NameList(const ff_instance* instance, const int32_t* vertices,
   constexpr size_t kMostNames = 8;
   std::string text;
   for (size_t i = 0; i < std::min(count, kMostNames); ++i) {
-    Append(text, i == 0 ? "" : ", ", Name(instance, vertices[i]));
+    Append(text, i == 0 ? "" : ", ", ShownName(instance, vertices[i]));
   }
   if (count > kMostNames) {
     Append(text, " and ", Count(count - kMostNames, "more", "more"));

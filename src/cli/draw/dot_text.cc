@@ -26,7 +26,7 @@ std::string LabelText(std::string_view text) {
 
 std::string NameLabel(const ff_instance* instance, int32_t vertex) {
   constexpr size_t kLongestName = 32;
-  return LabelText(Shorten(Name(instance, vertex), kLongestName));
+  return LabelText(Shorten(ShownName(instance, vertex), kLongestName));
 }
 
 std::vector<double> Values(const ff_instance* instance, ff_problem problem) {

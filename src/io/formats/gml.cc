@@ -112,7 +112,7 @@ absl::StatusOr<std::string> GmlReader::TakeValue(absl::string_view key) {
 }
 
 absl::Status GmlReader::Open(const std::string& key) {
-  if (open_.size() > kMaxNesting) return TooDeep(line_);
+  if (open_.size() > kMaxNesting) return TooDeep(line_, kMaxNesting);
   List list = List::kOther;
   if (open_.back() == List::kFile && key == "graph") {
     if (graphs_ == 0) list = List::kGraph;

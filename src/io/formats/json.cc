@@ -6,9 +6,11 @@
 #include <vector>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/strip.h"
 #include "src/io/limits.h"
 #include "src/io/messages.h"
+#include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 
 // RapidJSON 1.1 adds to a null pointer to find that its stack is not yet
@@ -24,6 +26,8 @@
 #include <rapidjson/error/en.h>
 #include <rapidjson/reader.h>
 
+#include <optional>
+
 namespace firefighter::io {
 namespace {
 
@@ -38,12 +42,58 @@ struct ThrowingAllocator {
   static void Free(void* block) { ::operator delete(block); }
 };
 
+bool IsInNumber(char c) {
+  return absl::ascii_isalnum(c) || c == '+' || c == '-' || c == '.';
+}
+
+// Whether an escape such as \\uD83D starts at `at`, with the second digit one
+// of `digits`.
+bool IsSurrogate(const char* at, absl::string_view digits) {
+  return at[0] == '\\' && at[1] == 'u' && absl::ascii_tolower(at[2]) == 'd' &&
+         absl::StrContains(digits, absl::ascii_tolower(at[3]));
+}
+
+// RapidJSON refuses a number beyond a double and a lone high surrogate. If the
+// text has any, a copy of the same length with zeros and low surrogates
+// instead.
+std::optional<Text> Disarmed(absl::string_view text) {
+  constexpr size_t kSafeDigits = 100;
+  std::optional<Text> copy;
+  const auto place = [&](const char* at) {
+    if (!copy.has_value()) copy.emplace(text);
+    return copy->data() + (at - text.data());
+  };
+  bool in_string = false;
+  for (const char* at = text.data(); at < text.end(); ++at) {
+    if (*at == '"') {
+      in_string = !in_string;
+    } else if (*at == '\\') {
+      if (IsSurrogate(at, "89ab") && !IsSurrogate(at + 6, "cdef"))
+        *place(at + 3) = 'c';
+      ++at;
+    } else if (!in_string && absl::ascii_isdigit(*at)) {
+      const absl::string_view number(at, std::strspn(at, "0123456789.eE+-"));
+      if ((number.size() > kSafeDigits ||
+           std::min(number.find_first_of("eE"), number.size()) + 3 <
+               number.size()) &&
+          ParseNumber(number, '.').has_value()) {
+        std::fill_n(place(at), number.size(), ' ');
+        place(at)[0] = '0';
+      }
+      at += number.size() - 1;
+    }
+  }
+  return copy;
+}
+
 // RapidJSON's input stream, with a count of lines.
 class Stream {
  public:
   using Ch = char;
 
-  explicit Stream(const char* text) : begin_(text), at_(text) {}
+  // RapidJSON sees `shown`, which is `text` or its Disarmed copy.
+  Stream(const char* text, const char* shown)
+      : text_(text), begin_(shown), at_(shown) {}
 
   char Peek() const { return *at_; }
   char Take() {
@@ -60,15 +110,15 @@ class Stream {
 
   // The number or the keyword that was just taken.
   absl::string_view LastWord() const {
-    const char* start = at_;
-    while (start != begin_ && (absl::ascii_isalnum(start[-1]) ||
-                               std::strchr("+-.", start[-1]) != nullptr)) {
-      --start;
-    }
-    return {start, static_cast<size_t>(at_ - start)};
+    const char* start = text_ + Tell();
+    const char* end = start;
+    while (start != text_ && IsInNumber(start[-1])) --start;
+    while (IsInNumber(*end)) ++end;
+    return {start, static_cast<size_t>(end - start)};
   }
 
  private:
+  const char* text_;
   const char* begin_;
   const char* at_;
   int64_t line_ = 1;
@@ -113,7 +163,8 @@ class Handler
     return status_.ok();
   }
   bool Open(JsonEvent::Kind kind) {
-    if (path_.size() == kMaxNesting) status_ = TooDeep(stream_.line());
+    if (path_.size() == kMaxJsonNesting)
+      status_ = TooDeep(stream_.line(), kMaxJsonNesting);
     if (!status_.ok() || !Emit(kind)) return false;
     path_.emplace_back();
     return true;
@@ -137,7 +188,8 @@ absl::Status WalkJson(absl::string_view text,
   constexpr unsigned kFlags = rapidjson::kParseIterativeFlag |
                               rapidjson::kParseNumbersAsStringsFlag |
                               rapidjson::kParseNanAndInfFlag;
-  Stream stream(text.data());
+  const std::optional<Text> disarmed = Disarmed(text);
+  Stream stream(text.data(), disarmed ? disarmed->view().data() : text.data());
   Handler handler(stream, visit);
   ThrowingAllocator allocator;
   rapidjson::GenericReader<rapidjson::UTF8<>, rapidjson::UTF8<>,

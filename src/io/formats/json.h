@@ -25,7 +25,8 @@ struct JsonEvent {
 };
 
 // `text` is a decoded Text. Takes NaN and Infinity, which Python writes, and
-// stops at the first error of `visit`.
+// numbers of any size. A lone surrogate gives a string that is not valid UTF-8.
+// Stops at the first error of `visit`.
 absl::Status WalkJson(absl::string_view text,
                       absl::FunctionRef<absl::Status(const JsonEvent&)> visit);
 

@@ -1,51 +1,57 @@
 // Reads the first tree of a Newick file, without recursion.
-#include <algorithm>
 #include <cstring>
-#include <forward_list>
+#include <string>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/string_view.h"
 #include "src/io/formats/formats.h"
+#include "src/io/formats/labelled_tree.h"
+#include "src/io/formats/nexus.h"
+#include "src/io/formats/recognize.h"
+#include "src/io/graph.h"
+#include "src/io/messages.h"
+#include "src/io/read.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
+#include "src/io/vertex_table.h"
+#include "src/model/array.h"
+#include "src/model/names.h"
+#include "src/model/status.h"
+#include "src/model/tree.h"
 
 namespace firefighter::io {
 namespace {
 
+constexpr const char* kMoreTrees =
+    "the file holds more than one tree; the first was read";
 constexpr const char* kEndsLabel = "()[],:;\r\n";
-
-// The vertices in the order in which they open.
-struct LabelledTree {
-  Array<int32_t> parents;
-  Array<absl::string_view> labels;
-  std::forward_list<std::string> unescaped;
-  bool has_more_trees = false;
-  bool has_semicolon = true;
-
-  bool IsLeaf(int32_t vertex) const {
-    return vertex + 1 == Size(parents) || parents[vertex + 1] != vertex;
-  }
-};
 
 class NewickParser {
  public:
-  explicit NewickParser(absl::string_view text)
-      : begin_(text.data()), at_(begin_) {}
+  NewickParser(absl::string_view text, size_t offset)
+      : begin_(text.data()), at_(begin_ + offset) {}
 
   absl::Status Parse(LabelledTree& tree);
+  // A notice on how the tree ends, or null.
+  const char* ending() const { return ending_; }
 
  private:
   absl::Status SkipBlanksAndComments();
   // Reads what follows a vertex's children: a label, and lengths after colons.
   absl::Status ReadLabel(int32_t vertex, LabelledTree& tree);
-  absl::Status ReadEnd(LabelledTree& tree);
+  absl::Status ReadEnd();
   absl::string_view TakeUnquoted();
   absl::Status Unexpected(absl::string_view expected) const;
   absl::Status Here(const absl::Status& status) const;
 
   const char* begin_;
   const char* at_;
+  const char* ending_ = nullptr;
 };
 
 absl::Status NewickParser::Here(const absl::Status& status) const {
@@ -123,13 +129,15 @@ absl::Status NewickParser::ReadLabel(int32_t vertex, LabelledTree& tree) {
   return absl::OkStatus();
 }
 
-absl::Status NewickParser::ReadEnd(LabelledTree& tree) {
-  tree.has_semicolon = *at_ == ';';
-  if (!tree.has_semicolon && *at_ != '\0' && *at_ != '(') {
-    return Unexpected("\";\"");
-  }
+absl::Status NewickParser::ReadEnd() {
+  if (*at_ == '\0') ending_ = "the tree does not end with a semicolon";
+  if (std::strchr(";(", *at_) == nullptr) return Unexpected("\";\"");
   at_ += std::strspn(at_, "; \t\r\n");
-  tree.has_more_trees = !SkipBlanksAndComments().ok() || *at_ != '\0';
+  if (!SkipBlanksAndComments().ok() || *at_ != '\0') {
+    ending_ = std::strpbrk(at_, "(;") != nullptr
+                  ? kMoreTrees
+                  : "the text after the tree was left out";
+  }
   return absl::OkStatus();
 }
 
@@ -151,7 +159,7 @@ absl::Status NewickParser::Parse(LabelledTree& tree) {
       ++at_;
       FF_RETURN_IF_ERROR(ReadLabel(open, tree));
     }
-    if (open == kNoVertex) return ReadEnd(tree);
+    if (open == kNoVertex) return ReadEnd();
     if (*at_ != ',') return Unexpected("\",\" or \")\"");
     ++at_;
   }
@@ -175,46 +183,15 @@ bool HasSupportValues(const LabelledTree& tree) {
   return unlike_ids;
 }
 
-// A label is the name of the first leaf that has it, or else of the first inner
-// vertex. The other vertices are named after their numbers.
-void NameVertices(LabelledTree& tree, Graph& graph) {
-  const int32_t count = Size(tree.labels);
-  const bool support = HasSupportValues(tree);
-  VertexTable labels(count);
-  std::vector<bool> owns_label(count);
-  for (const bool leaves : {true, false}) {
-    for (int32_t vertex = 0; vertex < count; ++vertex) {
-      if (tree.IsLeaf(vertex) != leaves) continue;
-      if (support && !leaves) tree.labels[vertex] = {};
-      if (tree.labels[vertex].empty()) continue;
-      const int32_t known = labels.size();
-      owns_label[vertex] = labels.Intern(tree.labels[vertex]) == known;
-    }
+// Puts the taxa in place of the leaves' tokens.
+absl::Status Translate(const NexusTree& nexus, LabelledTree& tree) {
+  for (int32_t vertex = 0; vertex < Size(tree.labels); ++vertex) {
+    const auto taxon = nexus.taxa.find(tree.labels[vertex]);
+    if (taxon == nexus.taxa.end() || !tree.IsLeaf(vertex)) continue;
+    FF_RETURN_IF_ERROR(CheckNameLength(taxon->second));
+    tree.labels[vertex] = taxon->second;
   }
-  graph.vertices = VertexTable(count);
-  int64_t repeats = 0;
-  std::string name;
-  for (int32_t vertex = 0; vertex < count; ++vertex) {
-    const absl::string_view label = tree.labels[vertex];
-    if (owns_label[vertex]) {
-      graph.vertices.Intern(label);
-      continue;
-    }
-    name.clear();
-    absl::StrAppend(&name, label, label.empty() ? "node" : "_node", vertex + 1);
-    while (labels.Find(name) != kNoVertex) name += '_';
-    graph.vertices.Intern(name);
-    if (!label.empty() && repeats++ == 0) {
-      Notify(graph.notices, "repeated labels were numbered, as in ",
-             Quoted(name));
-    }
-  }
-  graph.format = support ? "Newick with support values" : "Newick";
-  if (labels.size() + repeats < count) {
-    absl::StrAppend(&graph.format,
-                    "; vertices without a name are called node1, node2, ... "
-                    "by their place in it");
-  }
+  return absl::OkStatus();
 }
 
 }  // namespace
@@ -222,20 +199,30 @@ void NameVertices(LabelledTree& tree, Graph& graph) {
 absl::StatusOr<Graph> ReadNewick(absl::string_view text,
                                  const ReadOptions& options) {
   if (!options.weight_column.empty() && options.weights_file.empty()) {
-    return Invalid("a Newick tree has no column ",
-                   Quoted(options.weight_column),
-                   " (--weight); give its weights in a table with --weights");
+    return RefuseWeightColumn("a Newick tree", options.weight_column);
   }
+  const bool is_nexus = IsNexus(text);
+  FF_ASSIGN_OR_RETURN(const NexusTree nexus,
+                      is_nexus ? FindNexusTree(text) : NexusTree());
   LabelledTree tree;
-  FF_RETURN_IF_ERROR(NewickParser(text).Parse(tree));
+  NewickParser parser(text, nexus.offset);
+  FF_RETURN_IF_ERROR(parser.Parse(tree));
+  FF_RETURN_IF_ERROR(Translate(nexus, tree));
+
   Graph graph;
-  if (tree.has_more_trees) {
-    Notify(graph.notices,
-           "the file holds more than one tree; the first was read");
-  } else if (!tree.has_semicolon) {
-    Notify(graph.notices, "the tree does not end with a semicolon");
+  const char* const ending = !is_nexus              ? parser.ending()
+                             : nexus.has_more_trees ? kMoreTrees
+                                                    : nullptr;
+  if (ending != nullptr) Notify(graph.notices, ending);
+  const bool support = HasSupportValues(tree);
+  for (int32_t vertex = 0; support && vertex < Size(tree.labels); ++vertex) {
+    if (!tree.IsLeaf(vertex)) tree.labels[vertex] = {};
   }
-  NameVertices(tree, graph);
+  bool has_unnamed = false;
+  graph.vertices = NameVertices(tree, has_unnamed, graph.notices);
+  graph.format = absl::StrCat(is_nexus ? "NEXUS" : "Newick",
+                              support ? " with support values" : "",
+                              has_unnamed ? kHowUnnamedAreCalled : "");
   // No error can concern an edge of a parsed tree, so the lines are nominal.
   graph.edges.Reserve(tree.parents.size());
   for (int32_t vertex = 1; vertex < Size(tree.parents); ++vertex) {

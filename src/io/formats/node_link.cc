@@ -1,17 +1,38 @@
 #include "src/io/formats/node_link.h"
 
 #include <algorithm>
+#include <memory>
+#include <optional>
 #include <utility>
 
+#include "absl/functional/function_ref.h"
 #include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "src/io/formats/labelled_tree.h"
+#include "src/io/messages.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
+#include "src/io/vertex_table.h"
+#include "src/model/array.h"
+#include "src/model/names.h"
+#include "src/model/status.h"
+#include "src/model/tree.h"
 
 namespace firefighter::io {
 namespace {
 
 constexpr size_t kAttributesShown = 20;
+
+// Greater for the attribute that is more surely a node's label; 0 for others.
+int LabelRank(absl::string_view name) {
+  return name == "label"                         ? 3
+         : absl::EqualsIgnoreCase(name, "label") ? 2
+         : absl::EqualsIgnoreCase(name, "name")  ? 1
+                                                 : 0;
+}
+
+}  // namespace
 
 absl::Status CheckName(absl::string_view name) {
   if (!absl::StrContains(name, '\0') && IsUtf8(name)) {
@@ -20,8 +41,6 @@ absl::Status CheckName(absl::string_view name) {
   return Invalid("the name ", Quoted(name),
                  " holds a NUL or is not valid Unicode");
 }
-
-}  // namespace
 
 NodeLinkBuilder::NodeLinkBuilder(const Conventions& conventions,
                                  const ReadOptions& options)
@@ -43,6 +62,11 @@ bool NodeLinkBuilder::IsCoordinate(absl::string_view name) const {
   return std::ranges::any_of(position_attributes_, [&](const std::string& own) {
     return absl::EqualsIgnoreCase(name, own);
   });
+}
+
+bool NodeLinkBuilder::Wants(absl::string_view name) const {
+  return IsWeight(name) || IsCoordinate(name) || LabelRank(name) > 0 ||
+         (weight_requested_ && graph_.weights.empty());
 }
 
 void NodeLinkBuilder::Declare(bool directed) {
@@ -69,10 +93,14 @@ absl::Status NodeLinkBuilder::AddAttribute(absl::string_view name,
     weight_ = std::string(Trimmed(value));
     weight_line_ = line;
   }
-  if (absl::EqualsIgnoreCase(name, "label") ||
-      (label_.empty() && absl::EqualsIgnoreCase(name, "name"))) {
-    FF_RETURN_IF_ERROR(AtLine(line, CheckName(value)));
-    label_ = std::string(value);
+  if (LabelRank(name) > label_rank_ && !value.empty()) {
+    const absl::Status usable = CheckName(value);
+    // Beside an id, a label is only shown.
+    if (conventions_.named_by_label) FF_RETURN_IF_ERROR(AtLine(line, usable));
+    if (usable.ok()) {
+      label_ = std::string(value);
+      label_rank_ = LabelRank(name);
+    }
   }
   if (IsCoordinate(name)) {
     const size_t axis =
@@ -91,6 +119,7 @@ absl::Status NodeLinkBuilder::AddAttribute(absl::string_view name,
 
 absl::Status NodeLinkBuilder::SetWeight(absl::string_view text,
                                         absl::string_view id) {
+  if (IsMissingMark(text)) return absl::OkStatus();
   const absl::string_view name =
       conventions_.named_by_label && !label_.empty() ? label_ : id;
   const std::optional<double> weight = ParseNumber(text, decimal_mark_);
@@ -100,8 +129,9 @@ absl::Status NodeLinkBuilder::SetWeight(absl::string_view text,
     return graph_.weights.Set(Size(id_of_) - 1, name, *weight);
   }
   return Invalid("the weight ", Quoted(text), " of vertex ", Quoted(name),
-                 IsNumber(text) ? " has another decimal mark (--decimal)"
-                                : " is not a number");
+                 IsNumber(text)
+                     ? " has another decimal mark (the decimal mark option)"
+                     : " is not a number");
 }
 
 absl::Status NodeLinkBuilder::AddNode(absl::string_view id, int64_t line) {
@@ -130,6 +160,7 @@ absl::Status NodeLinkBuilder::AddNode(absl::string_view id, int64_t line) {
     FF_RETURN_IF_ERROR(AtLine(line, SetWeight(default_weight_, id)));
   }
   label_.clear();
+  label_rank_ = 0;
   weight_.clear();
   return CheckVertexCount(ids_.size());
 }
@@ -213,11 +244,15 @@ void NodeLinkBuilder::NameVertices() {
                graph_.vertices.Intern(labels_[vertex]) == vertex;
   }
   if (!by_label) graph_.vertices = VertexTable(count);
+  const auto shown = std::make_shared<Names>();
   for (int32_t vertex = 0; vertex < count; ++vertex) {
     const absl::string_view id = ids_[id_of_[vertex]];
     if (!by_label) graph_.vertices.Intern(id);
     const absl::string_view alias = by_label ? id : labels_[vertex];
     if (!alias.empty()) graph_.aliases.Add(alias, vertex);
+    const bool shows = !by_label && !alias.empty() && alias != id;
+    shown->Add(shows ? alias : "");
+    if (shows && graph_.labels == nullptr) graph_.labels = shown;
   }
   graph_.format = absl::StrCat(conventions_.format, ", with vertices named by ",
                                by_label ? "label" : "id");
@@ -234,7 +269,7 @@ absl::StatusOr<Graph> NodeLinkBuilder::Finish() {
       return attributes_[i];
     };
     return Invalid("no node has the attribute ", Quoted(weight_attribute_),
-                   " (--weight): they have ",
+                   " (the weight column option): they have ",
                    attributes_.empty()
                        ? "none"
                        : Listed(attributes_.size(), kAttributesShown, name));

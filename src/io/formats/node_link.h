@@ -14,6 +14,9 @@
 
 namespace firefighter::io {
 
+// Refuses a name with a NUL, one that is not UTF-8, and one that is too long.
+absl::Status CheckName(absl::string_view name);
+
 // Nodes and edges may come in any order. Vertices are numbered as their nodes.
 class NodeLinkBuilder {
  public:
@@ -30,6 +33,9 @@ class NodeLinkBuilder {
 
   // Whether the attribute holds a coordinate.
   bool IsCoordinate(absl::string_view name) const;
+
+  // Whether AddAttribute has any use for it.
+  bool Wants(absl::string_view name) const;
 
   // A node is described by its attributes, and then added with its id, which is
   // empty if it has none. The attribute "label" or "name" is its label.
@@ -73,6 +79,7 @@ class NodeLinkBuilder {
 
   // Of the node that is being described.
   std::string label_;
+  int label_rank_ = 0;
   std::string weight_;
   int64_t weight_line_ = 0;
 };

@@ -1,9 +1,19 @@
 // Reads the JSON of networkx's node_link_data, and of D3, which it follows.
+#include <optional>
 #include <string>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "src/io/formats/formats.h"
 #include "src/io/formats/json.h"
 #include "src/io/formats/node_link.h"
+#include "src/io/graph.h"
+#include "src/io/messages.h"
+#include "src/io/read.h"
+#include "src/model/names.h"
+#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {
@@ -15,7 +25,7 @@ class NodeLinkReader {
                  options) {}
 
   absl::Status Visit(const JsonEvent& event);
-  absl::StatusOr<Graph> Finish();
+  absl::StatusOr<std::optional<Graph>> Finish();
 
  private:
   absl::Status VisitItem(bool is_node, const JsonEvent& event);
@@ -23,6 +33,7 @@ class NodeLinkReader {
 
   NodeLinkBuilder builder_;
   bool has_edges_ = false;
+  absl::Status misfit_;  // An error only if the JSON turns out to have edges.
   // Of the open node or edge.
   std::string id_;
   std::string source_;
@@ -85,9 +96,11 @@ absl::Status NodeLinkReader::Visit(const JsonEvent& event) {
   const bool is_node = key == "nodes";
   const bool is_edge = key == "links" || key == "edges";
   if (event.path.size() > 1) {
-    if (!is_node && !is_edge) return absl::OkStatus();
-    return event.path.size() == 2 ? VisitItem(is_node, event)
-                                  : VisitField(is_node, event);
+    if ((is_node || is_edge) && misfit_.ok()) {
+      misfit_ = event.path.size() == 2 ? VisitItem(is_node, event)
+                                       : VisitField(is_node, event);
+    }
+    return has_edges_ ? misfit_ : absl::OkStatus();
   }
   if (key == "directed")
     builder_.Declare(event.text != "false" && event.text != "0");
@@ -95,17 +108,16 @@ absl::Status NodeLinkReader::Visit(const JsonEvent& event) {
   return absl::OkStatus();
 }
 
-absl::StatusOr<Graph> NodeLinkReader::Finish() {
-  if (has_edges_) return builder_.Finish();
-  return Invalid(
-      "the file is JSON without a list of \"links\" or \"edges\", which is not "
-      "supported: of JSON, only the node-link form of networkx is read");
+absl::StatusOr<std::optional<Graph>> NodeLinkReader::Finish() {
+  if (!has_edges_) return std::nullopt;
+  FF_RETURN_IF_ERROR(misfit_);
+  return builder_.Finish();
 }
 
 }  // namespace
 
-absl::StatusOr<Graph> ReadNodeLink(absl::string_view text,
-                                   const ReadOptions& options) {
+absl::StatusOr<std::optional<Graph>> ReadNodeLink(absl::string_view text,
+                                                  const ReadOptions& options) {
   NodeLinkReader reader(options);
   FF_RETURN_IF_ERROR(WalkJson(
       text, [&](const JsonEvent& event) { return reader.Visit(event); }));

@@ -23,11 +23,11 @@ struct Signature {
 };
 
 constexpr const char* kUnpack = "unpack it first";
-constexpr const char* kSaveSheet = "save the sheet as CSV";
+constexpr const char* kSaveSheet = "save the sheet as .xlsx or CSV";
 constexpr const char* kExport = "export the edges as CSV";
 
 constexpr Signature kSignatures[] = {
-    {0, "\x1F\x8B", "compressed with gzip", kUnpack},
+    {0, "\x1F\x8B", "compressed twice with gzip", kUnpack},
     {0, "\x1F\x9D", "compressed with compress (.Z)", kUnpack},
     {4, "1AY&SY", "compressed with bzip2", kUnpack},
     {0, "\xFD\x37zXZ", "compressed with xz", kUnpack},
@@ -51,19 +51,6 @@ constexpr Signature kSignatures[] = {
 
 absl::Status Refuse(absl::string_view what, absl::string_view advice) {
   return Invalid("the file is ", what, ", which is not supported: ", advice);
-}
-
-absl::Status RefuseZip(absl::string_view head) {
-  if (absl::StrContains(head, "opendocument")) {
-    return Refuse("an OpenDocument workbook (.ods)", kSaveSheet);
-  }
-  for (const char* part : {"[Content_Types]", "xl/", "docProps/", "_rels/"}) {
-    if (absl::StrContains(head, part)) {
-      return Refuse("an Excel workbook (.xlsx)", kSaveSheet);
-    }
-  }
-  return Refuse("a compressed zip archive or a workbook (.xlsx)",
-                "unpack it, or save the sheet as CSV");
 }
 
 // What follows the first `end`, or nothing.
@@ -142,9 +129,6 @@ bool IsDimacs(absl::string_view text) {
 // The name of a text format that no reader takes, or null.
 const char* ForeignFormat(absl::string_view text) {
   constexpr const char* kOpenings[][2] = {
-      {"#NEXUS", "NEXUS"},
-      {"%%MatrixMarket", "Matrix Market"},
-      {"%MatrixMarket", "Matrix Market"},
       {"*Vertices", "Pajek"},
       {"*Network", "Pajek"},
       {"nodedef>", "GDF"},
@@ -214,6 +198,17 @@ bool EndsInNewick(absl::string_view text) {
   return line.find('(') < line.find(',') && absl::StrContains(line, ')');
 }
 
+// PHYLIP and PAML put a line with the numbers of taxa and trees first.
+absl::string_view SkipCounts(absl::string_view text) {
+  const absl::string_view line = FirstLine(text);
+  const absl::string_view rest =
+      absl::StripLeadingAsciiWhitespace(text.substr(line.size()));
+  const bool is_counted = line.find_first_not_of("0123456789 \t") == kNone &&
+                          absl::StartsWith(rest, "(") &&
+                          absl::StrContains(rest, ';');
+  return is_counted ? rest : text;
+}
+
 bool IsStructured(absl::string_view text) {
   return !text.empty() &&
          (IsXml(text) || IsJson(text) || IsGml(text) || IsNewick(text));
@@ -229,8 +224,10 @@ void BlankOutWrapping(Text& text) {
     inner = absl::StripSuffix(inner.substr(FirstLine(inner).size()), kFence);
   }
   if (ForeignFormat(inner) != nullptr) return;
-  inner = absl::StripTrailingAsciiWhitespace(SkipComments(inner));
-  if (inner.size() == size || !IsStructured(inner)) return;
+  const bool is_signed = IsNexus(inner) || IsMatrixMarket(inner);
+  if (!is_signed) inner = SkipCounts(SkipComments(inner));
+  inner = absl::StripTrailingAsciiWhitespace(inner);
+  if (inner.size() == size || !(is_signed || IsStructured(inner))) return;
   const auto is_visible = [](char c) { return c != '\r' && c != '\n'; };
   char* begin = text.data();
   char* first = begin + (inner.data() - begin);
@@ -256,9 +253,30 @@ absl::string_view UnmarkedUtf16(absl::string_view bytes) {
   return mostly(1) ? "UTF-16LE" : mostly(0) ? "UTF-16BE" : "";
 }
 
+bool IsGzip(absl::string_view head) {
+  return absl::StartsWith(head, "\x1F\x8B");
+}
+
+bool IsZip(absl::string_view head) {
+  return absl::StartsWith(head, "PK\3\4") || absl::StartsWith(head, "PK\5\6");
+}
+
+bool IsNexus(absl::string_view text) {
+  return absl::StartsWithIgnoreCase(absl::StripLeadingAsciiWhitespace(text),
+                                    "#NEXUS");
+}
+
+bool IsMatrixMarket(absl::string_view text) {
+  text = absl::StripLeadingAsciiWhitespace(text);
+  return absl::StartsWithIgnoreCase(text, "%%MatrixMarket") ||
+         absl::StartsWithIgnoreCase(text, "%MatrixMarket");
+}
+
 absl::Status RefuseBinary(absl::string_view head) {
-  if (absl::StartsWith(head, "PK\3\4") || absl::StartsWith(head, "PK\5\6")) {
-    return RefuseZip(head);
+  if (IsZip(head)) {
+    return absl::StrContains(head, "opendocument")
+               ? Refuse("an OpenDocument workbook (.ods)", kSaveSheet)
+               : Refuse("a zip archive", kUnpack);
   }
   for (const auto& [offset, bytes, what, advice] : kSignatures) {
     if (offset < head.size() &&
@@ -283,18 +301,20 @@ absl::Status RefuseBinary(absl::string_view head) {
 absl::StatusOr<Format> RecognizeFormat(absl::string_view text) {
   text = absl::StripAsciiWhitespace(text);
   if (const char* name = ForeignFormat(text)) {
-    return Refuse(name,
-                  "save the tree as a table, Newick, GraphML, GML or "
-                  "node-link JSON (or, if it is one, say so with --format)");
+    return Refuse(
+        name,
+        "save the tree as a table, Newick, GraphML, GML or "
+        "JSON (or, if it is a table, say so with the format option (table))");
   }
+  if (IsNexus(text)) return Format::kNewick;
   if (IsXml(text)) return Format::kGraphMl;
-  if (IsJson(text)) return Format::kNodeLink;
+  if (IsJson(text)) return Format::kJson;
   if (IsGml(text)) return Format::kGml;
   if (IsNewick(text)) return Format::kNewick;
   if (!EndsInNewick(text)) return Format::kTable;
   return Invalid(
       "the file seems to be Newick with other text before the tree; remove "
-      "that, or say with --format table that it is a table");
+      "that, or say with the format option (table) that it is a table");
 }
 
 }  // namespace firefighter::io

@@ -10,8 +10,10 @@
 
 namespace firefighter::io {
 
-// Refuses archives, workbooks and other binary files by name, given the first
-// bytes.
+bool IsGzip(absl::string_view head);
+bool IsZip(absl::string_view head);
+
+// Refuses archives and other binary files by name, given the first bytes.
 absl::Status RefuseBinary(absl::string_view head);
 
 // The UTF-16 or UTF-32 that a byte-order mark announces, or "".
@@ -21,8 +23,12 @@ absl::string_view MarkedEncoding(absl::string_view bytes);
 absl::string_view UnmarkedUtf16(absl::string_view bytes);
 
 // Overwrites with blanks the comment lines above, and a Markdown fence around,
-// a format that has no such comments. Leaves a table as it is.
+// a format that has no such comments, and the counts above a Newick tree.
+// Leaves a table as it is.
 void BlankOutWrapping(Text& text);
+
+bool IsNexus(absl::string_view text);
+bool IsMatrixMarket(absl::string_view text);
 
 // The format of decoded text; never kAuto. Refuses by name the graph formats
 // that would otherwise be misread as tables.

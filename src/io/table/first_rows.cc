@@ -1,15 +1,17 @@
 #include "src/io/table/first_rows.h"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
 #include <iterator>
-#include <tuple>
 #include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/strip.h"
+#include "src/io/text/dates.h"
+#include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
-#include "src/io/text/text.h"
 #include "src/model/status.h"
 
 namespace firefighter::io {
@@ -33,6 +35,7 @@ void MeasureWidths(Sample& sample) {
   std::vector<size_t> rows_of_width(1);
   for (const Row& row : sample.rows) {
     const size_t width = row.cells.size();
+    sample.split_rows += width + row.trailing_empties > 1 ? 1 : 0;
     if (width >= rows_of_width.size()) rows_of_width.resize(width + 1);
     if (++rows_of_width[width] >= rows_of_width[sample.usual_width]) {
       sample.usual_width = width;
@@ -41,14 +44,15 @@ void MeasureWidths(Sample& sample) {
   sample.greatest_width = rows_of_width.size() - 1;
 }
 
-Sample SampleWith(Place start, char delimiter) {
+Sample SampleWith(Place start, char delimiter,
+                  size_t most_rows = kSampledRows) {
   Sample sample;
   sample.delimiter = delimiter;
   sample.start = start;
   sample.reader = std::make_unique<RowReader>(start, delimiter);
   std::vector<Row> marked;
   size_t cells = 0;
-  for (Row row; sample.rows.size() < kSampledRows && cells < kSampledCells;) {
+  for (Row row; sample.rows.size() < most_rows && cells < kSampledCells;) {
     if (!sample.reader->Next(row)) {
       sample.complete = true;
       break;
@@ -79,13 +83,36 @@ std::optional<char> TakeDelimiterLine(Place& start) {
   }
   const char delimiter = rest[4];
   rest = absl::StripPrefix(rest.substr(5), "\"");
-  if (std::count(std::begin(kDelimiters), std::end(kDelimiters), delimiter) ==
-          0 ||
+  const bool known =
+      delimiter == kConverted || std::ranges::count(kDelimiters, delimiter) > 0;
+  if (!known ||
       !(absl::StartsWith(rest, "\r") || absl::StartsWith(rest, "\n"))) {
     return std::nullopt;
   }
   start.text = rest;
   return delimiter;
+}
+
+// Without a last line such as "(3 rows)" or "[5 rows x 2 columns]", as
+// databases and data frames print it.
+absl::string_view WithoutFooter(absl::string_view text) {
+  const absl::string_view body = absl::StripTrailingAsciiWhitespace(text);
+  const size_t start = body.find_last_of("\r\n") + 1;
+  absl::string_view line =
+      absl::StripLeadingAsciiWhitespace(body.substr(start));
+  const bool enclosed =
+      absl::ConsumePrefix(&line, "(") || absl::ConsumePrefix(&line, "[");
+  const size_t digits =
+      std::min(line.find_first_not_of("0123456789"), line.size());
+  line.remove_prefix(digits);
+  if (start == 0 || digits == 0 || !absl::ConsumePrefix(&line, " row"))
+    return text;
+  absl::ConsumePrefix(&line, "s");
+  const bool is_footer =
+      enclosed ? line.find_first_of(")]") == line.size() - 1 && !line.empty()
+               : absl::StartsWith(line, " in set") ||
+                     absl::StartsWith(line, " selected");
+  return is_footer ? text.substr(0, start) : text;
 }
 
 bool HasHeader(const Sample& sample,
@@ -112,48 +139,6 @@ bool HasOnlyDecimalCommas(const Sample& by_blanks) {
       });
 }
 
-// Compares greater for the likelier delimiter.
-std::tuple<bool, bool, size_t> Merit(const Sample& sample) {
-  const size_t split =
-      std::count_if(sample.rows.begin(), sample.rows.end(),
-                    [](const Row& row) { return row.cells.size() > 1; });
-  const bool most = split > 0 && 2 * split >= sample.rows.size();
-  return {most, most && SharedNames(sample.rows, 0, 1) > 0, split};
-}
-
-std::vector<absl::string_view> DistinctNames(absl::Span<const Row> rows,
-                                             size_t column) {
-  std::vector<absl::string_view> names;
-  for (const Row& row : rows) {
-    if (row[column].empty() || IsMissingMark(row[column])) continue;
-    names.push_back(WithoutZeroFraction(row[column]));
-  }
-  std::sort(names.begin(), names.end());
-  names.erase(std::unique(names.begin(), names.end()), names.end());
-  return names;
-}
-
-Sample Recognize(Place start, absl::FunctionRef<bool(const Row&)> is_header) {
-  std::vector<Sample> samples;
-  // The commonest first, since a header ends the search.
-  for (const char delimiter : {',', '\t', ';', '|', kBlanks}) {
-    samples.push_back(SampleWith(start, delimiter));
-    if (HasHeader(samples.back(), is_header)) return std::move(samples.back());
-  }
-  Sample by_blanks = std::move(samples.back());
-  samples.pop_back();
-  std::rotate(samples.begin(), samples.begin() + 1, samples.end());
-  Sample& best = *std::max_element(
-      samples.begin(), samples.end(),
-      [](const Sample& a, const Sample& b) { return Merit(a) < Merit(b); });
-  const bool blanks_win =
-      std::get<0>(Merit(best))
-          ? best.delimiter == ',' && !std::get<1>(Merit(best)) &&
-                HasOnlyDecimalCommas(by_blanks) && by_blanks.rows.size() > 1
-          : Merit(by_blanks) > Merit(best);
-  return std::move(blanks_win ? by_blanks : best);
-}
-
 // Typed tables mix tabs and spaces.
 bool MixesBlanks(const Sample& by_tabs) {
   const auto is_unsplit = [](const Row& row) {
@@ -178,19 +163,53 @@ Place Sample::After(const Row& row) const {
   return skipper.place();
 }
 
+std::vector<Sample> Splits(absl::string_view text,
+                           std::optional<char> delimiter) {
+  Place start = {.text = WithoutFooter(text)};
+  const std::optional<char> announced = TakeDelimiterLine(start);
+  if (!delimiter.has_value() || announced == kConverted) delimiter = announced;
+  std::vector<Sample> splits;
+  if (delimiter.has_value()) {
+    splits.push_back(SampleWith(start, *delimiter));
+    return splits;
+  }
+  for (const char mark : kDelimiters) splits.push_back(SampleWith(start, mark));
+  Sample by_blanks = std::move(splits.back());
+  splits.pop_back();
+  std::ranges::stable_sort(splits, std::greater(), &Sample::split_rows);
+  const Sample& best = splits.front();
+  // Names hold blanks more often than they hold any other delimiter.
+  const bool blanks_first =
+      best.splits_most()
+          ? MixesBlanks(best) ||
+                (best.delimiter == ',' && by_blanks.rows.size() > 1 &&
+                 HasOnlyDecimalCommas(by_blanks))
+          : by_blanks.split_rows > best.split_rows;
+  splits.insert(blanks_first ? splits.begin() : splits.end(),
+                std::move(by_blanks));
+  splits.erase(
+      std::remove_if(splits.begin() + 1, splits.end(),
+                     [](auto& split) { return split.split_rows == 0; }),
+      splits.end());
+  return splits;
+}
+
 absl::StatusOr<Sample> TakeSample(
     absl::string_view text, std::optional<char> delimiter,
     absl::FunctionRef<bool(const Row&)> is_header) {
-  Place start = {.text = text};
-  const std::optional<char> announced = TakeDelimiterLine(start);
-  if (!delimiter.has_value()) delimiter = announced;
-  Sample sample = delimiter.has_value() ? SampleWith(start, *delimiter)
-                                        : Recognize(start, is_header);
-  if (!delimiter.has_value() && MixesBlanks(sample)) {
-    sample = SampleWith(start, kBlanks);
-  }
-  FF_RETURN_IF_ERROR(sample.reader->status());
-  return sample;
+  std::vector<Sample> splits = Splits(text, delimiter);
+  auto chosen = std::ranges::find_if(
+      splits, [&](const Sample& split) { return HasHeader(split, is_header); });
+  if (chosen == splits.end()) chosen = splits.begin();
+  FF_RETURN_IF_ERROR(chosen->reader->status());
+  return std::move(*chosen);
+}
+
+Sample Enlarged(const Sample& sample) {
+  // Two rows of n share a name once in n times.
+  const double rows = std::sqrt(16 * sample.start.text.size());
+  return SampleWith(sample.start, sample.delimiter,
+                    10 * kSampledRows + static_cast<size_t>(rows));
 }
 
 bool IsPlainComment(const Row& row) {
@@ -201,46 +220,48 @@ bool IsPlainComment(const Row& row) {
          absl::ascii_isspace(line[after]);
 }
 
-size_t SharedNames(absl::Span<const Row> rows, size_t first, size_t second) {
-  const auto names = DistinctNames(rows, first);
-  const auto others = DistinctNames(rows, second);
-  return std::count_if(names.begin(), names.end(), [&](absl::string_view name) {
-    return std::binary_search(others.begin(), others.end(), name);
-  });
+bool IsRepeatFree(absl::Span<const Row> rows, size_t column) {
+  std::vector<absl::string_view> cells;
+  for (const Row& row : rows) cells.push_back(row[column]);
+  std::sort(cells.begin(), cells.end());
+  return std::adjacent_find(cells.begin(), cells.end()) == cells.end();
 }
 
-bool AreLinked(absl::Span<const Row> rows, size_t first, size_t second) {
-  return SharedNames(rows, first, second) > 0 ||
-         DistinctNames(rows, first).size() <= 1 ||
-         DistinctNames(rows, second).size() <= 1;
+bool IsCounter(absl::Span<const Row> rows, size_t column) {
+  int32_t last = -1;
+  return rows.size() >= 3 && std::ranges::all_of(rows, [&](const Row& row) {
+           const int32_t before = std::exchange(last, SmallNumber(row[column]));
+           return last > before;
+         });
 }
 
 bool HeadsNumbers(const Row& row, absl::Span<const Row> below, size_t column) {
   const auto is_text = [](absl::string_view cell) {
     return !cell.empty() && !IsMissingMark(cell) &&
-           !ParseNumber(cell, '.').has_value() && !IsNumber(cell);
+           !ParseNumber(cell, '.').has_value() && !IsNumber(cell) &&
+           !IsDateOrTime(cell);
   };
   if (!is_text(row[column])) return false;
   bool numbers = false;
   for (const Row& other : below) {
     if (is_text(other[column])) return false;
-    numbers = numbers || IsNumber(other[column]);
+    numbers = numbers || IsNumber(other[column]) || IsDateOrTime(other[column]);
   }
   return numbers;
 }
 
-const char* DelimiterName(char delimiter) {
+const char* DialectName(char delimiter) {
   switch (delimiter) {
     case ',':
-      return "commas";
+      return "table separated by commas";
     case ';':
-      return "semicolons";
+      return "table separated by semicolons";
     case '|':
-      return "bars";
+      return "table separated by bars";
     case '\t':
-      return "tabs";
+      return "table separated by tabs";
     default:
-      return "blanks";
+      return "table separated by blanks";
   }
 }
 

@@ -28,7 +28,12 @@ struct Sample {
   bool complete = false;
   size_t greatest_width = 0;
   size_t usual_width = 0;
+  size_t split_rows = 0;              // That hold the delimiter.
   std::unique_ptr<RowReader> reader;  // Keeps the cells alive.
+
+  bool splits_most() const {
+    return split_rows > 0 && 2 * split_rows >= rows.size();
+  }
 
   // The rows from index `first` on.
   absl::Span<const Row> From(size_t first) const {
@@ -38,29 +43,35 @@ struct Sample {
   Place After(const Row& row) const;
 };
 
-// Unless `delimiter` or a "sep=" line gives it, the delimiter is the one under
-// which a row passes `is_header`, or else the one that splits the rows best.
+// The table under each delimiter that splits any of its first rows, the
+// likeliest first; at least one. A "sep=" line or `delimiter` leaves only one.
 // `text` is a decoded Text.
+std::vector<Sample> Splits(absl::string_view text,
+                           std::optional<char> delimiter);
+
+// The first of the Splits in which a row passes `is_header`, or else the first.
 absl::StatusOr<Sample> TakeSample(
     absl::string_view text, std::optional<char> delimiter,
     absl::FunctionRef<bool(const Row&)> is_header);
+
+// With so many rows that those of a large, shuffled table share names.
+Sample Enlarged(const Sample& sample);
 
 // Whether a marked row is surely a comment: its mark is followed by a blank, by
 // another mark or by nothing.
 bool IsPlainComment(const Row& row);
 
-// How many distinct names stand in both columns.
-size_t SharedNames(absl::Span<const Row> rows, size_t first, size_t second);
+// Whether no two rows have the same cell in the column.
+bool IsRepeatFree(absl::Span<const Row> rows, size_t column);
 
-// Whether two columns can be the ends of a tree's edges: they share a name, or
-// one of them is the centre of a star.
-bool AreLinked(absl::Span<const Row> rows, size_t first, size_t second);
+// Whether the column holds rising whole numbers, in at least three rows.
+bool IsCounter(absl::Span<const Row> rows, size_t column);
 
-// Whether `row` has text where all of `below` have numbers.
+// Whether `row` has text where all of `below` have numbers or dates.
 bool HeadsNumbers(const Row& row, absl::Span<const Row> below, size_t column);
 
-// Such as "commas".
-const char* DelimiterName(char delimiter);
+// Such as "table separated by commas".
+const char* DialectName(char delimiter);
 
 }  // namespace firefighter::io
 

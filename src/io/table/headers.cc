@@ -3,10 +3,14 @@
 #include <algorithm>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
+#include "absl/types/span.h"
 #include "src/io/messages.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/model/names.h"
+#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {
@@ -97,6 +101,10 @@ Pairing EndsPairing(absl::string_view tail, absl::string_view head) {
   }
   for (const auto& [first, second] : kNumberedEnds) {
     if (tail == first && head == second) return Pairing::kNumberedEnds;
+    if (absl::ascii_isdigit(first[0]) && absl::EndsWith(tail, first) &&
+        head == absl::StrCat(absl::StripSuffix(tail, first), second)) {
+      best = Pairing::kQualifiedEnds;
+    }
   }
   return best;
 }
@@ -148,6 +156,13 @@ bool IsWeightStem(absl::string_view stem) {
   return IsOneOf(stem, {"weight", "weights", "childweight"});
 }
 
+bool IsMeasureStem(absl::string_view stem) {
+  return IsWeightStem(stem) ||
+         IsOneOf(stem, {"size", "count", "load", "length", "distance", "cost",
+                        "amount", "population", "age", "time", "timestamp",
+                        "delay", "day", "year"});
+}
+
 bool IsTotal(absl::string_view cell) {
   return IsOneOf(Compact(cell), {"total", "totals", "sum", "grandtotal"});
 }
@@ -190,7 +205,7 @@ std::optional<size_t> ColumnNamed(const Row& header, absl::string_view name) {
 
 absl::StatusOr<size_t> RequestedColumn(const Row* header, size_t width,
                                        absl::string_view request,
-                                       absl::string_view flag) {
+                                       absl::string_view option) {
   const int32_t number = SmallNumber(request);
   if (number >= 1 && static_cast<size_t>(number) <= width) return number - 1;
   const auto column = header ? ColumnNamed(*header, request) : std::nullopt;
@@ -200,20 +215,44 @@ absl::StatusOr<size_t> RequestedColumn(const Row* header, size_t width,
       return *column;
     }
     return InvalidAt(header->place.line, "several columns are headed ",
-                     Quoted(request), "; give a column's number to ", flag);
+                     Quoted(request), "; give a column's number to ", option);
   }
   const std::string known =
       header == nullptr || number >= 0
           ? absl::StrCat("numbered 1 to ", width,
                          header == nullptr ? ", without a header" : "")
           : ListedCells(*header);
-  return Invalid("there is no column ", Quoted(request), " (", flag,
+  return Invalid("there is no column ", Quoted(request), " (", option,
                  "): the columns are ", known);
 }
 
 std::string ColumnLabel(const Row* header, size_t column) {
   if (header == nullptr) return absl::StrCat("column ", column + 1);
   return absl::StrCat(Quoted((*header)[column]), " (column ", column + 1, ")");
+}
+
+std::string ShownColumns(const Row* header, absl::Span<const Row> body) {
+  // The whole must fit into the message of the C API.
+  constexpr size_t kColumnsShown = 24;
+  constexpr size_t kCellsShown = 3;
+  constexpr size_t kLineBytes = 100;
+  size_t width = header == nullptr ? 0 : header->cells.size();
+  for (const Row& row : body) width = std::max(width, row.cells.size());
+  std::string lines;
+  for (size_t column = 0; column < std::min(width, kColumnsShown); ++column) {
+    std::string line = absl::StrCat("\n  ", ColumnLabel(header, column), ":");
+    size_t shown = 0;
+    for (const Row& row : body) {
+      if (shown == kCellsShown || line.size() > kLineBytes) break;
+      if (row[column].empty()) continue;
+      absl::StrAppend(&line, shown++ == 0 ? " " : ", ", Quoted(row[column]));
+    }
+    absl::StrAppend(&lines, line, shown == 0 ? " empty" : "");
+  }
+  if (width > kColumnsShown) {
+    absl::StrAppend(&lines, "\n  and ", width - kColumnsShown, " more");
+  }
+  return lines;
 }
 
 std::string ListedCells(const Row& row) {

@@ -27,6 +27,9 @@ bool IsOneOf(absl::string_view word,
 bool IsVertexStem(absl::string_view stem);
 bool IsWeightStem(absl::string_view stem);
 
+// Whether a stem heads a quantity, such as a weight or a length.
+bool IsMeasureStem(absl::string_view stem);
+
 // Whether a cell opens the row of totals below a table.
 bool IsTotal(absl::string_view cell);
 
@@ -34,7 +37,7 @@ bool IsTotal(absl::string_view cell);
 enum class Pairing {
   kNone,
   kParentAndOther,  // "parent" and anything
-  kQualifiedEnds,   // "from_pole" and "to_pole"; "source" and "id"
+  kQualifiedEnds,   // "from_pole" and "to_pole"; "person1" and "person2"
   kNumberedEnds,    // "bus1" and "bus2"; "u" and "v"
   kEnds,            // "source" and "target"
   kParentAndId,     // "parent" and "id"
@@ -56,17 +59,20 @@ std::vector<ColumnPair> SuggestedPairs(const Row& header);
 // The column with that header: as it is spelt, or else in its Compact form.
 std::optional<size_t> ColumnNamed(const Row& header, absl::string_view name);
 
-// The column that a user gave to `flag`, by its header or by its number from 1.
-// `header` may be null; `width` is that of the widest row seen.
+// The column that a user gave to `option`, by its header or by its number from
+// 1. `header` may be null; `width` is that of the widest row seen.
 absl::StatusOr<size_t> RequestedColumn(const Row* header, size_t width,
                                        absl::string_view request,
-                                       absl::string_view flag);
+                                       absl::string_view option);
 
 // Such as `"from" (column 1)`, or `column 1` for a null `header`.
 std::string ColumnLabel(const Row* header, size_t column);
 
 // The cells, for a message.
 std::string ListedCells(const Row& row);
+
+// A line for each column, with its number, its header and a few of its cells.
+std::string ShownColumns(const Row* header, absl::Span<const Row> body);
 
 }  // namespace firefighter::io
 

@@ -1,38 +1,43 @@
-// Finds the header and the columns of a table of edges.
+// Chooses how to read a table of edges: its delimiter, header and columns.
 #ifndef FIREFIGHTER_SRC_IO_TABLE_LAYOUT_H_
 #define FIREFIGHTER_SRC_IO_TABLE_LAYOUT_H_
 
 #include <optional>
 
 #include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
 #include "src/io/messages.h"
 #include "src/io/read.h"
 #include "src/io/table/first_rows.h"
+#include "src/io/table/framing.h"
 #include "src/io/table/rows.h"
 
 namespace firefighter::io {
 
 struct Layout {
-  std::optional<Row> header;
-  // A first row that only the whole table shows to be an edge or a header.
-  std::optional<Row> undecided;
-  // Where the other rows start.
-  Place body;
+  Sample sample;
+  Framing framing;
+  // The rows are not edges, and nothing below is set.
+  bool is_adjacency_list = false;
+
   size_t parent = 0;
   size_t child = 1;
   std::optional<size_t> weight;
+  // Whether the cells, and not just the place of the columns, show edges.
+  bool is_evident = false;
+  // Whether the headers or the order say that each row is about its child.
+  bool lists_children = false;
   // Whether 12.0 and 1.2e+01 are spellings of the id 12.
   bool whole_number_ids = false;
+  Notices notices;
 
-  const Row* header_or_null() const { return header ? &*header : nullptr; }
+  const Row* header() const { return framing.header_or_null(); }
 };
 
-// Whether `row` has the headers that `options` name, or else the usual ones.
-bool IsEdgeHeader(const Row& row, const ReadOptions& options);
-
-// The layout's cells live as long as `sample`.
-absl::StatusOr<Layout> FindLayout(const Sample& sample,
-                                  const ReadOptions& options, Notices& notices);
+// `text` is a decoded Text. Without a clear winner among the readings, the
+// error shows the columns.
+absl::StatusOr<Layout> FindLayout(absl::string_view text,
+                                  const ReadOptions& options);
 
 }  // namespace firefighter::io
 

@@ -108,7 +108,7 @@ absl::StatusOr<size_t> FindWeights(const Sample& sample, const NameTable& table,
   const Row* header = table.header;
   if (!options.weight_column.empty()) {
     return RequestedColumn(header, sample.greatest_width, options.weight_column,
-                           "--weight");
+                           "the weight column option");
   }
   std::vector<size_t> numeric;
   for (size_t column = 0; column < sample.greatest_width; ++column) {
@@ -130,7 +130,7 @@ absl::StatusOr<size_t> FindWeights(const Sample& sample, const NameTable& table,
   const Row& shown = header != nullptr ? *header : sample.rows.front();
   return InvalidAt(shown.place.line, "cannot tell which of the columns ",
                    ListedCells(shown),
-                   " holds the weights; name it with --weight");
+                   " holds the weights; name it with the weight column option");
 }
 
 std::optional<bool> AsFlag(absl::string_view cell) {
@@ -217,10 +217,10 @@ absl::Status ReadPositions(const Sample& sample, const Row* header, Place body,
                            size_t names, const ReadOptions& options,
                            Graph& graph) {
   for (size_t axis = 0; axis < options.position_columns.size(); ++axis) {
-    FF_ASSIGN_OR_RETURN(
-        const size_t column,
-        RequestedColumn(header, sample.greatest_width,
-                        options.position_columns[axis], "--position"));
+    FF_ASSIGN_OR_RETURN(const size_t column,
+                        RequestedColumn(header, sample.greatest_width,
+                                        options.position_columns[axis],
+                                        "the position columns option"));
     RowReader reader(body, sample.delimiter);
     for (Row row; reader.Next(row);) {
       const int32_t vertex = graph.Find(row[names]);
@@ -266,7 +266,7 @@ absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
                        " cells but the table has ", width,
                        " columns; put quotes around a number with a comma");
     }
-    if (row[column].empty()) continue;
+    if (row[column].empty() || IsMissingMark(row[column])) continue;
     const absl::StatusOr<double> weight =
         numbers.ParseWeight(row[column], name);
     FF_RETURN_IF_ERROR(AtLine(line, weight.status()));

@@ -4,6 +4,8 @@
 #include <bit>
 #include <cstring>
 
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
 #include "src/io/limits.h"
 #include "src/io/messages.h"
@@ -83,7 +85,7 @@ bool RowReader::TakeQuoted(const char* limit, absl::string_view& cell) {
     cell =
         unescaped_.emplace_front(absl::StrReplaceAll(cell, {{"\"\"", "\""}}));
   }
-  line_ += line_ends;
+  if (delimiter_ != kConverted) line_ += line_ends;
   at_ = after;
   return true;
 }
@@ -95,6 +97,25 @@ absl::string_view RowReader::TakeUnusual(const Row& row) {
   at_ = CellEnd(begin);
   cell = absl::string_view(begin, at_ - begin);
   return keep_blanks_ ? cell : Trimmed(cell);
+}
+
+// Markdown, databases and terminals rule their tables.
+bool RowReader::SkipRule() {
+  const char* end = at_;
+  bool boxed = false;
+  while (true) {
+    end += std::strspn(end, "-=+|:,; \t");
+    if (end[0] != '\xE2' || (end[1] != '\x94' && end[1] != '\x95')) break;
+    end += 3;  // A box-drawing character.
+    boxed = true;
+  }
+  const absl::string_view line(at_, end - at_);
+  const bool is_rule =
+      std::strchr("\r\n", *end) != nullptr && delimiter_ != kWholeLine &&
+      (boxed || absl::StrContains(line, "---") ||
+       absl::StrContains(line, "===") || (line.size() > 4 && line[0] == '|'));
+  if (is_rule) at_ = end;
+  return is_rule;
 }
 
 inline void RowReader::Split(Row& row) {
@@ -130,10 +151,13 @@ bool RowReader::Next(Row& row, const char* end) {
   while (at_ < end && status_.ok()) {
     row.cells.clear();
     row.place = place();
-    row.marked = IsMarked(SkipBlanks(at_));
+    const char* const first = SkipBlanks(at_);
+    const bool plain = absl::ascii_isalnum(*first);
+    if (!plain && SkipRule()) continue;
+    row.marked = !plain && IsMarked(first);
     if (row.marked) marked_line_end_ = at_ + std::strcspn(at_, "\r\n");
     Split(row);
-    ++line_;
+    line_ += delimiter_ != kConverted || at_[-1] == '\n' ? 1 : 0;
     row.trailing_empties = 0;
     while (!row.cells.empty() && row.cells.back().empty()) {
       row.cells.pop_back();

@@ -15,6 +15,9 @@ namespace firefighter::io {
 // Delimiters with a meaning of their own.
 inline constexpr char kBlanks = ' ';      // Any run of spaces and tabs.
 inline constexpr char kWholeLine = '\n';  // One cell a line.
+// Of what TableWriter writes, where only a line feed outside quotes counts as
+// a line.
+inline constexpr char kConverted = '\x1F';
 
 // The rest of a decoded Text, from the start of a line.
 struct Place {
@@ -44,7 +47,8 @@ struct Row {
 };
 
 // Follows RFC 4180, with any line ends. A quote that does not enclose its whole
-// cell is an ordinary character. Cells live as long as the text and the reader.
+// cell is an ordinary character, and a ruled line is no row. Cells live as long
+// as the text and the reader.
 class RowReader {
  public:
   // Blanks around a cell and outside quotes are dropped unless `keep_blanks`.
@@ -59,6 +63,7 @@ class RowReader {
   Place place() const { return {absl::string_view(at_, end_ - at_), line_}; }
 
  private:
+  bool SkipRule();
   void Split(Row& row);
   const char* CellEnd(const char* at) const;
   bool EndsCell(char c) const;

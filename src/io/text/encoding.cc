@@ -12,6 +12,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "absl/strings/str_replace.h"
 #include "src/io/formats/recognize.h"
 #include "src/model/names.h"
 
@@ -33,13 +34,19 @@ absl::StatusOr<Converter> OpenConverter(const std::string& encoding) {
   };
   if (absl::ascii_isalnum(encoding[0]) &&
       std::all_of(encoding.begin(), encoding.end(), is_usual)) {
-    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+    // Files that are called Shift_JIS are from Windows, whose page has more
+    // letters, and keeps the backslash and the tilde.
+    const std::string letters = absl::AsciiStrToLower(
+        absl::StrReplaceAll(encoding, {{"-", ""}, {"_", ""}}));
+    const bool is_shift_jis = letters == "shiftjis" || letters == "sjis";
+    iconv_t converter =
+        iconv_open("UTF-8", is_shift_jis ? "CP932" : encoding.c_str());
     if (reinterpret_cast<intptr_t>(converter) != -1) {
       return Converter(converter);
     }
   }
   return Invalid("unknown encoding ", Quoted(encoding),
-                 ": --encoding takes names such as utf-8, utf-16le, "
+                 ": the encoding option takes names such as utf-8, utf-16le, "
                  "windows-1252 and shift_jis");
 }
 
@@ -48,17 +55,21 @@ absl::StatusOr<Text> Convert(Text bytes, const std::string& encoding) {
   Text text(bytes.size());
   char* in = bytes.data();
   size_t left = bytes.size();
-  while (left > 0) {
+  // A last call without input gives up a letter that waits for its accent.
+  for (bool flushed = false; !flushed;) {
+    flushed = left == 0;
     text.MakeRoom(Text::kPadding);
     char* out = text.data() + text.size();
     size_t room = text.room();
-    const bool stopped = iconv(static_cast<iconv_t>(converter.get()), &in,
-                               &left, &out, &room) == static_cast<size_t>(-1);
+    const bool stopped =
+        iconv(static_cast<iconv_t>(converter.get()), flushed ? nullptr : &in,
+              &left, &out, &room) == static_cast<size_t>(-1);
     const bool invalid = stopped && errno != E2BIG;
     text.SetSize(out - text.data());
     if (invalid) {
       return InvalidAt(CountLineEnds(text.view()) + 1, "the text is not valid ",
-                       encoding, "; name its encoding with --encoding");
+                       encoding,
+                       "; name its encoding with the encoding option");
     }
   }
   if (!IsUtf8(text.view())) return Invalid("the text is not valid ", encoding);
@@ -107,7 +118,7 @@ Text RepairUtf8(absl::string_view bytes, Notices& notices) {
     if (copied == 0) {
       Notify(notices, "line ", CountLineEnds(bytes.substr(0, at)) + 1,
              ": the text is not UTF-8 and was read as windows-1252; "
-             "--encoding names another code page");
+             "the encoding option names another code page");
     }
     std::string letter;
     AppendUtf8(FromWindows1252(lead), letter);
@@ -133,7 +144,7 @@ absl::Status DropNulPadding(Text& text, Notices& notices) {
     } else if (std::strchr(",;|\t \"\r\n", bytes[at + 1]) == nullptr) {
       return InvalidAt(CountLineEnds({bytes, kept}) + 1,
                        "a NUL byte stands inside the text; if the file is "
-                       "UTF-16 or UTF-32, name that with --encoding");
+                       "UTF-16 or UTF-32, name that with the encoding option");
     }
   }
   text.SetSize(kept);
@@ -172,12 +183,6 @@ absl::StatusOr<Text> Decode(Text bytes, const std::string& encoding,
   if (absl::EndsWith(text.view(), "\x1A")) text.SetSize(text.size() - 1);
   if (Trimmed(text.view()).empty()) return Invalid("the file is empty");
   return text;
-}
-
-absl::StatusOr<Text> LoadText(const std::string& path,
-                              const std::string& encoding, Notices& notices) {
-  FF_ASSIGN_OR_RETURN(Text bytes, LoadFile(path));
-  return Decode(std::move(bytes), encoding, notices);
 }
 
 void AppendUtf8(char32_t code, std::string& text) {

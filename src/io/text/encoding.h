@@ -21,10 +21,6 @@ absl::Status CheckEncoding(const std::string& encoding);
 absl::StatusOr<Text> Decode(Text bytes, const std::string& encoding,
                             Notices& notices);
 
-// LoadFile, then Decode.
-absl::StatusOr<Text> LoadText(const std::string& path,
-                              const std::string& encoding, Notices& notices);
-
 // Appends the UTF-8 of a Unicode scalar value.
 void AppendUtf8(char32_t code, std::string& text);
 

@@ -91,11 +91,9 @@ bool IsNumber(absl::string_view text) {
 }
 
 bool IsMissingMark(absl::string_view cell) {
-  constexpr absl::string_view kMarks[] = {
-      "NA",  "N/A",  "NaN", "null", "none", "nil",    "#N/A",  "<NA>",
-      "#NV", "n.a.", "\\N", "-",    ".",    "\u2013", "\u2014"};
-  return cell.size() <= kLongestMissingMark &&
-         std::any_of(std::begin(kMarks), std::end(kMarks), [&](auto mark) {
+  constexpr size_t kLongestMark = 4;
+  return cell.size() <= kLongestMark &&
+         std::ranges::any_of(kMissingMarks, [&](auto mark) {
            return mark.size() == cell.size() &&
                   (mark[0] | 0x20) == (cell[0] | 0x20) &&
                   absl::EqualsIgnoreCase(cell, mark);
@@ -172,15 +170,15 @@ absl::StatusOr<double> NumberColumn::ParseWeight(absl::string_view cell,
     decimal_mark_ = FindDecimalMark();
     if (!decimal_mark_.has_value()) {
       return error(
-          " may have decimals or thousands; give the decimal mark with "
-          "--decimal");
+          " may have decimals or thousands; say which with the decimal mark "
+          "option");
     }
   }
   const char mark = decimal_mark_.value_or('.');
   if (const auto value = ParseNumber(cell, mark)) return *value;
   if (!IsNumber(cell)) return error(" is not a number");
   return error(" does not have the decimal ", mark == '.' ? "point" : "comma",
-               " of its column (--decimal)");
+               " of its column (the decimal mark option)");
 }
 
 }  // namespace firefighter::io

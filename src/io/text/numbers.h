@@ -20,7 +20,9 @@ std::optional<double> ParseNumber(absl::string_view text, char decimal_mark);
 // Whether `text` is a finite number with either decimal mark.
 bool IsNumber(absl::string_view text);
 
-inline constexpr size_t kLongestMissingMark = 4;
+inline constexpr absl::string_view kMissingMarks[] = {
+    "NA",  "N/A",  "NaN", "null", "none", "nil",    "#N/A",  "<NA>",
+    "#NV", "n.a.", "\\N", "-",    ".",    "\u2013", "\u2014"};
 
 // Whether `cell` is NA, NaN, null or the like, in any letter case.
 bool IsMissingMark(absl::string_view cell);

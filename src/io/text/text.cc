@@ -22,9 +22,6 @@
 namespace firefighter::io {
 namespace {
 
-// Enough to tell a binary file, before the rest is read.
-constexpr size_t kHeadBytes = 4096;
-
 absl::Status SystemError(absl::string_view action) {
   const int error = errno;
   return absl::UnavailableError(
@@ -76,6 +73,13 @@ void FillInParallel(int file, size_t bytes, Text& text) {
   }
 }
 
+absl::Status RefuseUnreadable(absl::string_view head) {
+  const bool may_unpack =
+      IsGzip(head) ||
+      (IsZip(head) && !absl::StrContains(head, "opendocument.spreadsheet"));
+  return may_unpack ? absl::OkStatus() : RefuseBinary(head);
+}
+
 absl::StatusOr<Text> LoadOpenFile(int file) {
   struct stat facts = {};
   const bool regular = fstat(file, &facts) == 0 && S_ISREG(facts.st_mode);
@@ -83,7 +87,7 @@ absl::StatusOr<Text> LoadOpenFile(int file) {
   FF_RETURN_IF_ERROR(CheckSize(expected));
   Text text(kHeadBytes);
   FF_ASSIGN_OR_RETURN(bool more, Fill(file, text));
-  FF_RETURN_IF_ERROR(RefuseBinary(text.view()));
+  FF_RETURN_IF_ERROR(RefuseUnreadable(text.view()));
   while (more) {
     // One byte to spare shows the end without another allocation.
     const size_t rest = std::max(expected, text.size()) - text.size();
@@ -136,7 +140,7 @@ absl::StatusOr<Text> LoadFile(const std::string& path) {
 
 absl::StatusOr<Text> LoadBuffer(absl::string_view bytes) {
   FF_RETURN_IF_ERROR(CheckSize(bytes.size()));
-  FF_RETURN_IF_ERROR(RefuseBinary(bytes.substr(0, kHeadBytes)));
+  FF_RETURN_IF_ERROR(RefuseUnreadable(bytes.substr(0, kHeadBytes)));
   return Text(bytes);
 }
 

@@ -42,7 +42,10 @@ class Text {
   size_t size_ = 0;
 };
 
-// Both refuse more than kMaxFileBytes, and binary files by their first bytes.
+// Enough to tell a binary file, before the rest is read.
+inline constexpr size_t kHeadBytes = 4096;
+
+// Both refuse more than kMaxFileBytes, and binary files but gzip and zip.
 // The path "-" is standard input.
 absl::StatusOr<Text> LoadFile(const std::string& path);
 absl::StatusOr<Text> LoadBuffer(absl::string_view bytes);

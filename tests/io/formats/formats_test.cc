@@ -73,6 +73,7 @@ TEST(Newick, NamesEveryVertex) {
       {"(node1,node1_);", "node1__>node1 node1__>node1_ node1__"},
       {"(a,b)r;\n(c,d)s;\n", "r>a r>b r", "more than one tree"},
       {"(a,b)r\n", "r>a r>b r", "semicolon"},
+      {"  2  1\n(a,b)r;\n", "r>a r>b r"},
       {"(a,\nb)r;", "a r>b a>r", "", {{"source", "a"}}},
   };
   for (const Accepted& accepted : cases) Expect(accepted);
@@ -138,13 +139,13 @@ TEST(NodesAndLinks, FollowTheirWriters) {
 TEST(Formats, NameTheCauseAndThePlace) {
   const Refused cases[] = {
       {"((a,b),\n(c", "line 2, byte 3: the Newick tree needs \",\" or \")\""},
-      {"2 1\n(a,b);\n", "Newick with other text"},
+      {"my tree\n(a,b);\n", "Newick with other text"},
       {"(a,b));", "needs \";\""},
       {"(a:1 b:2);", "needs a branch length"},
       {"('a,b);", "a quote is never closed"},
       {"(a[,b);", "a comment is never closed"},
-      {"(a,b);", "--weights", {{"weight", "length"}}},
-      {"(a,b);", "--columns is for tables", {{"columns", "1,2"}}},
+      {"(a,b);", "the weights file option", {{"weight", "length"}}},
+      {"(a,b);", "the columns option is for tables", {{"columns", "1,2"}}},
       {"<graphml>\n<graph>", "line 2: invalid XML: the file ends too early"},
       {GraphMl(""), "no vertices"},
       {GraphMl("<node/>"), "a node has no id"},
@@ -156,7 +157,8 @@ TEST(Formats, NameTheCauseAndThePlace) {
        "line 2: not a tree: there is a cycle"},
       {GraphMl("<hyperedge/>"), "hyperedge"},
       {kGraphMl,
-       "no node has the attribute \"load\" (--weight): they have \"weight\"",
+       "no node has the attribute \"load\" (the weight column option): they "
+       "have \"weight\"",
        {{"weight", "load"}}},
       {"graph [ node [ id 1\nweight -2 ] ]",
        "line 2: the weight -2 of vertex \"1\""},
@@ -168,7 +170,6 @@ TEST(Formats, NameTheCauseAndThePlace) {
       {"{\"links\": [", "the file ends too early"},
       {R"({"links": [[1, 2]]})", "a list of objects"},
       {R"({"nodes": [{"id": "a\u0000"}], "links": []})", "NUL"},
-      {R"({"nodes": [{"id": 1, "weight": NaN}], "links": []})", "NaN"},
       {R"({"nodes": [{"id": 1, "weight": [2]}], "links": []})",
        "is not a number"},
   };
@@ -179,8 +180,6 @@ TEST(Formats, OthersAreRefusedByName) {
   const Refused cases[] = {
       {"// tree\nstrict digraph \"a b\" {\na -> b\n}\n", "DOT"},
       {"graph{a--b}", "DOT"},
-      {"%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n",
-       "Matrix Market"},
       {"c a path\np edge 2 1\ne 1 2\n", "DIMACS"},
       {"#nexus\nbegin trees;\n", "NEXUS"},
       {"*Vertices 2\n*Edges\n1 2\n", "Pajek"},
@@ -196,7 +195,7 @@ TEST(Formats, OthersAreRefusedByName) {
       {std::string(100, '\0'), "binary"},
       {"<?xml version='1.0'?><gexf/>", "GEXF"},
       {"<!doctype html><p>", "HTML"},
-      {R"({"id": 1, "children": []})", "node-link"},
+      {R"({"id": 1})", "node-link"},
       {"[[1, 2], [2, 3]]", "node-link"},
   };
   for (const Refused& refused : cases) Expect(refused);
@@ -222,9 +221,9 @@ TEST(Limits, XmlEntitiesNeitherExpandNorOpenFiles) {
 TEST(Limits, RefuseDeepNestingAndLongNames) {
   const std::string name(65'537, 'x');
   for (const std::string& content :
-       {"<graphml>" + Repeated("<a>", 300), "{\"a\":" + Repeated("[", 300),
-        "graph [" + Repeated("a [", 300), "(" + name + ");",
-        GraphMl("<node id='" + name + "'/>")}) {
+       {"<graphml>" + Repeated("<a>", 300),
+        "{\"a\":" + Repeated("[", 1'000'001), "graph [" + Repeated("a [", 300),
+        "(" + name + ");", GraphMl("<node id='" + name + "'/>")}) {
     Expect(Refused{content, "exceeds the limit", {}, FF_LIMIT_EXCEEDED});
   }
 }
@@ -255,7 +254,11 @@ TEST(Files, ErrorsNameTheFile) {
 TEST(Files, EveryFailedAllocationIsAStatus) {
   for (const char* content :
        {"\xFF\xFEz", "parent;child;weight\nNA;\"a\"\"\";\n\"a\"\"\";\xE9;1,5\n",
-        "(('a''',b)90,b);", kGraphMl, kGml, kJson}) {
+        "(('a''',b)90,b);", kGraphMl, kGml, kJson,
+        R"({"name": "r", "children": [{}]})",
+        R"([{"id": 1}, {"id": 2, "parent": 1}])",
+        "#NEXUS\nbegin trees; translate 1 a; tree t = (1);",
+        "a b c d\nb e\nc f g\n", "1 2 {'w': 1}\n"}) {
     const File file(content);
     const ff_status expected = Read(content).status;
     ff_status status = FF_OUT_OF_MEMORY;

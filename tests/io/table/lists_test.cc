@@ -99,7 +99,7 @@ TEST(Weights, ComeFromASecondTable) {
       {tree, "line 2: the weight 6 of vertex \"2\" contradicts",
        from("2,5\n2,6\n")},
       {tree, "line 2: the row has 3 cells", from("id,weight\n2,5,5\n")},
-      {tree, "name it with --weight", from("id,p,q\n2,1,5\n")},
+      {tree, "name it with the weight column option", from("id,p,q\n2,1,5\n")},
       {tree, "two columns", from("2\n3\n")},
       {tree, "no weights", from("id,weight\n")},
   };

@@ -6,12 +6,14 @@ public enum Format {
   AUTO,
   /** A delimited table: an edge list, or a column of parents. */
   TABLE,
-  /** Newick. */
+  /** Newick, or NEXUS. */
   NEWICK,
   /** GraphML. */
   GRAPHML,
   /** GML. */
   GML,
-  /** The node-link JSON of networkx. */
-  NODE_LINK
+  /** JSON: node-link, nested or records. */
+  NODE_LINK,
+  /** Each row is a vertex and then its neighbours. */
+  ADJACENCY_LIST
 }

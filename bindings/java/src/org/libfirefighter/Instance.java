@@ -283,6 +283,17 @@ public final class Instance implements AutoCloseable {
   }
 
   /**
+   * Gives what the file's author sees in place of the name, such as the text of a node in yEd.
+   *
+   * @param vertex its number
+   * @return its label, or else its {@link #vertexName}
+   */
+  public String vertexLabel(int vertex) {
+    String label = handle.read(self -> Native.ff_instance_vertex_label(self, vertex));
+    return label != null ? label : vertexName(vertex);
+  }
+
+  /**
    * Finds a vertex by its {@link #vertexName}.
    *
    * @param name the name

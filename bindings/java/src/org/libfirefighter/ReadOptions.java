@@ -97,6 +97,26 @@ public final class ReadOptions {
     }
 
     /**
+     * Adds a word that means "none" in a table's column of parents.
+     *
+     * @param word such as "0"
+     * @return this builder
+     */
+    public Builder addNoParent(String word) {
+      return add(word, Native::ff_read_options_add_no_parent);
+    }
+
+    /**
+     * Chooses the sheet of a workbook.
+     *
+     * @param sheet its name, or its number from 1
+     * @return this builder
+     */
+    public Builder sheet(String sheet) {
+      return add(sheet, Native::ff_read_options_set_sheet);
+    }
+
+    /**
      * Takes the weights from the file itself.
      *
      * @param column the column, or the node attribute, that holds them

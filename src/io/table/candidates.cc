@@ -1,0 +1,291 @@
+#include "src/io/table/candidates.h"
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <utility>
+
+#include "src/io/table/rows.h"
+
+namespace firefighter::io {
+namespace {
+
+// Columns beyond these are candidates only by their headers.
+constexpr size_t kColumnsTried = 32;
+constexpr double kClearLead = 2;
+
+class Judge {
+ public:
+  Judge(const Sample& sample, const Framing& framing,
+        const ReadOptions& options)
+      : sample_(sample),
+        framing_(framing),
+        header_(framing.header_or_null()),
+        evidence_(framing.rows, options) {}
+
+  Ranking Rank();
+
+ private:
+  bool HeadsMeasure(size_t column) const {
+    return header_ != nullptr && IsMeasureStem(Stem((*header_)[column]));
+  }
+  std::vector<size_t> FilledColumns();
+  bool IsChildFirst(const Candidate& pair);
+  bool MayNumberRows(const Candidate& pair);
+  bool HoldsVertices(const Candidate& pair);
+  bool IsByChance(const Candidate& pair);
+  void AddByHeaders();
+  void AddByPlace(const std::vector<size_t>& columns);
+  double Score(const Candidate& pair, double best_overlap);
+  bool IsPlausibleAlone(const Candidate& pair);
+
+  const Sample& sample_;
+  const Framing& framing_;
+  const Row* header_;
+  Evidence evidence_;
+  std::vector<Candidate> pairs_;
+};
+
+// Without empty columns, borders, copies, and the index that pandas and R put
+// first.
+std::vector<size_t> Judge::FilledColumns() {
+  const size_t width = std::min(sample_.greatest_width, kColumnsTried);
+  const bool indexed = header_ != nullptr && header_->cells.size() > 2 &&
+                       IsOneOf(Compact((*header_)[0]), {"", "unnamed0"});
+  std::vector<size_t> columns;
+  for (size_t column = indexed ? 1 : 0; column < width; ++column) {
+    const Profile& profile = evidence_.Of(column);
+    if (profile.filled == 0) continue;
+    const auto original = std::ranges::find_if(columns, [&](size_t earlier) {
+      return width > 2 && evidence_.Of(earlier).names == profile.names;
+    });
+    if (original != columns.end()) {
+      // Row numbers that equal the children, beyond their parents.
+      const bool is_index = column == 2 && *original == 0 &&
+                            profile.consecutive && evidence_.Of(1).repeats();
+      if (!is_index) continue;
+      columns.erase(original);
+    }
+    columns.push_back(column);
+  }
+  return columns;
+}
+
+// Only a mark for a root turns the order round: edges that merely fit better
+// backwards may be an outbreak with two infectors.
+bool Judge::IsChildFirst(const Candidate& pair) {
+  const size_t first = pair.parent;
+  const size_t second = pair.child;
+  const Profile& left = evidence_.Of(first);
+  const Profile& right = evidence_.Of(second);
+  const size_t rows = framing_.rows.size();
+  if (left.distinct < rows) return false;
+  // A root on a line of its own looks the same in either order.
+  if (sample_.delimiter == kBlanks && framing_.rows.front().cells.size() == 1) {
+    return right.repeats();
+  }
+  if (right.filled < rows) return true;
+  size_t own_parents = 0;
+  for (size_t i = 0; i < rows; ++i)
+    own_parents += left.names[i] == right.names[i] ? 1 : 0;
+  if (own_parents == 0 || !right.repeats() || !pair.leading) return false;
+  // In a wider table, a row's number may equal the next cell by chance.
+  return sample_.greatest_width == 2 ||
+         (4 * own_parents <= std::max<size_t>(rows, 4) &&
+          (evidence_.OfPair(second, first).lists_parents || !sample_.complete));
+}
+
+// Whether the pair's children may be row numbers, and the true ones be next to
+// the parents.
+bool Judge::MayNumberRows(const Candidate& pair) {
+  if (pair.pairing != Pairing::kNone || pair.child > pair.parent ||
+      !evidence_.Of(pair.child).counter) {
+    return false;
+  }
+  const bool marks_roots =
+      evidence_.Of(pair.parent).filled < framing_.rows.size();
+  const Fit next = evidence_.OfPair(pair.parent, pair.parent + 1);
+  if (evidence_.Of(pair.parent + 1).names == evidence_.Of(pair.child).names) {
+    return false;
+  }
+  if (marks_roots) return next.lists_cases;
+  return next.forest ? next.overlap > 0 || next.star
+                     : next.overlap >= pair.fit.overlap * 0.75;
+}
+
+// Not empty, and not dates or quantities, which two columns share by chance.
+bool Judge::HoldsVertices(const Candidate& pair) {
+  if (pair.pairing >= Pairing::kParentAndId || framing_.rows.empty())
+    return true;
+  const bool branches = pair.fit.forest && pair.fit.overlap > 0 &&
+                        evidence_.Of(pair.parent).repeats();
+  return std::ranges::all_of(
+      std::array{pair.parent, pair.child}, [&](size_t column) {
+        const Profile& profile = evidence_.Of(column);
+        const bool measures = profile.numbers && HeadsMeasure(column);
+        return profile.filled > 0 && !profile.dates && !measures &&
+               (!profile.fractions ||
+                (branches && (pair.leading || pair.is_named())));
+      });
+}
+
+void Judge::AddByHeaders() {
+  if (header_ == nullptr) return;
+  for (const ColumnPair& suggested : SuggestedPairs(*header_)) {
+    Candidate pair = {
+        .parent = suggested.parent,
+        .child = suggested.child,
+        .pairing = suggested.pairing,
+        .fit = evidence_.OfPair(suggested.parent, suggested.child)};
+    const bool lists_children = pair.pairing != Pairing::kParentAndOther ||
+                                !evidence_.Of(pair.child).repeats();
+    const bool counts = pair.is_named() || header_->cells.size() == 2 ||
+                        (pair.fit.overlap > 0 && lists_children);
+    if (counts && HoldsVertices(pair)) pairs_.push_back(pair);
+  }
+}
+
+// From left to right, and no further than the first pair that shows a graph,
+// and its neighbour: the more columns are tried, the more fit by chance.
+void Judge::AddByPlace(const std::vector<size_t>& columns) {
+  const size_t by_headers = pairs_.size();
+  size_t last = columns.size();
+  for (size_t j = 1; j < columns.size() && j <= last; ++j) {
+    for (size_t i = j; i-- > 0;) {
+      Candidate pair = {.parent = columns[i],
+                        .child = columns[j],
+                        .leading = j == 1,
+                        .fit = {}};
+      const bool known = std::any_of(
+          pairs_.begin(), pairs_.begin() + by_headers, [&](auto& other) {
+            return std::minmax(other.parent, other.child) ==
+                   std::minmax(pair.parent, pair.child);
+          });
+      if (known) continue;
+      if (IsChildFirst(pair)) std::swap(pair.parent, pair.child);
+      pair.fit = evidence_.OfPair(pair.parent, pair.child);
+      if (!HoldsVertices(pair)) continue;
+      if (j > i + 1 && !pair.fit.lists_cases) continue;
+      if (columns.size() > 2 && IsByChance(pair)) pair.fit = {};
+      pairs_.push_back(pair);
+      if (!pair.is_supported() || !pair.fit.forest) continue;
+      const bool branches = pair.fit.connected && !pair.fit.star &&
+                            evidence_.Of(columns[i]).repeats();
+      last = std::min(last, branches ? j : j + 1);
+    }
+  }
+}
+
+// Row numbers share names with every column of numbers, and a constant makes a
+// star with every column.
+bool Judge::IsByChance(const Candidate& pair) {
+  const Profile& parents = evidence_.Of(pair.parent);
+  const Profile& children = evidence_.Of(pair.child);
+  const bool several = framing_.rows.size() > 1;
+  if (several && children.distinct == 1 && !pair.leading) return true;
+  if (several && parents.distinct == 1 && parents.filled == children.filled) {
+    return 10 * children.distinct < 9 * children.filled || !pair.fit.star;
+  }
+  if (parents.counter) return !pair.fit.is_tree();
+  if (!children.consecutive) return false;
+  if (pair.child < pair.parent) {
+    const Fit next = evidence_.OfPair(pair.parent, pair.parent + 1);
+    return !pair.fit.lists_cases && next.overlap > 0 && next.is_tree();
+  }
+  if (pair.leading) return false;
+  const bool follows_edges =
+      std::ranges::any_of(pairs_, [&](const Candidate& earlier) {
+        return 3 * earlier.fit.overlap > pair.fit.overlap &&
+               evidence_.Of(std::min(earlier.parent, earlier.child)).repeats();
+      });
+  return follows_edges || !(pair.fit.is_tree() || pair.fit.lists_cases);
+}
+
+double Judge::Score(const Candidate& pair, double best_overlap) {
+  // By Pairing.
+  constexpr double kForHeaders[] = {0, 1, 2, 3, 5, 7, 9, 40};
+  const Fit& fit = pair.fit;
+  const Profile& parents = evidence_.Of(pair.parent);
+  const double overlap = fit.lists_cases   ? 1
+                         : fit.overlap > 0 ? fit.overlap / best_overlap
+                                           : 0;
+  double score = 6 * overlap + kForHeaders[static_cast<size_t>(pair.pairing)];
+  if (fit.overlap > 0 && fit.forest) score += fit.connected ? 6 : 3;
+  if (fit.lists_cases) score += 4;
+  if (fit.star)
+    score += parents.repeats() && evidence_.Of(pair.child).repeats() ? 1 : 6;
+  if (pair.pairing != Pairing::kNone) {
+    return score + (!pair.is_supported() ? 0 : pair.is_named() ? 8 : 4);
+  }
+  // Trees branch, so names that never repeat are more often those of the rows.
+  const bool like_row_names =
+      parents.distinct == framing_.rows.size() && parents.distinct >= 3;
+  if (like_row_names && fit.overlap > 0) score -= 4;
+  // A constant column makes a star with any other.
+  const bool may_be_constant =
+      fit.star && framing_.rows.size() > 1 &&
+      (header_ != nullptr || !evidence_.Of(pair.child + 1).numbers);
+  if (pair.leading && !may_be_constant)
+    return score + 3 + (like_row_names ? 0 : 3 * overlap);
+  return score + (pair.child == pair.parent + 1 ? 1 : 0);
+}
+
+// Edges that share no name are a forest too, but not a list of names and
+// values.
+bool Judge::IsPlausibleAlone(const Candidate& pair) {
+  const Profile& parents = evidence_.Of(pair.parent);
+  return parents.numbers == evidence_.Of(pair.child).numbers ||
+         (parents.repeats() && !parents.numbers && pair.parent < pair.child);
+}
+
+Ranking Judge::Rank() {
+  AddByHeaders();
+  const bool named = std::ranges::any_of(pairs_, &Candidate::is_named);
+  const bool settled = std::ranges::any_of(pairs_, [](const Candidate& pair) {
+    return pair.pairing == Pairing::kParentAndChild ||
+           (pair.pairing >= Pairing::kParentAndId && pair.is_supported());
+  });
+  const std::vector<size_t> columns =
+      settled ? std::vector<size_t>() : FilledColumns();
+  AddByPlace(columns);
+  // Against headers, only a list of cases is evidence enough.
+  std::erase_if(pairs_, [&](const Candidate& pair) {
+    return named && !pair.is_named() &&
+           (settled || (!pair.fit.lists_cases &&
+                        pair.pairing != Pairing::kParentAndOther));
+  });
+  if (pairs_.empty()) return {};
+
+  double best_overlap = 0;
+  for (const Candidate& pair : pairs_)
+    best_overlap = std::max(best_overlap, pair.fit.overlap);
+  for (Candidate& pair : pairs_) pair.score = Score(pair, best_overlap);
+  std::ranges::stable_sort(pairs_, std::greater(), &Candidate::score);
+
+  Ranking ranking;
+  const Candidate& best = pairs_.front();
+  ranking.has_winner = best.is_named() ||
+                       (best.is_supported() && !MayNumberRows(best)) ||
+                       (columns.size() == 2 && IsPlausibleAlone(best));
+  if (pairs_.size() > 1) {
+    const Candidate& second = pairs_[1];
+    const bool close = best.score - second.score < kClearLead;
+    if (!best.is_named() || !second.is_named()) {
+      ranking.has_winner &= !close;
+    } else if (close ||
+               (second.pairing == best.pairing && second.fit.overlap > 0)) {
+      ranking.twin = second;  // Such as the two ends' names beside their ids.
+    }
+  }
+  ranking.candidates = std::move(pairs_);
+  return ranking;
+}
+
+}  // namespace
+
+Ranking RankColumns(const Sample& sample, const Framing& framing,
+                    const ReadOptions& options) {
+  return Judge(sample, framing, options).Rank();
+}
+
+}  // namespace firefighter::io
