@@ -1,9 +1,15 @@
 #include "capi/barrier.h"
 
+#include <pthread.h>
+
 #include <array>
 #include <exception>
 #include <initializer_list>
 #include <new>
+
+#include "absl/cleanup/cleanup.h"
+#include "src/model/parallel.h"
+#include "src/model/spread.h"
 
 namespace firefighter::capi {
 namespace {
@@ -47,6 +53,13 @@ ff_status StatusToC(absl::StatusCode code) {
 }  // namespace
 
 ff_status Guard(absl::FunctionRef<absl::Status()> body) noexcept {
+  if (!PrepareThread()) return FF_OUT_OF_MEMORY;
+  // A pthread_cancel would unwind into callers and threads that cannot take it.
+  int cancel_state = 0;
+  pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
+  const absl::Cleanup restore = [&] {
+    pthread_setcancelstate(cancel_state, nullptr);
+  };
   try {
     const absl::Status status = body();
     if (status.ok()) return FF_OK;
@@ -64,7 +77,7 @@ ff_status Guard(absl::FunctionRef<absl::Status()> body) noexcept {
 }
 
 bool Present(const void* handle, const char* name) noexcept {
-  if (handle == nullptr) SetError({name, " is NULL"});
+  if (handle == nullptr && PrepareThread()) SetError({name, " is NULL"});
   return handle != nullptr;
 }
 
@@ -79,6 +92,27 @@ absl::Status CheckCapacity(size_t capacity, size_t needed) {
   if (capacity >= needed) return absl::OkStatus();
   return Invalid("the capacity is ", capacity, ", but ", needed,
                  " elements are needed");
+}
+
+absl::StatusOr<Instance> NetworkFromC(size_t vertex_count, size_t edge_count,
+                                      const int32_t* tails,
+                                      const int32_t* heads,
+                                      ff_direction direction,
+                                      size_t source_count,
+                                      const int32_t* sources) {
+  FF_REQUIRE_ARRAY(tails, edge_count);
+  FF_REQUIRE_ARRAY(heads, edge_count);
+  FF_REQUIRE_ARRAY(sources, source_count);
+  FF_RETURN_IF_ERROR(CheckVertexCount(vertex_count));
+  const bool directed = direction == FF_DIRECTION_DIRECTED;
+  if (!directed && direction != FF_DIRECTION_UNDIRECTED) {
+    return Invalid("a network is directed or undirected, and the direction ",
+                   static_cast<int>(direction), " is neither");
+  }
+  return MakeNetworkInstance({static_cast<int32_t>(vertex_count),
+                              {tails, edge_count},
+                              {heads, edge_count}},
+                             directed, {sources, source_count});
 }
 
 absl::StatusOr<Plan> MovesFromC(size_t move_count, const int32_t* steps,
@@ -114,6 +148,9 @@ absl::Status FatesToC(const Instance& instance, const Plan& plan,
 
 }  // namespace firefighter::capi
 
-const char* ff_last_error() { return firefighter::capi::last_error.data(); }
+const char* ff_last_error() {
+  return firefighter::PrepareThread() ? firefighter::capi::last_error.data()
+                                      : "out of memory";
+}
 
 const char* ff_version() { return FIREFIGHTER_VERSION; }

@@ -34,9 +34,9 @@ ff_status Guard(absl::FunctionRef<absl::Status()> body) noexcept;
 // The same for a `body` that returns the StatusOr<Handle> to leave in `*out`.
 template <typename Handle, typename Body>
 ff_status Create(Handle** out, const Body& body) noexcept {
+  if (out != nullptr) *out = nullptr;
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(out);
-    *out = nullptr;
     absl::StatusOr<Handle> handle = body();
     FF_RETURN_IF_ERROR(handle.status());
     *out = new Handle(*std::move(handle));
@@ -59,6 +59,12 @@ absl::Status CopyOut(const Values& values, size_t capacity, Element* array) {
   return absl::OkStatus();
 }
 
+absl::StatusOr<Instance> NetworkFromC(size_t vertex_count, size_t edge_count,
+                                      const int32_t* tails,
+                                      const int32_t* heads,
+                                      ff_direction direction,
+                                      size_t source_count,
+                                      const int32_t* sources);
 absl::StatusOr<Plan> MovesFromC(size_t move_count, const int32_t* steps,
                                 const int32_t* vertices);
 absl::Status MovesToC(const Plan& plan, size_t capacity, int32_t* steps,

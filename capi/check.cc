@@ -1,6 +1,9 @@
 // The C API for checking plans: replays, price bounds and stored plans.
+#include <cmath>
+
 #include "capi/barrier.h"
 #include "capi/handles.h"
+#include "src/io/write_plan.h"
 #include "src/model/price_bound.h"
 
 using firefighter::BoundFromPrices;
@@ -17,6 +20,16 @@ using firefighter::capi::kNan;
 using firefighter::capi::MovesFromC;
 using firefighter::capi::MovesToC;
 using firefighter::capi::Present;
+
+namespace {
+
+absl::StatusOr<Problem> ProblemFromC(ff_problem problem) {
+  if (problem == FF_PROBLEM_FIREFIGHTER) return Problem::kFirefighter;
+  if (problem == FF_PROBLEM_RMFC) return Problem::kRmfc;
+  return Invalid("unknown problem ", problem);
+}
+
+}  // namespace
 
 ff_status ff_replay_create(const ff_instance* instance, int32_t multiplier,
                            size_t move_count, const int32_t* steps,
@@ -59,14 +72,35 @@ ff_status ff_bound_from_prices(const ff_instance* instance, ff_problem problem,
     FF_REQUIRE(instance);
     FF_REQUIRE_ARRAY(prices, count);
     FF_REQUIRE(bound);
-    if (problem != FF_PROBLEM_FIREFIGHTER && problem != FF_PROBLEM_RMFC) {
-      return Invalid("unknown problem ", problem);
-    }
-    const Problem chosen =
-        problem == FF_PROBLEM_RMFC ? Problem::kRmfc : Problem::kFirefighter;
+    FF_ASSIGN_OR_RETURN(const Problem chosen, ProblemFromC(problem));
     FF_ASSIGN_OR_RETURN(
         *bound, BoundFromPrices(instance->instance, chosen, {prices, count}));
     return absl::OkStatus();
+  });
+}
+
+ff_status ff_plan_write_file(const ff_instance* instance, const char* path,
+                             size_t move_count, const int32_t* steps,
+                             const int32_t* vertices, ff_problem problem,
+                             double objective, double bound, size_t price_count,
+                             const double* prices) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    FF_REQUIRE(path);
+    FF_REQUIRE_ARRAY(prices, price_count);
+    firefighter::StoredPlan plan;
+    FF_ASSIGN_OR_RETURN(plan.moves, MovesFromC(move_count, steps, vertices));
+    FF_RETURN_IF_ERROR(
+        DistinctVertices({vertices, move_count}, instance->instance, "vertex")
+            .status());
+    FF_RETURN_IF_ERROR(firefighter::CheckPrices({prices, price_count}));
+    if (problem != FF_PROBLEM_UNKNOWN) {
+      FF_ASSIGN_OR_RETURN(plan.problem, ProblemFromC(problem));
+    }
+    if (!std::isnan(objective)) plan.objective = objective;
+    if (!std::isnan(bound)) plan.bound = bound;
+    plan.prices.assign(prices, prices + price_count);
+    return firefighter::io::WritePlanFile(instance->instance, plan, path);
   });
 }
 

@@ -30,6 +30,7 @@ using firefighter::capi::CopyOut;
 using firefighter::capi::Create;
 using firefighter::capi::FatesToC;
 using firefighter::capi::Guard;
+using firefighter::capi::NetworkFromC;
 using firefighter::capi::Present;
 
 namespace {
@@ -135,22 +136,10 @@ ff_status ff_instance_create_network(size_t vertex_count, size_t edge_count,
                                      size_t source_count,
                                      const int32_t* sources,
                                      const double* weights, ff_instance** out) {
-  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
-    FF_REQUIRE_ARRAY(tails, edge_count);
-    FF_REQUIRE_ARRAY(heads, edge_count);
-    FF_REQUIRE_ARRAY(sources, source_count);
-    FF_RETURN_IF_ERROR(CheckVertexCount(vertex_count));
-    const bool directed = direction == FF_DIRECTION_DIRECTED;
-    if (!directed && direction != FF_DIRECTION_UNDIRECTED) {
-      return Invalid("a network is directed or undirected, and the direction ",
-                     static_cast<int>(direction), " is neither");
-    }
-    return WithWeights(
-        firefighter::MakeNetworkInstance({static_cast<int32_t>(vertex_count),
-                                          {tails, edge_count},
-                                          {heads, edge_count}},
-                                         directed, {sources, source_count}),
-        weights);
+  return Create(out, [&] {
+    return WithWeights(NetworkFromC(vertex_count, edge_count, tails, heads,
+                                    direction, source_count, sources),
+                       weights);
   });
 }
 
@@ -330,7 +319,8 @@ size_t ff_instance_target_count(const ff_instance* instance) {
       --leaves;
     }
   }
-  return leaves;
+  if (instance->instance.timing == nullptr) return leaves;
+  return leaves - instance->instance.timing->cut_short.size();
 }
 
 ff_status ff_instance_get_targets(const ff_instance* instance, size_t capacity,

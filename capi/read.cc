@@ -34,6 +34,16 @@ ff_status Change(ff_read_options* options,
   });
 }
 
+ff_status SetText(ff_read_options* options, std::string ReadOptions::*field,
+                  const char* text, const char* name) {
+  return Change(options, [&](ReadOptions& read) {
+    if (text == nullptr || *text == '\0')
+      return Invalid(name, text == nullptr ? " is NULL" : " is empty");
+    read.*field = text;
+    return absl::OkStatus();
+  });
+}
+
 absl::StatusOr<ff_instance> ToHandle(
     absl::StatusOr<firefighter::io::Reading> reading) {
   FF_RETURN_IF_ERROR(reading.status());
@@ -119,27 +129,59 @@ ff_status ff_read_options_add_no_parent(ff_read_options* options,
 
 ff_status ff_read_options_set_sheet(ff_read_options* options,
                                     const char* sheet) {
-  return Change(options, [&](ReadOptions& read) {
-    FF_REQUIRE_TEXT(sheet);
-    read.sheet = sheet;
-    return absl::OkStatus();
-  });
+  return SetText(options, &ReadOptions::sheet, sheet, "sheet");
 }
 
 ff_status ff_read_options_set_weight_column(ff_read_options* options,
                                             const char* column) {
-  return Change(options, [&](ReadOptions& read) {
-    FF_REQUIRE_TEXT(column);
-    read.weight_column = column;
-    return absl::OkStatus();
-  });
+  return SetText(options, &ReadOptions::weight_column, column, "column");
 }
 
 ff_status ff_read_options_set_weights_file(ff_read_options* options,
                                            const char* path) {
+  return SetText(options, &ReadOptions::weights_file, path, "path");
+}
+
+ff_status ff_read_options_set_delay(ff_read_options* options,
+                                    const char* column) {
+  return SetText(options, &ReadOptions::delay_column, column, "column");
+}
+
+ff_status ff_read_options_set_time(ff_read_options* options,
+                                   const char* column) {
+  return SetText(options, &ReadOptions::time_column, column, "column");
+}
+
+ff_status ff_read_options_set_step_length(ff_read_options* options,
+                                          const char* length) {
+  return SetText(options, &ReadOptions::step_length, length, "length");
+}
+
+ff_status ff_read_options_set_start(ff_read_options* options,
+                                    const char* time) {
+  return SetText(options, &ReadOptions::start, time, "time");
+}
+
+ff_status ff_read_options_set_horizon(ff_read_options* options,
+                                      const char* time) {
+  return SetText(options, &ReadOptions::horizon, time, "time");
+}
+
+ff_status ff_read_options_set_date_order(ff_read_options* options,
+                                         ff_date_order order) {
   return Change(options, [&](ReadOptions& read) {
-    FF_REQUIRE_TEXT(path);
-    read.weights_file = path;
+    if (order < FF_DATE_ORDER_AUTO || order > FF_DATE_ORDER_MONTH_FIRST) {
+      return Invalid("unknown date order ", static_cast<int>(order));
+    }
+    read.date_order = static_cast<firefighter::io::DateOrder>(order);
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_any_source(ff_read_options* options,
+                                         int32_t any) {
+  return Change(options, [&](ReadOptions& read) {
+    read.any_source = any != 0;
     return absl::OkStatus();
   });
 }

@@ -18,6 +18,11 @@ namespace {
 
 absl::Status CheckForest(const ff_instance* instance) {
   FF_REQUIRE(instance);
+  if (instance->instance.timing != nullptr) {
+    return absl::UnimplementedError(
+        "a reduction needs a forest whose edges each take one step, without a "
+        "horizon");
+  }
   if (instance->instance.network == nullptr) return absl::OkStatus();
   return absl::UnimplementedError(
       "a reduction needs a forest, and the graph has a cycle or connects two "

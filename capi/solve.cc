@@ -88,14 +88,17 @@ ff_status ff_solution_get_moves(const ff_solution* solution, size_t capacity,
 }
 
 size_t ff_solution_price_count(const ff_solution* solution) {
-  return Present(solution, "solution") ? solution->instance.tree->depth() : 0;
+  if (!Present(solution, "solution")) return 0;
+  return solution->instance.timing == nullptr
+             ? solution->instance.tree->depth()
+             : solution->solution.prices.size();
 }
 
 ff_status ff_solution_get_prices(const ff_solution* solution, size_t capacity,
                                  double* prices) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(solution);
-    const size_t count = solution->instance.tree->depth();
+    const size_t count = ff_solution_price_count(solution);
     FF_REQUIRE_ARRAY(prices, count);
     FF_RETURN_IF_ERROR(CheckCapacity(capacity, count));
     std::fill_n(prices, count, 0.0);

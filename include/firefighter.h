@@ -12,6 +12,8 @@
  * any other network none can: there each answer still has a legal plan and a
  * true bound, and the gap between them is the only promise.
  *
+ * Edges may also take real time: see ff_instance_create_timed.
+ *
  * Conventions
  * - Vertices are numbered from 0 and steps from 1. Strings are UTF-8.
  * - A pointer may be NULL only where its function says so, or where it is an
@@ -26,6 +28,7 @@
  *   alive. A returned string lives until its handle is changed or destroyed.
  * - Functions on const handles may run on many threads at once.
  * - Nothing aborts, throws, prints, handles signals or depends on the locale.
+ * - A pthread_cancel takes effect after the call has returned.
  * - Whole weights with a total below 2^53 are solved exactly. For others,
  *   "optimal" means within a relative 1e-9 of the bound.
  * - The same input and options give the same output at any thread count, unless
@@ -115,6 +118,20 @@ FF_API ff_status ff_instance_create_network(
     const int32_t *sources, const double *weights /* or NULL */,
     ff_instance **out);
 
+/* Since 1.1. As ff_instance_create_network, with weights of 1 and real time.
+ * Edge i takes delays[i], which is finite and not negative, and sources[i]
+ * ignites at ignitions[i]; no fire gets to a source before that. A vertex burns
+ * at its least arrival over unprotected ways, unless that is after `horizon`,
+ * which may be infinite. The firefighters of step t act at t * step_length, and
+ * may protect what the fire gets to then or later. docs/algorithms.md gives the
+ * precision. The guarantees for forests hold. */
+FF_API ff_status ff_instance_create_timed(
+    size_t vertex_count, size_t edge_count, const int32_t *tails,
+    const int32_t *heads, const double *delays /* or NULL for all 1 */,
+    ff_direction direction, size_t source_count, const int32_t *sources,
+    const double *ignitions /* or NULL for all 0 */, double step_length,
+    double horizon, ff_instance **out);
+
 /* Since 1.1. An instance that can be changed on its own. It shares the large
  * parts with the original, so it takes no time or memory to speak of. */
 FF_API ff_status ff_instance_copy(const ff_instance *instance,
@@ -158,6 +175,19 @@ FF_API ff_status ff_instance_get_edges(const ff_instance *instance,
                                        size_t capacity, int32_t *tails,
                                        int32_t *heads);
 
+typedef enum ff_timescale FF_INT {
+  FF_TIMESCALE_STEPS = 0,   /* no real time: each edge takes one step */
+  FF_TIMESCALE_NUMBERS = 1, /* the unit of the delays or times */
+  FF_TIMESCALE_DATES = 2    /* seconds, from 1970-01-01 00:00 UTC */
+} ff_timescale;
+
+/* Since 1.1. Step t is at the time start + t * step_length. The horizon is
+ * infinite if there is none. */
+FF_API ff_timescale ff_instance_timescale(const ff_instance *instance);
+FF_API double ff_instance_start(const ff_instance *instance);
+FF_API double ff_instance_step_length(const ff_instance *instance);
+FF_API double ff_instance_horizon(const ff_instance *instance);
+
 /* NULL if the instance has no names or no such vertex. */
 FF_API const char *ff_instance_vertex_name(const ff_instance *instance,
                                            int32_t vertex);
@@ -174,7 +204,8 @@ FF_API ff_status ff_instance_find_vertex(const ff_instance *instance,
 
 /* The spread when nobody intervenes. For each vertex: the vertex that ignites
  * it (-1 if none does) and the step at which it burns (0 for a source, -1 if it
- * never does). */
+ * never does). With real time, that is the last step that is not after it
+ * burns, from 0 to INT32_MAX. */
 FF_API ff_status ff_instance_get_spread(const ff_instance *instance,
                                         size_t capacity, int32_t *parents,
                                         int32_t *steps);
@@ -191,8 +222,7 @@ FF_API size_t ff_instance_target_count(const ff_instance *instance);
 FF_API ff_status ff_instance_get_targets(const ff_instance *instance,
                                          size_t capacity, int32_t *vertices);
 
-/* ---- Instances from files (see docs/formats.md) ----------------------------
- */
+/* ---- Instances from files (see docs/formats.md) -------------------------- */
 
 /* How to read a file. Whatever is not set is recognised from the content.
  * Messages call each option after its function, as in "the weight column
@@ -215,6 +245,12 @@ typedef enum ff_header FF_INT {
   FF_HEADER_ABSENT = 2
 } ff_header;
 
+typedef enum ff_date_order FF_INT {
+  FF_DATE_ORDER_AUTO = 0,
+  FF_DATE_ORDER_DAY_FIRST = 1,
+  FF_DATE_ORDER_MONTH_FIRST = 2
+} ff_date_order;
+
 FF_API ff_status ff_read_options_create(ff_read_options **out);
 FF_API void ff_read_options_destroy(ff_read_options *options);
 
@@ -225,6 +261,11 @@ FF_API ff_status ff_read_options_set_format(ff_read_options *options,
  * direction. */
 FF_API ff_status ff_read_options_add_source(ff_read_options *options,
                                             const char *name);
+
+/* Since 1.1. For ff_rank: unless `any` is 0, the first vertex stands in as the
+ * source, and edges have no direction unless it is FF_DIRECTION_DIRECTED. */
+FF_API ff_status ff_read_options_set_any_source(ff_read_options *options,
+                                                int32_t any);
 
 /* Since 1.1. Default: FF_DIRECTION_FOREST, which refuses any other graph. */
 FF_API ff_status ff_read_options_set_direction(ff_read_options *options,
@@ -251,6 +292,26 @@ FF_API ff_status ff_read_options_set_weight_column(ff_read_options *options,
 FF_API ff_status ff_read_options_set_position_columns(ff_read_options *options,
                                                       const char *x,
                                                       const char *y);
+
+/* Since 1.1. The column or attribute with the time that each edge takes, or
+ * else with the time or date at which each child was reached. */
+FF_API ff_status ff_read_options_set_delay(ff_read_options *options,
+                                           const char *column);
+FF_API ff_status ff_read_options_set_time(ff_read_options *options,
+                                          const char *column);
+
+/* Since 1.1. Numbers; with dates also texts such as "12h" and "2020-03-09". A
+ * horizon such as "+30" counts from the start. */
+FF_API ff_status ff_read_options_set_step_length(ff_read_options *options,
+                                                 const char *length);
+FF_API ff_status ff_read_options_set_start(ff_read_options *options,
+                                           const char *time);
+FF_API ff_status ff_read_options_set_horizon(ff_read_options *options,
+                                             const char *time);
+
+/* Since 1.1. For dates such as 3/4/2020. */
+FF_API ff_status ff_read_options_set_date_order(ff_read_options *options,
+                                                ff_date_order order);
 
 /* A second table, of vertex names and their weights. */
 FF_API ff_status ff_read_options_set_weights_file(ff_read_options *options,
@@ -301,8 +362,7 @@ FF_API const char *ff_instance_description(const ff_instance *instance);
 /* Lines for a person on what was assumed or left out in reading, or "". */
 FF_API const char *ff_instance_notices(const ff_instance *instance);
 
-/* ---- Options ---------------------------------------------------------------
- */
+/* ---- Options ------------------------------------------------------------- */
 
 /* Stops solves from another thread or from a signal handler. */
 typedef struct ff_cancel_token ff_cancel_token;
@@ -354,8 +414,7 @@ FF_API ff_status ff_options_set_progress_callback(
 FF_API ff_status ff_options_set_cancel_token(
     ff_options *options, const ff_cancel_token *token /* or NULL */);
 
-/* ---- Solving ---------------------------------------------------------------
- */
+/* ---- Solving ------------------------------------------------------------- */
 
 /* A legal plan, its objective and a true bound on the optimum. */
 typedef struct ff_solution ff_solution;
@@ -410,7 +469,8 @@ FF_API ff_status ff_solution_get_moves(const ff_solution *solution,
 
 /* prices[t - 1] is the price of a firefighter at step t, for each step of the
  * unhindered spread. ff_bound_from_prices turns them into a bound; a search may
- * have proved the solution's bound tighter than that. */
+ * have proved the solution's bound tighter than that. With delays, there is one
+ * for each distinct number of firefighters that come in time for a vertex. */
 FF_API size_t ff_solution_price_count(const ff_solution *solution);
 FF_API ff_status ff_solution_get_prices(const ff_solution *solution,
                                         size_t capacity, double *prices);
@@ -434,8 +494,46 @@ FF_API const char *ff_solution_counter_name(const ff_solution *solution,
 FF_API int64_t ff_solution_counter_value(const ff_solution *solution,
                                          size_t index);
 
-/* ---- Checking a plan
- * --------------------------------------------------------- */
+/* ---- Every ignition point (since 1.1) ------------------------------------ */
+
+/* The loss from each of some sources, under its best plan. */
+typedef struct ff_ranking ff_ranking;
+
+/* Solves as ff_solve_ptas does, with each of `sources` as the only one, or with
+ * each vertex if `sources` is NULL. The edges of a forest have no direction. A
+ * time limit or a cancel is for the whole, and keeps the finished rows. The
+ * progress callback is told their number as the objective, and that of all rows
+ * as the bound. FF_ALGORITHM_AUTO spends less on each source than on one solve.
+ */
+FF_API ff_status ff_rank(const ff_instance *instance, size_t source_count,
+                         const int32_t *sources /* or NULL */, double epsilon,
+                         const ff_options *options /* or NULL */,
+                         ff_ranking **out);
+FF_API void ff_ranking_destroy(ff_ranking *ranking);
+
+/* Writes `count` distinct vertices, drawn alike on every machine. */
+FF_API ff_status ff_instance_sample(const ff_instance *instance, size_t count,
+                                    int32_t seed, int32_t *vertices);
+
+/* A row for each distinct source, in falling order of at_risk - objective and
+ * then by vertex. What is at risk burns when nobody intervenes, and leaves the
+ * source out. Rows that are not finished come last, with NaN and the
+ * ff_termination that says why. Any of the arrays may be NULL. */
+FF_API size_t ff_ranking_row_count(const ff_ranking *ranking);
+FF_API ff_status ff_ranking_get_rows(const ff_ranking *ranking, size_t capacity,
+                                     int32_t *vertices, double *at_risk,
+                                     double *objectives, double *bounds,
+                                     int32_t *terminations);
+
+/* The mean, over the finished rows, of the share of all weight that does not
+ * burn; the same for their bounds; and half the width of the 95% confidence
+ * interval, if the rows are a random sample of all vertices. NaN without rows.
+ */
+FF_API double ff_ranking_surviving_rate(const ff_ranking *ranking);
+FF_API double ff_ranking_rate_bound(const ff_ranking *ranking);
+FF_API double ff_ranking_rate_margin(const ff_ranking *ranking);
+
+/* ---- Checking a plan ----------------------------------------------------- */
 
 /* What happens under a plan. */
 typedef struct ff_replay ff_replay;
@@ -459,6 +557,10 @@ FF_API size_t ff_replay_burnt_target_count(const ff_replay *replay);
 FF_API ff_status ff_replay_get_fates(const ff_replay *replay, size_t capacity,
                                      int32_t *fates, int32_t *steps);
 
+/* Since 1.1. The time of each fate, in the instance's unit; NaN for none. */
+FF_API ff_status ff_replay_get_times(const ff_replay *replay, size_t capacity,
+                                     double *times);
+
 typedef enum ff_problem FF_INT {
   FF_PROBLEM_UNKNOWN = 0,
   FF_PROBLEM_FIREFIGHTER = 1,
@@ -475,10 +577,22 @@ FF_API ff_status ff_bound_from_prices(const ff_instance *instance,
 /* Moves that no solve has vouched for, with whatever their file claims. */
 typedef struct ff_plan ff_plan;
 
-/* Reads the program's JSON or CSV, or any table of steps and vertex names. */
+/* Reads the program's JSON or CSV, or any table of steps and vertex names.
+ * Refuses a plan that was made with other real time than the instance has. */
 FF_API ff_status ff_plan_read_file(const ff_instance *instance,
                                    const char *path, ff_plan **out);
 FF_API void ff_plan_destroy(ff_plan *plan);
+
+/* Since 1.1. Writes moves as JSON that ff_plan_read_file and the program open,
+ * with the instance's budgets and with the claims of a solution. For no claim,
+ * give FF_PROBLEM_UNKNOWN, NaN or no prices. The file appears whole or not at
+ * all. */
+FF_API ff_status ff_plan_write_file(const ff_instance *instance,
+                                    const char *path, size_t move_count,
+                                    const int32_t *steps,
+                                    const int32_t *vertices, ff_problem problem,
+                                    double objective, double bound,
+                                    size_t price_count, const double *prices);
 
 FF_API size_t ff_plan_move_count(const ff_plan *plan);
 FF_API ff_status ff_plan_get_moves(const ff_plan *plan, size_t capacity,
@@ -495,11 +609,10 @@ FF_API size_t ff_plan_budget_count(const ff_plan *plan);
 FF_API ff_status ff_plan_get_budgets(const ff_plan *plan, size_t capacity,
                                      int32_t *budgets);
 
-/* ---- Reductions (see docs/algorithms.md)
- * ------------------------------------- */
+/* ---- Reductions (see docs/algorithms.md) --------------------------------- */
 
-/* A simpler forest, with the way back to the original. One that would be too
- * large is refused at once with FF_LIMIT_EXCEEDED. */
+/* A simpler forest without delays, with the way back to the original. One that
+ * would be too large is refused at once with FF_LIMIT_EXCEEDED. */
 typedef struct ff_reduction ff_reduction;
 
 /* One firefighter a step, with the same optimum in both problems. */

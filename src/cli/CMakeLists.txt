@@ -2,8 +2,8 @@ find_package(CLI11 REQUIRED)
 
 add_executable(firefighter_cli
   advice.cc arguments.cc handles.cc heap.cc main.cc outcome_files.cc output.cc parser.cc
-  plan_rules.cc report.cc solver.cc stats.cc text.cc
-  commands/check.cc commands/curve.cc commands/solve.cc commands/transform.cc
+  plan_rules.cc report.cc solver.cc stats.cc text.cc times.cc
+  commands/check.cc commands/curve.cc commands/rank.cc commands/solve.cc commands/transform.cc
   draw/canvas.cc draw/dot_text.cc draw/graphviz.cc draw/network_picture.cc
   draw/network_spots.cc draw/plot.cc draw/shown_vertices.cc draw/tree_picture.cc)
 ff_configure_target(firefighter_cli)

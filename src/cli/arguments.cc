@@ -193,40 +193,66 @@ Options Reading(Arguments& args) {
     if (text == "space") mark = ' ';
     return mark.size() == 1 && mark.find_first_of(",;|\t ") == 0;
   };
+  Options options = {
+      Flag("--undirected", "A network; the fire crosses edges both ways",
+           args.direction, FF_DIRECTION_UNDIRECTED),
+      Excluding("--undirected",
+                Flag("--directed", "A network; it crosses them one way",
+                     args.direction, FF_DIRECTION_DIRECTED)),
+      TwoColumns("--columns", "PARENT,CHILD", "By header, or numbered from 1",
+                 "parent,child", args.columns),
+      Repeatable("--no-parent", "WORD", "A parent that means none; may repeat",
+                 args.no_parent_words),
+      Text("--sheet", "NAME", "Of a workbook; or its number from 1",
+           args.sheet),
+      Text("--weight", "COLUMN", "The column or attribute of the weights",
+           args.weight_column),
+      Text("--weights", "FILE", "A second table, of names and weights",
+           args.weights_file),
+      TwoColumns("--position", "X,Y", "The columns or attributes to draw by",
+                 "x,y", args.position_columns),
+      OneOf("--format", "NAME",
+            "table, adjacency, newick, graphml, gml or json", kFormats,
+            args.format),
+      Flag("--header", "The table has a header", args.header,
+           FF_HEADER_PRESENT),
+      Excluding("--header", Flag("--no-header", "The table has none",
+                                 args.header, FF_HEADER_ABSENT)),
+      {"--delimiter", "MARK", "One of , ; | tab space", store_delimiter,
+       "one of , ; | tab space"},
+      OneOf("--decimal", "MARK", "The decimal mark: . or ,", kDecimalMarks,
+            args.decimal_mark),
+      Text("--encoding", "NAME", "Such as utf-16le or windows-1252",
+           args.encoding)};
+  if (args.command != Command::kRank) {
+    options.insert(
+        options.begin(),
+        Repeatable("--source", "NAME",
+                   "Where the fire starts; repeat for several", args.sources));
+  }
+  return Group("Reading FILE", options);
+}
+
+Options RealTime(Arguments& args) {
+  if (args.command == Command::kTransform) return {};
   return Group(
-      "Reading FILE",
-      {Repeatable("--source", "NAME",
-                  "Where the fire starts; repeat for several", args.sources),
-       Flag("--undirected", "A network; the fire crosses edges both ways",
-            args.direction, FF_DIRECTION_UNDIRECTED),
-       Excluding("--undirected",
-                 Flag("--directed", "A network; it crosses them one way",
-                      args.direction, FF_DIRECTION_DIRECTED)),
-       TwoColumns("--columns", "PARENT,CHILD", "By header, or numbered from 1",
-                  "parent,child", args.columns),
-       Repeatable("--no-parent", "WORD", "A parent that means none; may repeat",
-                  args.no_parent_words),
-       Text("--sheet", "NAME", "Of a workbook; or its number from 1",
-            args.sheet),
-       Text("--weight", "COLUMN", "The column or attribute of the weights",
-            args.weight_column),
-       Text("--weights", "FILE", "A second table, of names and weights",
-            args.weights_file),
-       TwoColumns("--position", "X,Y", "The columns or attributes to draw by",
-                  "x,y", args.position_columns),
-       OneOf("--format", "NAME",
-             "table, adjacency, newick, graphml, gml or json", kFormats,
-             args.format),
-       Flag("--header", "The table has a header", args.header,
-            FF_HEADER_PRESENT),
-       Excluding("--header", Flag("--no-header", "The table has none",
-                                  args.header, FF_HEADER_ABSENT)),
-       {"--delimiter", "MARK", "One of , ; | tab space", store_delimiter,
-        "one of , ; | tab space"},
-       OneOf("--decimal", "MARK", "The decimal mark: . or ,", kDecimalMarks,
-             args.decimal_mark),
-       Text("--encoding", "NAME", "Such as utf-16le or windows-1252",
-            args.encoding)});
+      "Real time",
+      {Text("--delay", "COLUMN", "The time that each edge takes",
+            args.delay_column),
+       Excluding("--delay", Text("--time", "COLUMN",
+                                 "The time or date when each child was reached",
+                                 args.time_column)),
+       Text("--step-length", "X",
+            "Such as 0.5, or with dates 12h or 7d (1, 1d)", args.step_length),
+       Text("--start", "T", "The time of step 0 (the earliest source)",
+            args.start),
+       Text("--horizon", "T", "Only what burns by T counts; also as +30",
+            args.horizon),
+       Flag("--day-first", "3/4/2020 is in April", args.date_order,
+            FF_DATE_ORDER_DAY_FIRST),
+       Excluding("--day-first",
+                 Flag("--month-first", "3/4/2020 is in March", args.date_order,
+                      FF_DATE_ORDER_MONTH_FIRST))});
 }
 
 Options Limits(Arguments& args) {
@@ -306,19 +332,36 @@ Options CheckOptions(Arguments& args) {
                       Results(args, FatesAndDrawing(args))});
 }
 
-Options CurveOptions(Arguments& args) {
-  const Options own = {
-      Whole("--up-to", "N", "The most firefighters to try (10)", 1, kMostWhole,
-            args.most_firefighters),
-      Epsilon(args),
-      OneOf("--algorithm", "NAME", "As for solve (auto)", kSaveAlgorithms,
-            args.algorithm)};
+// For a command whose result is a table.
+Options ManySolves(Arguments& args) {
+  const Options own = {Epsilon(args),
+                       OneOf("--algorithm", "NAME", "As for solve (auto)",
+                             kSaveAlgorithms, args.algorithm)};
   const Options files = {
       Text("--output", "FILE", "Write the table, as CSV or .json",
            args.output_file),
       Text("--draw", "FILE", "Plot it, as .svg, .png, .pdf or .dot",
            args.drawing_file)};
   return Concatenate({own, Limits(args), Results(args, files)});
+}
+
+Options CurveOptions(Arguments& args) {
+  return Concatenate(
+      {{Whole("--up-to", "N", "The most firefighters to try (10)", 1,
+              kMostWhole, args.most_firefighters)},
+       ManySolves(args)});
+}
+
+Options RankOptions(Arguments& args) {
+  const Options own = {
+      Text("--sources", "FILE", "The vertices to try, one a line (all)",
+           args.sources_file),
+      Excluding("--sources",
+                Whole("--sample", "N", "Try N vertices, drawn at random", 1,
+                      kMostWhole, args.sample)),
+      Needing("--sample", Whole("--seed", "N", "Chooses the sample (1)", 0,
+                                kMostWhole, args.seed))};
+  return Concatenate({own, ManySolves(args)});
 }
 
 Options TransformOptions(Arguments& args) {
@@ -357,7 +400,8 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
   const auto options = [&args](Command command, Options (*own)(Arguments&)) {
     return [&args, command, own] {
       args.command = command;
-      return Concatenate({Instance(args), own(args), Reading(args)});
+      return Concatenate(
+          {Instance(args), own(args), Reading(args), RealTime(args)});
     };
   };
   const std::vector<Subcommand> commands = {
@@ -369,6 +413,8 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
        options(Command::kCheck, CheckOptions)},
       {"curve", "Show what each further firefighter saves", kCurveHelp,
        options(Command::kCurve, CurveOptions)},
+      {"rank", "Rank the vertices by the loss from a fire at each", kRankHelp,
+       options(Command::kRank, RankOptions)},
       {"transform", "Reduce to unit budgets or unit weights", kTransformHelp,
        options(Command::kTransform, TransformOptions)}};
   if (!Parse(argc, argv, commands)) return std::nullopt;

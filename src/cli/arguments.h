@@ -13,7 +13,7 @@
 
 namespace firefighter::cli {
 
-enum class Command { kSolve, kRmfc, kCheck, kCurve, kTransform };
+enum class Command { kSolve, kRmfc, kCheck, kCurve, kRank, kTransform };
 enum class Reduction { kUnitBudgets, kUnitWeights };
 
 // An empty string or list stands for an option that was not given.
@@ -36,6 +36,12 @@ struct Arguments {
   std::string delimiter;
   std::string decimal_mark;
   std::string encoding;
+  std::string delay_column;
+  std::string time_column;
+  std::string step_length;
+  std::string start;
+  std::string horizon;
+  ff_date_order date_order = FF_DATE_ORDER_AUTO;
   std::string targets_file;
   std::vector<int32_t> budgets;
 
@@ -50,6 +56,11 @@ struct Arguments {
   std::optional<int32_t> rmfc_multiplier;
 
   int32_t most_firefighters = 10;  // Where a curve ends.
+
+  // The sources to rank.
+  std::string sources_file;
+  std::optional<int32_t> sample;
+  int32_t seed = 1;
 
   Reduction reduction = Reduction::kUnitBudgets;
   double delta = 0.1;

@@ -43,6 +43,14 @@ Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
   for (const std::string& word : args.no_parent_words) {
     set(ff_read_options_add_no_parent, word);
   }
+  Require(ff_read_options_set_any_source(
+      options.get(), args.command == Command::kRank ? 1 : 0));
+  Require(ff_read_options_set_date_order(options.get(), args.date_order));
+  set(ff_read_options_set_delay, args.delay_column);
+  set(ff_read_options_set_time, args.time_column);
+  set(ff_read_options_set_step_length, args.step_length);
+  set(ff_read_options_set_start, args.start);
+  set(ff_read_options_set_horizon, args.horizon);
   set(ff_read_options_set_sheet, args.sheet);
   const auto set_two = [&options](auto setter,
                                   const std::vector<std::string>& two) {
@@ -116,6 +124,19 @@ std::string ShownName(const ff_instance* instance, size_t vertex) {
                        : Join(Name(instance, vertex), " [", label, "]");
 }
 
+std::string NameList(const ff_instance* instance, const int32_t* vertices,
+                     size_t count) {
+  constexpr size_t kMostNames = 8;
+  std::string text;
+  for (size_t i = 0; i < std::min(count, kMostNames); ++i) {
+    Append(text, i == 0 ? "" : ", ", ShownName(instance, vertices[i]));
+  }
+  if (count > kMostNames) {
+    Append(text, " and ", Count(count - kMostNames, "more", "more"));
+  }
+  return text;
+}
+
 std::vector<int32_t> GetBudgets(const ff_instance* instance) {
   return GetArray(instance, ff_instance_budget_count, ff_instance_get_budgets);
 }
@@ -152,16 +173,24 @@ Fates GetFates(const ff_instance* instance, const ff_replay* replay) {
                           ff_replay_get_fates);
 }
 
+std::vector<double> GetTimes(const ff_instance* instance,
+                             const ff_replay* replay) {
+  std::vector<double> times(ff_instance_vertex_count(instance));
+  Require(ff_replay_get_times(replay, times.size(), times.data()));
+  return times;
+}
+
 double Ceiling(const ff_instance* instance) {
   const std::vector<int32_t> budgets = GetBudgets(instance);
   const auto first =
       std::ranges::find_if(budgets, [](int32_t budget) { return budget > 0; });
   if (first == budgets.end()) return 0;
-  const std::vector<int32_t> steps = GetSpread(instance).steps;
+  const auto [parents, steps] = GetSpread(instance);
   const std::vector<double> weights = GetWeights(instance);
   double ceiling = 0;
   for (size_t v = 0; v < steps.size(); ++v) {
-    if (steps[v] > first - budgets.begin()) ceiling += weights[v];
+    if (parents[v] >= 0 && steps[v] > first - budgets.begin())
+      ceiling += weights[v];
   }
   return ceiling;
 }

@@ -21,6 +21,7 @@ struct Destroy {
   void operator()(ff_instance* p) const { ff_instance_destroy(p); }
   void operator()(ff_options* p) const { ff_options_destroy(p); }
   void operator()(ff_plan* p) const { ff_plan_destroy(p); }
+  void operator()(ff_ranking* p) const { ff_ranking_destroy(p); }
   void operator()(ff_read_options* p) const { ff_read_options_destroy(p); }
   void operator()(ff_reduction* p) const { ff_reduction_destroy(p); }
   void operator()(ff_replay* p) const { ff_replay_destroy(p); }
@@ -85,6 +86,9 @@ std::string_view Name(const ff_instance* instance, size_t vertex);
 std::string_view Label(const ff_instance* instance, size_t vertex);
 // For people: the name, and any label beside it.
 std::string ShownName(const ff_instance* instance, size_t vertex);
+// "Ana, Ben and 3 more".
+std::string NameList(const ff_instance* instance, const int32_t* vertices,
+                     size_t count);
 std::vector<int32_t> GetBudgets(const ff_instance* instance);
 std::vector<int32_t> GetTargets(const ff_instance* instance);
 std::vector<double> GetWeights(const ff_instance* instance);
@@ -93,6 +97,8 @@ Edges GetEdges(const ff_instance* instance);
 Moves GetMoves(const ff_solution* solution);
 Moves GetMoves(const ff_plan* plan);
 Fates GetFates(const ff_instance* instance, const ff_replay* replay);
+std::vector<double> GetTimes(const ff_instance* instance,
+                             const ff_replay* replay);
 
 // What any number of firefighters could save: the bound at a price of 0 for
 // each step from the first that has one.

@@ -29,4 +29,10 @@ void PrepareHeap() {
 #endif
 }
 
+void AllowHeaps([[maybe_unused]] int count) {
+#ifdef __GLIBC__
+  mallopt(M_ARENA_MAX, count);
+#endif
+}
+
 }  // namespace firefighter::cli

@@ -8,6 +8,9 @@ namespace firefighter::cli {
 // On 20,000 vertices, page faults otherwise take longer than the solve.
 void PrepareHeap();
 
+// For threads that each allocate much. Call it before any starts.
+void AllowHeaps(int count);
+
 }  // namespace firefighter::cli
 
 #endif  // FIREFIGHTER_SRC_CLI_HEAP_H_

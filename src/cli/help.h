@@ -15,7 +15,9 @@ Examples:
   firefighter check outbreak.csv plan.json
   firefighter rmfc feeder.csv --source substation --targets critical.txt
   firefighter solve contacts.csv --undirected --source Ada
+  firefighter solve cases.csv --time onset --step-length 2d
   firefighter curve outbreak.csv
+  firefighter rank contacts.csv
   firefighter solve --help
 
 Exit codes: 0 success, 1 infeasible or a plan that fails its check, 2 bad input,
@@ -75,6 +77,15 @@ cannot help. The time limit is for the whole curve.
 Examples:
   firefighter curve outbreak.csv --draw curve.svg
   firefighter curve outbreak.csv --budget 0,1 --up-to 20 --output curve.csv)";
+
+inline constexpr const char* kRankHelp =
+    R"(Solves once for each vertex as the only source, and lists the worst first. Edges
+have no direction unless --directed. The time limit is for the whole ranking;
+it and Ctrl-C keep the rows that are finished.
+
+Examples:
+  firefighter rank feeder.csv --weight customers --draw worst.svg
+  firefighter rank contacts.csv --sample 10 --threads 2 --output ranking.csv)";
 
 inline constexpr const char* kTransformHelp = R"(Reductions:
   unit-budgets  one firefighter a step, with the same optimum

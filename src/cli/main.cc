@@ -27,7 +27,8 @@ void CheckDrawingName(const Arguments& args) {
 
 Exit Run(const Arguments& args) {
   CheckDrawingName(args);
-  CheckPaths({args.file, args.weights_file, args.targets_file, args.plan_file},
+  CheckPaths({args.file, args.weights_file, args.targets_file,
+              args.sources_file, args.plan_file},
              {args.output_file, args.fates_file, args.drawing_file,
               args.reduced_targets_file});
   switch (args.command) {
@@ -39,6 +40,8 @@ Exit Run(const Arguments& args) {
       return RunCheck(args);
     case Command::kCurve:
       return RunCurve(args);
+    case Command::kRank:
+      return RunRank(args);
     case Command::kTransform:
       return RunTransform(args);
   }

@@ -18,6 +18,7 @@
 #include "src/cli/output.h"
 #include "src/cli/plan_rules.h"
 #include "src/cli/text.h"
+#include "src/cli/times.h"
 
 namespace firefighter::cli {
 
@@ -133,6 +134,29 @@ void WriteOutcomeFields(Output& out, const ff_instance* instance,
   WriteField(out, "Saved", SavedText(instance, game.problem, replay));
 }
 
+void WriteTable(Output& out,
+                const std::vector<std::vector<std::string>>& rows) {
+  std::vector<size_t> widths(rows.front().size() - 1);
+  for (const auto& row : rows) {
+    for (size_t i = 0; i < widths.size(); ++i)
+      widths[i] = std::max(widths[i], row[i].size());
+  }
+  out.Write("\n");
+  for (const auto& row : rows) {
+    for (size_t i = 0; i < widths.size(); ++i)
+      out.Write(PadLeft(row[i], widths[i]), "  ");
+    out.Write(row.back(), "\n");
+  }
+}
+
+void WriteStepTable(Output& out, const ff_instance* instance,
+                    std::vector<std::vector<std::string>> rows) {
+  for (auto& row : rows) {
+    if (!HasRealTime(instance)) row.erase(row.begin() + 1);
+  }
+  WriteTable(out, rows);
+}
+
 namespace {
 
 bool WouldScroll(const Moves& moves) {
@@ -149,13 +173,13 @@ void WritePlanTable(Output& out, const ff_instance* instance,
     out.Write("\nThe plan protects no vertex.\n");
     return;
   }
-  const size_t width =
-      std::max<size_t>(4, Join(std::ranges::max(moves.steps)).size());
-  out.Write("\n", PadLeft("step", width), "  vertex\n");
+  std::vector<std::vector<std::string>> rows = {{"step", "time", "vertex"}};
   for (size_t i = 0; i < moves.size(); ++i) {
-    out.Write(PadLeft(Join(moves.steps[i]), width), "  ",
-              Printable(ShownName(instance, moves.vertices[i])), "\n");
+    rows.push_back({Join(moves.steps[i]),
+                    TimeText(instance, TimeOfStep(instance, moves.steps[i])),
+                    Printable(ShownName(instance, moves.vertices[i]))});
   }
+  WriteStepTable(out, instance, std::move(rows));
 }
 
 }  // namespace
@@ -174,17 +198,29 @@ void WriteWithPlan(Output& out, const ff_instance* instance, const Moves& moves,
 
 void WritePlanCsv(Output& out, const ff_instance* instance,
                   const Moves& moves) {
-  out.Write("step,vertex\n");
+  const bool timed = HasRealTime(instance);
+  out.Write("step,vertex", timed ? Join(",time,", kTimedHeader) : "", "\n");
   for (size_t i = 0; i < moves.size(); ++i) {
     out.Write(moves.steps[i], ",",
-              CsvField(GuardName(Name(instance, moves.vertices[i]))), "\n");
+              CsvField(GuardName(Name(instance, moves.vertices[i]))));
+    if (timed) {
+      out.Write(",", TimeText(instance, TimeOfStep(instance, moves.steps[i])),
+                ",", TimedCell(instance));
+    }
+    out.Write("\n");
   }
 }
 
-void BeginJson(Output& out, ff_problem problem) {
-  out.Write("{\n  \"format\": 1");
+void BeginJson(Output& out, const ff_instance* instance, ff_problem problem) {
+  out.Write("{\n  \"format\": ", HasRealTime(instance) ? 2 : 1);
   WriteMember(out, "problem",
               JsonString(problem == FF_PROBLEM_RMFC ? "rmfc" : "firefighter"));
+  if (!HasRealTime(instance)) return;
+  WriteMember(out, "time",
+              "{\"start\": ", JsonTime(instance, ff_instance_start(instance)),
+              ", \"step_length\": ", ff_instance_step_length(instance),
+              ", \"horizon\": ",
+              JsonTime(instance, ff_instance_horizon(instance)), "}");
 }
 
 void EndJson(Output& out) { out.Write("\n}\n"); }
@@ -206,10 +242,18 @@ std::string VertexMembers(const ff_instance* instance, size_t vertex) {
 }
 
 void WriteMovesMember(Output& out, std::string_view key,
-                      const ff_instance* instance, const Moves& moves) {
+                      const ff_instance* instance, const Moves& moves,
+                      const std::vector<double>& times) {
   WriteListMember(out, key, moves.size(), [&](size_t i) {
     out.Write("{\"step\": ", moves.steps[i], ", ",
-              VertexMembers(instance, moves.vertices[i]), "}");
+              VertexMembers(instance, moves.vertices[i]));
+    if (HasRealTime(instance)) {
+      out.Write(", \"time\": ",
+                JsonTime(instance, times.empty()
+                                       ? TimeOfStep(instance, moves.steps[i])
+                                       : times[moves.vertices[i]]));
+    }
+    out.Write("}");
   });
 }
 

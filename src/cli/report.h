@@ -55,10 +55,17 @@ void WriteOutcomeFields(Output& out, const ff_instance* instance,
 void WriteWithPlan(Output& out, const ff_instance* instance, const Moves& moves,
                    const std::function<void()>& write_fields);
 
+// After a blank line. All columns but the last are aligned to the right.
+void WriteTable(Output& out, const std::vector<std::vector<std::string>>& rows);
+
+// The same, but without the second column unless there is real time.
+void WriteStepTable(Output& out, const ff_instance* instance,
+                    std::vector<std::vector<std::string>> rows);
+
 void WritePlanCsv(Output& out, const ff_instance* instance, const Moves& moves);
 
-// Opens a JSON result with its format and problem.
-void BeginJson(Output& out, ff_problem problem);
+// Opens a JSON result with its format, its problem and any real time.
+void BeginJson(Output& out, const ff_instance* instance, ff_problem problem);
 void EndJson(Output& out);
 
 // Writes a further member, whose value is the JSON text in `parts`.
@@ -74,9 +81,11 @@ void WriteListMember(Output& out, std::string_view key, size_t count,
 // The member "vertex" of an object, and "label" if the vertex has one.
 std::string VertexMembers(const ff_instance* instance, size_t vertex);
 
-// Writes a member that is a list of steps and vertices.
+// Writes a member that is a list of steps and vertices. With real time, each
+// also has that of its step, or else its vertex's entry in `times`.
 void WriteMovesMember(Output& out, std::string_view key,
-                      const ff_instance* instance, const Moves& moves);
+                      const ff_instance* instance, const Moves& moves,
+                      const std::vector<double>& times = {});
 
 // Writes the members "vertices" and "budgets".
 void WriteInstanceMembers(Output& out, const ff_instance* instance);

@@ -60,6 +60,18 @@ size_t UsableWidth() {
   return (known ? size.ws_col : 80) - 1;
 }
 
+std::string ProgressBar(double elapsed, double done, double all) {
+  constexpr size_t kWidth = 20;
+  std::string bar(static_cast<size_t>(kWidth * done / all), '#');
+  bar.resize(kWidth, '.');
+  const double left = std::ceil(elapsed * (all - done) / done);
+  return Join("[", bar, "] ", GroupedNumber(done), " of ", GroupedNumber(all),
+              done == 0    ? ""
+              : left < 120 ? Join(", ", left, " s left")
+                           : Join(", ", GroupedNumber(std::round(left / 60)),
+                                  " min left"));
+}
+
 }  // namespace
 
 Solver::Solver(const Arguments& args)
@@ -70,7 +82,10 @@ Solver::Solver(const Arguments& args)
   struct sigaction action {};
   action.sa_handler = OnInterrupt;
   action.sa_flags = SA_RESTART;
-  sigaction(SIGINT, &action, &previous_action_);
+  // A shell has its background jobs ignore Ctrl-C.
+  sigaction(SIGINT, nullptr, &previous_action_);
+  if (previous_action_.sa_handler != SIG_IGN)
+    sigaction(SIGINT, &action, nullptr);
 }
 
 Solver::~Solver() {
@@ -83,17 +98,41 @@ Solver::~Solver() {
   }
 }
 
-Handle<ff_solution> Solver::Solve(const ff_instance* instance,
-                                  ff_problem problem, double time_limit,
-                                  int32_t threads, std::string label) {
-  const auto options = Create<ff_options>(ff_options_create);
+bool Solver::is_watched() const {
+  return std::this_thread::get_id() == maker_ && isatty(STDERR_FILENO) != 0;
+}
+
+Handle<ff_options> Solver::MakeOptions(double time_limit, int32_t threads) {
+  auto options = Create<ff_options>(ff_options_create);
   Require(ff_options_set_algorithm(options.get(), algorithm_));
   Require(ff_options_set_time_limit(options.get(), time_limit));
   Require(ff_options_set_threads(options.get(), threads));
   Require(ff_options_set_cancel_token(options.get(), token_.get()));
-  if (std::this_thread::get_id() == maker_ && isatty(STDERR_FILENO) != 0) {
-    label_ = std::move(label);
+  if (is_watched())
     Require(ff_options_set_progress_callback(options.get(), OnProgress, this));
+  return options;
+}
+
+Handle<ff_ranking> Solver::Rank(
+    const ff_instance* instance,
+    const std::optional<std::vector<int32_t>>& sources, double time_limit,
+    int32_t threads) {
+  describe_ = ProgressBar;
+  return Create<ff_ranking>(ff_rank, instance, sources ? sources->size() : 0,
+                            sources ? sources->data() : nullptr, epsilon_,
+                            MakeOptions(time_limit, threads).get());
+}
+
+Handle<ff_solution> Solver::Solve(const ff_instance* instance,
+                                  ff_problem problem, double time_limit,
+                                  int32_t threads, const std::string& label) {
+  const auto options = MakeOptions(time_limit, threads);
+  if (is_watched()) {
+    describe_ = [label](double elapsed, double objective, double bound) {
+      return Join(FixedNumber(elapsed, 1), " s  ", label, "best ",
+                  ShortNumber(objective), "  bound ", ShortNumber(bound),
+                  "  gap ", GapText(objective, bound));
+    };
   }
   return problem == FF_PROBLEM_RMFC
              ? Create<ff_solution>(ff_solve_rmfc, instance, options.get())
@@ -110,9 +149,8 @@ int Solver::OnProgress(void* self, double /*elapsed_seconds*/, double objective,
   if (elapsed < solver.next_showing_ || Interrupted()) return 0;
   solver.next_showing_ = elapsed + kRedrawSeconds;
   try {
-    solver.Show(Join(FixedNumber(elapsed, 1), " s  ", solver.label_, "best ",
-                     ShortNumber(objective), "  bound ", ShortNumber(bound),
-                     "  gap ", GapText(objective, bound), "  (Ctrl-C stops)"));
+    solver.Show(solver.describe_(elapsed, objective, bound) +
+                "  (Ctrl-C stops)");
   } catch (const std::bad_alloc&) {
     return 1;
   }

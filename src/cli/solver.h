@@ -4,8 +4,11 @@
 
 #include <csignal>
 #include <cstddef>
+#include <functional>
+#include <optional>
 #include <string>
 #include <thread>
+#include <vector>
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
@@ -28,9 +31,16 @@ class Solver {
   // solve at once, and the one that made the Solver shows its progress.
   Handle<ff_solution> Solve(const ff_instance* instance, ff_problem problem,
                             double time_limit, int32_t threads,
-                            std::string label);
+                            const std::string& label);
+
+  // No `sources` stands for all vertices.
+  Handle<ff_ranking> Rank(const ff_instance* instance,
+                          const std::optional<std::vector<int32_t>>& sources,
+                          double time_limit, int32_t threads);
 
  private:
+  Handle<ff_options> MakeOptions(double time_limit, int32_t threads);
+  bool is_watched() const;
   static int OnProgress(void* self, double elapsed_seconds, double objective,
                         double bound) noexcept;
   void Show(std::string line);
@@ -42,7 +52,8 @@ class Solver {
   struct sigaction previous_action_ {};
   Stopwatch stopwatch_;
   double next_showing_ = 1;
-  std::string label_;
+  // Words the progress, from the seconds so far and the callback's figures.
+  std::function<std::string(double, double, double)> describe_;
   size_t shown_width_ = 0;
 };
 

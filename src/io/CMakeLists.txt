@@ -6,7 +6,7 @@ find_library(MINIZIP_LIBRARY minizip REQUIRED)
 
 ff_add_layer(ff_io
   SOURCES
-    graph.cc make_reading.cc messages.cc read.cc vertex_table.cc
+    graph.cc make_reading.cc messages.cc read.cc vertex_table.cc write_plan.cc
     formats/adjacency_list.cc formats/attribute_dicts.cc formats/gml.cc formats/graphml.cc
     formats/json.cc formats/json_records.cc formats/labelled_tree.cc formats/matrix_market.cc
     formats/nested_json.cc formats/newick.cc formats/nexus.cc formats/node_link.cc
@@ -16,7 +16,8 @@ ff_add_layer(ff_io
     table/evidence.cc table/first_rows.cc table/framing.cc table/headers.cc table/layout.cc
     table/lists.cc table/lookalikes.cc table/no_parent.cc table/rows.cc
     text/dates.cc text/encoding.cc text/numbers.cc text/text.cc text/unpack.cc
-  DEPENDS ff_model absl::cleanup absl::function_ref absl::time EXPAT::EXPAT
+    time/apply_time.cc time/record.cc time/time_cells.cc time/time_scale.cc
+  DEPENDS ff_model absl::cleanup absl::function_ref absl::str_format absl::time EXPAT::EXPAT
     "${MINIZIP_LIBRARY}" ZLIB::ZLIB)
 target_include_directories(ff_io SYSTEM PRIVATE
   "${RAPIDJSON_INCLUDE_DIR}" "${MINIZIP_INCLUDE_DIR}")

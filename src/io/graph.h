@@ -12,6 +12,7 @@
 #include "absl/strings/string_view.h"
 #include "src/io/messages.h"
 #include "src/io/read.h"
+#include "src/io/time/time_cells.h"
 #include "src/io/vertex_table.h"
 #include "src/model/array.h"
 
@@ -98,6 +99,8 @@ struct Graph {
   Aliases aliases;
   EdgeList edges;
   WeightList weights;
+  TimeCells times;
+  std::string times_offered;  // What the file has in place of `times`, if any.
   Positions positions;
   // By vertex, if any: what the file's author sees in place of the name, or "".
   std::shared_ptr<const Names> labels;
@@ -107,6 +110,12 @@ struct Graph {
   std::string columns;
   std::string weight_origin;
   Notices notices;
+
+  // For the edge that was added last.
+  absl::Status AddEdgeTime(absl::string_view text, int64_t line,
+                           const ReadOptions& options) {
+    return times.Add(edges.size() - 1, false, text, line, options);
+  }
 
   // By name, then by alias, then by name without a ".0"; or kNoVertex.
   int32_t Find(absl::string_view name) const;

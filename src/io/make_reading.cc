@@ -11,6 +11,7 @@
 #include "absl/strings/strip.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
+#include "src/io/time/apply_time.h"
 #include "src/model/spread.h"
 #include "src/model/tree.h"
 
@@ -88,36 +89,50 @@ absl::StatusOr<std::vector<int32_t>> FindSources(
   return sources;
 }
 
-std::string Describe(const Graph& graph, const Instance& instance,
-                     absl::string_view sources_note) {
+std::string ListSources(const Graph& graph, const Instance& instance) {
   const Tree& tree = *instance.tree;
+  std::string list;
+  const int32_t shown = std::min<int32_t>(tree.source_count(), kNamesShown);
+  for (int32_t at = 0; at < shown; ++at) {
+    const int32_t source = tree.vertex_at(at);
+    absl::StrAppend(&list, at == 0 ? "" : ", ",
+                    Quoted((*instance.names)[source]));
+    if (graph.labels == nullptr || (*graph.labels)[source].empty()) continue;
+    absl::StrAppend(&list, " labelled ", Quoted((*graph.labels)[source]));
+  }
+  if (shown < tree.source_count()) {
+    absl::StrAppend(&list, " and ", tree.source_count() - shown, " more");
+  }
+  return list;
+}
+
+// Without a `sources_note`, any vertex may be the source.
+std::string Describe(const Graph& graph, const Instance& instance,
+                     absl::string_view sources_note, absl::string_view time) {
+  const Tree& tree = *instance.tree;
+  const bool has_sources = !sources_note.empty();
   std::string lines = absl::StrCat("format: ", graph.format, "\n");
   if (!graph.columns.empty()) {
     absl::StrAppend(&lines, "columns: ", graph.columns, "\n");
   }
-  absl::StrAppend(&lines, "sources: ");
-  const int32_t shown = std::min<int32_t>(tree.source_count(), kNamesShown);
-  for (int32_t at = 0; at < shown; ++at) {
-    const int32_t source = tree.vertex_at(at);
-    absl::StrAppend(&lines, at == 0 ? "" : ", ",
-                    Quoted((*instance.names)[source]));
-    if (graph.labels == nullptr || (*graph.labels)[source].empty()) continue;
-    absl::StrAppend(&lines, " labelled ", Quoted((*graph.labels)[source]));
+  if (has_sources) {
+    absl::StrAppend(&lines, "sources: ", ListSources(graph, instance), " (",
+                    sources_note, ")\n");
   }
-  if (shown < tree.source_count()) {
-    absl::StrAppend(&lines, " and ", tree.source_count() - shown, " more");
-  }
-  absl::StrAppend(&lines, " (", sources_note, ")\n");
   absl::StrAppend(
       &lines, "weights: ",
       graph.weight_origin.empty() ? "1 for every vertex" : graph.weight_origin,
       "\n");
-  absl::StrAppend(&lines, "vertices: ", tree.vertex_count(),
-                  ", of which the fire cannot reach ",
-                  tree.vertex_count() - tree.reached_count());
-  if (instance.network != nullptr) {
-    absl::StrAppend(&lines, "\nedges: ", EdgeCount(instance),
-                    instance.network->directed ? ", directed" : ", undirected");
+  if (!time.empty()) absl::StrAppend(&lines, "time: ", time, "\n");
+  absl::StrAppend(&lines, "vertices: ", tree.vertex_count());
+  if (has_sources) {
+    absl::StrAppend(&lines, ", of which the fire cannot reach ",
+                    tree.vertex_count() - tree.reached_count(),
+                    instance.clock().horizon == kNever ? "" : " in time");
+  }
+  if (const auto& network = has_sources ? instance.network : instance.graph) {
+    absl::StrAppend(&lines, "\nedges: ", network->edge_count(),
+                    network->directed ? ", directed" : ", undirected");
   }
   return lines;
 }
@@ -167,8 +182,9 @@ absl::StatusOr<Direction> DeclaredDirection(const Graph& graph,
 }
 
 absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
-  FF_ASSIGN_OR_RETURN(const std::vector<int32_t> sources,
+  FF_ASSIGN_OR_RETURN(std::vector<int32_t> sources,
                       FindSources(graph, options.sources));
+  if (options.any_source) sources.push_back(0);
   const std::shared_ptr<const Names> names = graph.vertices.TakeNames();
   const Labels labels = {
       .vertex = [&](int32_t vertex) { return Quoted((*names)[vertex]); },
@@ -206,6 +222,9 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
                                       sources, labels));
     sources_note = sources.empty() ? "without an edge in" : "as named";
   }
+  FF_ASSIGN_OR_RETURN(
+      const std::string time,
+      ApplyTime(graph, direction == Direction::kDirected, options, instance));
   if (sources.empty()) NoticeLookalike(*instance.tree, *names, graph.notices);
   instance.names = names;
   if (!graph.weight_origin.empty()) {
@@ -221,7 +240,8 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
   reading.positions =
       std::make_shared<const Positions>(std::move(graph.positions));
   reading.labels = graph.labels;
-  reading.description = Describe(graph, instance, sources_note);
+  reading.description =
+      Describe(graph, instance, options.any_source ? "" : sources_note, time);
   reading.notices = absl::StrJoin(graph.notices, "\n");
   return reading;
 }

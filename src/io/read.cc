@@ -220,7 +220,11 @@ absl::Status ReadWeightsFile(const ReadOptions& options, Graph& graph) {
 }
 
 absl::StatusOr<Reading> Read(absl::string_view path, absl::StatusOr<Text> bytes,
-                             const ReadOptions& options) {
+                             ReadOptions options) {
+  if (options.any_source) {
+    options.sources.clear();
+    if (!options.names_direction()) options.direction = Direction::kUndirected;
+  }
   FF_ASSIGN_OR_RETURN(Graph graph, FromFile(path, ReadGraph(bytes, options)));
   if (!options.weights_file.empty()) {
     FF_RETURN_IF_ERROR(

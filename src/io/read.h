@@ -31,11 +31,15 @@ enum class Format {
 // The values of ff_direction.
 enum class Direction { kForest, kAuto, kUndirected, kDirected };
 
+// The values of ff_date_order.
+enum class DateOrder { kAuto, kDayFirst, kMonthFirst };
+
 // See ff_read_options. An empty or unset field is recognised from the content.
 struct ReadOptions {
   Format format = Format::kAuto;
   Direction direction = Direction::kForest;
   std::vector<std::string> sources;
+  bool any_source = false;
   std::vector<std::string> no_parent_words;
   std::string sheet;
   std::string parent_column;
@@ -43,6 +47,12 @@ struct ReadOptions {
   std::string weight_column;
   std::string weights_file;
   std::vector<std::string> position_columns;  // None, or x and y.
+  std::string delay_column;
+  std::string time_column;
+  std::string step_length;
+  std::string start;
+  std::string horizon;
+  DateOrder date_order = DateOrder::kAuto;
   std::optional<bool> has_header;
   std::optional<char> delimiter;
   std::optional<char> decimal_mark;
@@ -52,6 +62,14 @@ struct ReadOptions {
   bool needs_evidence = false;
 
   bool names_direction() const { return direction >= Direction::kUndirected; }
+  // Whichever of the two columns is given.
+  const std::string& times_column() const {
+    return time_column.empty() ? delay_column : time_column;
+  }
+  const char* times_option() const {
+    return time_column.empty() ? "the delay option" : "the time option";
+  }
+  bool uses_times() const { return !times_column().empty(); }
 };
 
 using Point = std::array<double, 2>;

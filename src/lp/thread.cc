@@ -10,6 +10,7 @@
 #include <thread>
 
 #include "absl/strings/str_cat.h"
+#include "src/model/parallel.h"
 
 namespace firefighter::lp {
 namespace {
@@ -33,15 +34,21 @@ absl::Status RunOnLpThread(absl::FunctionRef<void()> work,
   std::mutex mutex;
   std::condition_variable finished;
   bool done = false;
+  bool has_memory = false;
   std::exception_ptr thrown;
   const auto run = [&] {
-    is_lp_thread = true;
-    try {
-      work();
-    } catch (...) {
-      thrown = std::current_exception();
+    has_memory = PrepareThread();
+    if (has_memory) {
+      is_lp_thread = true;
+      static_cast<void>(
+          glp_init_env());  // Takes its thread-local data at once.
+      try {
+        work();
+      } catch (...) {
+        thrown = std::current_exception();
+      }
+      glp_free_env();
     }
-    glp_free_env();
     const std::lock_guard lock(mutex);
     done = true;
     finished.notify_one();
@@ -58,6 +65,7 @@ absl::Status RunOnLpThread(absl::FunctionRef<void()> work,
     return absl::ResourceExhaustedError(
         absl::StrCat("cannot start a thread: ", error.what()));
   }
+  if (!has_memory) return absl::ResourceExhaustedError("out of memory");
   if (thrown) std::rethrow_exception(thrown);
   return absl::OkStatus();
 }

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "src/model/supply.h"
+
 namespace firefighter {
 
 DeadlineTree MakeDeadlineTree(int32_t count,
@@ -47,6 +49,25 @@ DeadlineTree MakeDeadlineTree(int32_t count,
   instance.tree = std::make_shared<const Tree>(
       Tree::FromLevels(std::move(parents), std::move(level_begin)));
   return result;
+}
+
+DeadlineTree MakeDeadlineTree(const Instance& instance) {
+  const Tree& tree = *instance.tree;
+  const Timing& timing = *instance.timing;
+  const Supply supply(instance, timing.clock, 0, tree.reached_count());
+  const Array<uint8_t> is_target = TargetFlags(instance);
+  Array<int32_t> item_at = Zeros<int32_t>(tree.reached_count());
+  return MakeDeadlineTree(tree.reached_count(), [&](int32_t item) {
+    const int32_t vertex = timing.order[item];
+    const int32_t at = tree.position_of(vertex);
+    const bool is_source = at < tree.source_count();
+    item_at[at] = item;
+    return DeadlineItem{
+        .parent = is_source ? kNoVertex : item_at[tree.parent_at(at)],
+        .supply = is_source ? 0 : supply.By(timing.arrival[vertex]),
+        .weight = instance.weight(vertex),
+        .is_target = is_target[at] != 0};
+  });
 }
 
 }  // namespace firefighter

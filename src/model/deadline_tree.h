@@ -29,6 +29,9 @@ struct DeadlineTree {
 DeadlineTree MakeDeadlineTree(int32_t count,
                               absl::FunctionRef<DeadlineItem(int32_t)> item);
 
+// Of the tree of an instance with a Timing. The items are Timing::order.
+DeadlineTree MakeDeadlineTree(const Instance& instance);
+
 }  // namespace firefighter
 
 #endif  // FIREFIGHTER_SRC_MODEL_DEADLINE_TREE_H_

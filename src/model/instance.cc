@@ -27,19 +27,26 @@ absl::Status CheckWeights(absl::Span<const double> weights,
   return absl::OkStatus();
 }
 
-absl::Status SetTargets(absl::Span<const int32_t> vertices,
-                        Instance& instance) {
+absl::StatusOr<std::vector<int32_t>> DistinctVertices(
+    absl::Span<const int32_t> vertices, const Instance& instance,
+    absl::string_view role) {
   const int32_t count = instance.tree->vertex_count();
   for (const int32_t vertex : vertices) {
     if (vertex < 0 || vertex >= count) {
-      return Invalid("unknown target ", vertex, ": the vertices are 0 to ",
+      return Invalid("unknown ", role, " ", vertex, ": the vertices are 0 to ",
                      count - 1);
     }
   }
-  std::vector<int32_t> targets(vertices.begin(), vertices.end());
-  std::sort(targets.begin(), targets.end());
-  targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
-  instance.targets = std::move(targets);
+  std::vector<int32_t> distinct(vertices.begin(), vertices.end());
+  std::ranges::sort(distinct);
+  distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+  return distinct;
+}
+
+absl::Status SetTargets(absl::Span<const int32_t> vertices,
+                        Instance& instance) {
+  FF_ASSIGN_OR_RETURN(instance.targets,
+                      DistinctVertices(vertices, instance, "target"));
   return absl::OkStatus();
 }
 
@@ -63,6 +70,9 @@ Array<uint8_t> TargetFlags(const Instance& instance) {
           flags[tree.parent_at(at)] = 0;
         }
       });
+  if (instance.timing == nullptr) return is_target;
+  for (const int32_t vertex : instance.timing->cut_short)
+    is_target[tree.position_of(vertex)] = 0;
   return is_target;
 }
 
@@ -70,7 +80,7 @@ int32_t EdgeCount(const Instance& instance) {
   const Network* const network = instance.network.get();
   return network == nullptr
              ? instance.tree->reached_count() - instance.tree->source_count()
-             : network->arcs.arc_count() / (network->directed ? 1 : 2);
+             : network->edge_count();
 }
 
 void ForEachEdge(const Instance& instance,

@@ -76,6 +76,8 @@ class Arcs {
 struct Network {
   Arcs arcs;  // An edge without direction is there both ways.
   bool directed;
+
+  int32_t edge_count() const { return arcs.arc_count() / (directed ? 1 : 2); }
 };
 
 template <typename List>

@@ -1,10 +1,14 @@
 #include "src/model/parallel.h"
 
+#include <pthread.h>
+
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
+#include <cstdlib>
 #include <exception>
 #include <mutex>
+#include <optional>
 #include <system_error>
 #include <thread>
 #include <utility>
@@ -63,7 +67,9 @@ class Threads::Pool {
   void Start() {
     try {
       while (std::ssize(workers_) + 1 < size_) {
-        workers_.emplace_back([this] { Serve(); });
+        workers_.emplace_back([this] {
+          if (PrepareThread()) Serve();
+        });
       }
     } catch (const std::system_error&) {
       size_ = static_cast<int32_t>(workers_.size()) + 1;
@@ -82,7 +88,8 @@ class Threads::Pool {
       if (SpinUntil(called)) continue;
       std::unique_lock lock(mutex_);
       ++sleepers_;
-      wake_.wait(lock, called);
+      // Plain `wait` needs a newer libstdc++ than long-lived systems have.
+      wake_.wait_for(lock, std::chrono::hours(1), called);
       --sleepers_;
     }
   }
@@ -121,6 +128,24 @@ class Threads::Pool {
   std::condition_variable done_;
   std::vector<std::jthread> workers_;  // Last, so that they end first.
 };
+
+bool PrepareThread() noexcept {
+  // A key tells what thread-local data cannot. The first few need no memory.
+  static const std::optional<pthread_key_t> prepared = [] {
+    pthread_key_t key = 0;
+    return pthread_key_create(&key, nullptr) == 0 ? std::optional(key)
+                                                  : std::nullopt;
+  }();
+  if (prepared && pthread_getspecific(*prepared) != nullptr) return true;
+  constexpr size_t kRoom = 32 << 10;
+  void* volatile const room = std::malloc(kRoom);
+  if (room == nullptr) return false;
+  std::free(room);
+  [[maybe_unused]] const volatile int thrown = std::uncaught_exceptions();
+  void* volatile const own = &current_pool;
+  if (prepared) pthread_setspecific(*prepared, own);
+  return true;
+}
 
 Threads::Threads(int32_t count) : outer_(current_pool) {
   if (count > 1) {

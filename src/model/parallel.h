@@ -15,6 +15,12 @@
 
 namespace firefighter {
 
+// Makes sure that this thread has its thread-local data, and that of the C++
+// runtime. Under dlopen the loader allocates those at their first use, and
+// aborts if it cannot. False if memory is short; the thread must then not use
+// any.
+bool PrepareThread() noexcept;
+
 // While one exists, the loops of the thread that made it run on up to `count`
 // threads, and on no more than the machine has. The others start with the first
 // such loop and end with this object.

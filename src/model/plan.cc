@@ -67,9 +67,18 @@ Array<int32_t> CutOffSteps(const Tree& tree, const Plan& plan) {
   return cut_off;
 }
 
-absl::Status TooLate(const Instance& instance, Move move, Time step) {
-  return step == 0 ? Illegal(instance, move, "it is a source")
-                   : Illegal(instance, move, "it burns at step ", step);
+absl::Status TooLate(const Instance& instance, Move move, int32_t step) {
+  const Tree& tree = *instance.tree;
+  return tree.position_of(move.vertex) < tree.source_count()
+             ? Illegal(instance, move, "it is a source")
+             : Illegal(instance, move, "it burns at step ", step);
+}
+
+// The last step at which a move is in time for the unhindered fire.
+int32_t Deadline(const Instance& instance, int32_t at, int32_t level) {
+  if (instance.timing == nullptr) return level;
+  return instance.timing->clock.StepAt(
+      instance.timing->arrival[instance.tree->vertex_at(at)]);
 }
 
 // These two give, by position, kNoStep for what burns.
@@ -80,8 +89,9 @@ absl::StatusOr<Array<int32_t>> PlayOnTree(const Instance& instance,
   for (const Move& move : plan) {
     const int32_t at = tree.position_of(move.vertex);
     if (at == kNoVertex) continue;
-    const int32_t level = tree.level_at(at);
-    if (cut_off[at] > level) return TooLate(instance, move, level);
+    const int32_t deadline = Deadline(instance, at, tree.level_at(at));
+    if (cut_off[at] > deadline || at < tree.source_count())
+      return TooLate(instance, move, deadline);
   }
   return cut_off;
 }
@@ -92,17 +102,22 @@ absl::StatusOr<Array<int32_t>> PlayOnNetwork(const Instance& instance,
   Array<int32_t> cut_off(tree.reached_count(), kNoStep);
   if (plan.empty()) return cut_off;
   const Array<Time> arrival = ArrivalTimes(instance, VerticesOf(plan));
+  const Clock clock = instance.clock();
   // After the first move that comes too late, the fire takes another course.
   const Move* late = nullptr;
   for (const Move& move : plan) {
-    if (arrival[move.vertex] < move.step &&
-        (late == nullptr || arrival[move.vertex] < arrival[late->vertex])) {
+    const int32_t at = tree.position_of(move.vertex);
+    if (at == kNoVertex) continue;
+    cut_off[at] = 0;
+    const Time time = arrival[move.vertex];
+    if (time != kNever &&
+        (clock.StepAt(time) < move.step || at < tree.source_count()) &&
+        (late == nullptr || time < arrival[late->vertex])) {
       late = &move;
     }
-    const int32_t at = tree.position_of(move.vertex);
-    if (at != kNoVertex) cut_off[at] = 0;
   }
-  if (late != nullptr) return TooLate(instance, *late, arrival[late->vertex]);
+  if (late != nullptr)
+    return TooLate(instance, *late, clock.StepAt(arrival[late->vertex]));
   ForEach(0, tree.reached_count(), [&](int32_t at) {
     if (arrival[tree.vertex_at(at)] == kNever) cut_off[at] = 0;
   });
@@ -111,13 +126,15 @@ absl::StatusOr<Array<int32_t>> PlayOnNetwork(const Instance& instance,
 
 using FateWriter = absl::FunctionRef<void(int32_t vertex, Fate, int32_t step)>;
 
-void WriteTreeFates(const Tree& tree, const Plan& plan, FateWriter write) {
+void WriteTreeFates(const Instance& instance, const Plan& plan,
+                    FateWriter write) {
+  const Tree& tree = *instance.tree;
   const Array<int32_t> cut_off = CutOffSteps(tree, plan);
   for (int32_t level = 0, at = 0; at < tree.reached_count(); ++at) {
     if (at == tree.level_begin(level + 1)) ++level;
     const bool burns = cut_off[at] == kNoStep;
     write(tree.vertex_at(at), burns ? Fate::kBurnt : Fate::kSaved,
-          burns ? level : cut_off[at]);
+          burns ? Deadline(instance, at, level) : cut_off[at]);
   }
 }
 
@@ -130,7 +147,7 @@ void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
   for (int32_t vertex = 0; vertex < Size(arrival); ++vertex) {
     met[vertex] = arrival[vertex] != kNever;
     if (!met[vertex]) continue;
-    write(vertex, Fate::kBurnt, static_cast<int32_t>(arrival[vertex]));
+    write(vertex, Fate::kBurnt, instance.clock().StepAt(arrival[vertex]));
   }
   for (const Move& move : plan) stands[move.vertex] = true;
   std::vector<int32_t> open;
@@ -142,7 +159,8 @@ void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
       const int32_t tail = open.back();
       open.pop_back();
       for (const int32_t head : instance.network->arcs.heads(tail)) {
-        if (met[head]) continue;
+        if (met[head] || instance.tree->position_of(head) == kNoVertex)
+          continue;
         met[head] = true;
         write(head, Fate::kSaved, move.step);
         if (!stands[head]) open.push_back(head);
@@ -203,12 +221,30 @@ void WriteFates(const Instance& instance, const Plan& plan,
   for (int32_t vertex = 0; vertex < tree.vertex_count(); ++vertex) {
     write(vertex, Fate::kUnreached, -1);
   }
-  if (instance.network == nullptr) {
-    WriteTreeFates(tree, plan, write);
-  } else {
-    WriteNetworkFates(instance, plan, write);
+  // What a detour keeps until the horizon is saved by the cut in its first way.
+  if (instance.network == nullptr || instance.clock().horizon != kNever) {
+    WriteTreeFates(instance, plan, write);
   }
+  if (instance.network != nullptr) WriteNetworkFates(instance, plan, write);
   for (const Move& move : plan) write(move.vertex, Fate::kProtected, move.step);
+}
+
+void WriteTimes(const Instance& instance, const Plan& plan,
+                absl::Span<double> times) {
+  std::vector<int32_t> fates(times.size());
+  std::vector<int32_t> steps(times.size());
+  WriteFates(instance, plan, absl::MakeSpan(fates), absl::MakeSpan(steps));
+  const Array<Time> arrival = instance.timing == nullptr
+                                  ? Array<Time>()
+                                  : ArrivalTimes(instance, VerticesOf(plan));
+  for (size_t vertex = 0; vertex < times.size(); ++vertex) {
+    const auto fate = static_cast<Fate>(fates[vertex]);
+    times[vertex] =
+        fate == Fate::kUnreached ? std::numeric_limits<double>::quiet_NaN()
+        : fate == Fate::kBurnt && !arrival.empty()
+            ? instance.calendar.TimeOf(arrival[vertex], instance.clock())
+            : instance.calendar.TimeOfStep(steps[vertex]);
+  }
 }
 
 }  // namespace firefighter

@@ -52,6 +52,10 @@ enum class Fate : int32_t { kBurnt, kProtected, kSaved, kUnreached };
 void WriteFates(const Instance& instance, const Plan& plan,
                 absl::Span<int32_t> fates, absl::Span<int32_t> steps);
 
+// The time of each vertex's fate, in the calendar's unit, or NaN.
+void WriteTimes(const Instance& instance, const Plan& plan,
+                absl::Span<double> times);
+
 }  // namespace firefighter
 
 #endif  // FIREFIGHTER_SRC_MODEL_PLAN_H_

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "src/model/deadline_tree.h"
 #include "src/model/status.h"
 
 namespace firefighter {
@@ -68,7 +69,8 @@ double FirefighterBound(const Instance& instance,
       const Fixed weight = grid.Above(instance.weight(tree.vertex_at(at)));
       const Fixed least = std::min(price, cost[at] + weight);
       cost[tree.parent_at(at)] += least;
-      bound += step == 1 ? weight - least : weight;
+      bound +=
+          tree.parent_at(at) < tree.source_count() ? weight - least : weight;
     }
   }
   // Where the optimum is a whole double, rounding down cannot pass it.
@@ -114,13 +116,22 @@ double RmfcBound(const Instance& instance, absl::Span<const double> prices) {
 
 }  // namespace
 
-absl::StatusOr<double> BoundFromPrices(const Instance& instance,
-                                       Problem problem,
-                                       absl::Span<const double> prices) {
+absl::Status CheckPrices(absl::Span<const double> prices) {
   for (size_t i = 0; i < prices.size(); ++i) {
     if (prices[i] >= 0 && std::isfinite(prices[i])) continue;
     return Invalid("the price ", prices[i], " of step ", i + 1,
                    " is not a finite number from 0 up");
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<double> BoundFromPrices(const Instance& instance,
+                                       Problem problem,
+                                       absl::Span<const double> prices) {
+  FF_RETURN_IF_ERROR(CheckPrices(prices));
+  if (instance.timing != nullptr) {
+    return BoundFromPrices(MakeDeadlineTree(instance).instance, problem,
+                           prices);
   }
   return problem == Problem::kFirefighter ? FirefighterBound(instance, prices)
                                           : RmfcBound(instance, prices);

@@ -9,6 +9,9 @@
 
 namespace firefighter {
 
+// Rejects a price that is negative or not finite.
+absl::Status CheckPrices(absl::Span<const double> prices);
+
 // With W(u) the weight of u's subtree and p the price of u's level:
 //
 //   Firefighter  F(u) = max(W(u) - p, sum of F(child))
@@ -18,7 +21,8 @@ namespace firefighter {
 //
 // `prices` start at step 1, and later steps have price 0. The pass is in fixed
 // point and rounds to the safe side; where the optimum is whole, so is the
-// bound. Rejects a price that is negative or not finite.
+// bound. With a Timing, the
+// steps are those of the DeadlineTree.
 absl::StatusOr<double> BoundFromPrices(const Instance& instance,
                                        Problem problem,
                                        absl::Span<const double> prices);

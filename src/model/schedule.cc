@@ -50,7 +50,7 @@ Deadlines DeadlinesOf(const Instance& instance,
   Deadlines deadlines;
   for (const int32_t vertex : vertices) {
     if (arrival[vertex] == kNever) continue;
-    deadlines.push_back({static_cast<int32_t>(arrival[vertex]), vertex});
+    deadlines.push_back({instance.clock().StepAt(arrival[vertex]), vertex});
   }
   std::ranges::sort(deadlines);
   return deadlines;

@@ -22,11 +22,11 @@ struct Spread {
   Array<int32_t> parent;
 };
 
-// `is_protected` is by vertex, or empty for none.
+// Where all delays are 1. `is_protected` is by vertex, or empty for none.
 Spread SpreadFrom(const Arcs& arcs, absl::Span<const int32_t> sources,
                   const std::vector<bool>& is_protected = {});
 
-// The arrivals on the network of `instance`.
+// The arrivals on the graph of `instance`.
 Array<Time> ArrivalTimes(const Instance& instance,
                          absl::Span<const int32_t> protected_vertices);
 
@@ -34,6 +34,14 @@ Array<Time> ArrivalTimes(const Instance& instance,
 // `sources`. It is a forest if the fire reaches only trees, one from each.
 Instance Ignite(std::shared_ptr<const Network> network,
                 absl::Span<const int32_t> sources);
+
+// The same with a Timing.
+Instance Ignite(std::shared_ptr<const Network> network, Clock clock,
+                std::vector<Ignition> ignitions);
+
+// `delays` are by edge, or empty for all 1.
+std::shared_ptr<const Network> MakeNetwork(const Edges& edges, bool directed,
+                                           absl::Span<const Time> delays);
 
 // The contract of ff_instance_create_network.
 absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,

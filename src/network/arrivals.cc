@@ -92,7 +92,7 @@ bool Arrivals::Play(bool whole) {
       work_ += 8 + kernel_.out.degree(node) / 2;
       kernel_.out.Each(node, [&](int32_t head, Time delay) {
         const Time arrival = next.time + delay;
-        if (arrival >= time(head)) return;
+        if (arrival >= time(head) || arrival > kernel_.supply.horizon()) return;
         state_[head] = (state_[head] & kGuard) | arrival;
         queue_.Push(arrival, head);
       });
@@ -156,7 +156,7 @@ bool Arrivals::Settle(Value most) {
       arrival = std::min(arrival, state_[tail] + delay);
     });
     work_ += 8 + kernel_.in().degree(node) / 2;
-    if (arrival == kUnmet) continue;
+    if (arrival == kUnmet || arrival > kernel_.supply.horizon()) continue;
     Set(node, (state_[node] & kGuard) | arrival);
     if (burns(node)) queue_.Push(arrival, node);
   }
@@ -172,7 +172,7 @@ bool Arrivals::Settle(Value most) {
     work_ += 8 + kernel_.out.degree(burning.vertex) / 2;
     kernel_.out.Each(burning.vertex, [&](int32_t head, Time delay) {
       const Time arrival = burning.time + delay;
-      if (arrival >= time(head)) return;
+      if (arrival >= time(head) || arrival > kernel_.supply.horizon()) return;
       Set(head, (state_[head] & kGuard) | arrival);
       if (burns(head)) queue_.Push(arrival, head);
     });

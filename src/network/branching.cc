@@ -52,7 +52,7 @@ bool Brancher::IsDeadEnd(const Fire& fire, int32_t node) const {
 }
 
 // Makes the decisions that need no bound, until one is left that does.
-void Brancher::Propagate(Position& position, Value cutoff,
+void Brancher::Propagate(Position& position, Value cutoff, Control& control,
                          Branches& result) const {
   Fire& fire = position.fire;
   const auto burn_each = [&](const auto& must_burn) {
@@ -76,12 +76,21 @@ void Brancher::Propagate(Position& position, Value cutoff,
         result.self_contained = false;
       }
     }
+    if (fire.is_slow_to_burn()) {
+      if (fire.bank() > 0) break;
+      result.work += 30 * int64_t{Size(fire.front())};
+      fire.BurnUntilRelief(kernel_, Pace(control));
+      if (control.Interrupted()) throw Abandoned();
+      continue;
+    }
     burn_each([&](int32_t node) {
+      if (fire.is_slow_to_burn()) return false;
       return fire.bank() == 0 ||
              (rules_.dead_ends && kernel_.weight[node] <= position.floor &&
               IsDeadEnd(fire, node));
     });
-  } while (fire.due() == 0 && !fire.front().empty() && fire.loss() < cutoff);
+  } while ((fire.due() == 0 || fire.bank() == 0) && !fire.front().empty() &&
+           fire.loss() < cutoff);
 }
 
 // What must still burn. Stops improving the bound once it reaches `goal`, or
@@ -140,11 +149,12 @@ bool Brancher::DecideByRegret(Position& position, Value slack) const {
   Fire& fire = position.fire;
   const int32_t due = fire.due();
   // A decision moves only the first node, which has been looked at by then.
-  for (int32_t place = 0; place < due; ++place) {
+  const int32_t most_burns = fire.is_slow_to_burn() ? 16 : due;
+  for (int32_t place = 0, burns = 0; place < due; ++place) {
     const int32_t index = place - (due - fire.due());
     if (flow_.regret(place) >= slack) {
       fire.Protect(index);
-    } else if (-flow_.regret(place) >= slack) {
+    } else if (-flow_.regret(place) >= slack && burns++ < most_burns) {
       Burn(position, index);
     }
   }
@@ -180,7 +190,7 @@ Branches Brancher::Split(Subproblem problem, Value cutoff, int patience,
   Position& position = *problem.position;
   Fire& fire = position.fire;
   const Time before = fire.time();
-  Propagate(position, cutoff, result);
+  Propagate(position, cutoff, control, result);
   result.work += 100 + fire.bytes() / 16;
   if (fire.loss() >= cutoff) return result;
   if (fire.front().empty()) {

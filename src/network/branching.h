@@ -72,7 +72,8 @@ class Brancher {
   std::unique_ptr<Position> CopyOf(const Position& position);
   void Burn(Position& position, int32_t index) const;
   bool IsDeadEnd(const Fire& fire, int32_t node) const;
-  void Propagate(Position& position, Value cutoff, Branches& result) const;
+  void Propagate(Position& position, Value cutoff, Control& control,
+                 Branches& result) const;
   Value Bound(const Fire& fire, Value goal, int patience, Control& control,
               Branches& result);
   std::string Key(const Fire& fire) const;

@@ -85,7 +85,7 @@ class ContainTask {
   // Keeps `vertices`, which save every target, if they need the least B so far.
   bool Offer(absl::Span<const int32_t> vertices) {
     Deadlines deadlines = DeadlinesOf(instance_, vertices);
-    const Supply unit(instance_, 0, kMaxVertices);
+    const Supply unit(instance_, {}, 0, kMaxVertices);
     int32_t needed = 0;
     for (int32_t count = 0; const Move& move : deadlines) {
       needed = std::max(needed, count++ / unit.By(move.step) + 1);

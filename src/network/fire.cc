@@ -5,6 +5,9 @@
 #include <tuple>
 #include <utility>
 
+#include "absl/container/flat_hash_map.h"
+#include "src/model/time_queue.h"
+
 namespace firefighter::network {
 
 Fire::Fire(const Kernel& kernel) {
@@ -60,7 +63,9 @@ void Fire::IgniteWithDelays(const Kernel& kernel, int32_t node) {
     }
   }
   kernel.out.Each(node, [&](int32_t head, Time delay) {
-    if (seen_.Insert(head)) threats.emplace_back(time_ + delay, head);
+    if (time_ + delay <= kernel.supply.horizon() && seen_.Insert(head)) {
+      threats.emplace_back(time_ + delay, head);
+    }
   });
   std::ranges::sort(threats);
   front_.resize(kept + threats.size());
@@ -73,6 +78,38 @@ void Fire::IgniteWithDelays(const Kernel& kernel, int32_t node) {
       std::tie(times_[to], front_[to]) = threats.back();
       threats.pop_back();
     }
+  }
+}
+
+void Fire::BurnUntilRelief(const Kernel& kernel, Pace pace) {
+  const Time relief = kernel.supply.FirstAbove(supplied_);
+  absl::flat_hash_map<int32_t, Time> threats(front().size());
+  TimeQueue queue;
+  const auto threaten = [&](int32_t node, Time time) {
+    threats[node] = time;
+    queue.Push(time, node);
+  };
+  for (int32_t at = first_; at < Size(front_); ++at)
+    threaten(front_[at], times_[at]);
+  front_.clear();
+  times_.clear();
+  first_ = due_ = 0;
+  for (; !queue.empty(); pace.Keep()) {
+    const TimeQueue::Entry next = queue.Pop();
+    if (threats.erase(next.vertex) == 0) continue;
+    if (next.time >= relief) {
+      front_.push_back(next.vertex);
+      times_.push_back(next.time);
+      continue;
+    }
+    loss_ += kernel.weight[next.vertex];
+    kernel.out.Each(next.vertex, [&](int32_t head, Time delay) {
+      const Time time = next.time + delay;
+      if (time > kernel.supply.horizon()) return;
+      const auto known = threats.find(head);
+      if (known == threats.end() ? seen_.Insert(head) : time < known->second)
+        threaten(head, time);
+    });
   }
 }
 

@@ -12,6 +12,7 @@
 #include "absl/types/span.h"
 #include "src/network/kernel.h"
 #include "src/network/node_set.h"
+#include "src/network/pace.h"
 
 namespace firefighter::network {
 
@@ -38,6 +39,13 @@ class Fire {
   void Burn(const Kernel& kernel, int32_t index);
   void Protect(int32_t index);
 
+  // With delays, each burn costs a pass over the front. For a large one and an
+  // empty bank, this burns all up to the next firefighter in one pass.
+  bool is_slow_to_burn() const {
+    return !times_.empty() && front().size() > kLongFront;
+  }
+  void BurnUntilRelief(const Kernel& kernel, Pace pace);
+
   // Once nothing is due: goes on to the earliest time of a front that is left.
   void Advance(const Kernel& kernel);
 
@@ -56,6 +64,8 @@ class Fire {
   int64_t bytes() const;
 
  private:
+  static constexpr size_t kLongFront = 64;
+
   int32_t Take(int32_t index);
   void Ignite(const Kernel& kernel, int32_t node);
   void IgniteWithDelays(const Kernel& kernel, int32_t node);

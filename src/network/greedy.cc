@@ -18,8 +18,9 @@ Nodes MostExposedFirst(const Kernel& kernel, bool by_weight, Pace pace) {
   const auto burn = [&](int32_t node) {
     pace.Keep();
     kernel.out.Each(node, [&](int32_t head, Time delay) {
-      if (arrival[node] + delay >= arrival[head]) return;
-      arrival[head] = arrival[node] + delay;
+      const Time time = arrival[node] + delay;
+      if (time >= arrival[head] || time > kernel.supply.horizon()) return;
+      arrival[head] = time;
       queue.Push(arrival[head], head);
     });
   };

@@ -11,19 +11,28 @@
 namespace firefighter::network {
 namespace {
 
+// Delays from the root differ from those back to it.
+bool HasPairedArcs(const Instance& instance) {
+  return !instance.network->directed && instance.timing == nullptr;
+}
+
 // The arcs among nodes, reversed. `vertex` is by node and `node` by vertex.
 Arcs ArcsIn(const Instance& instance, absl::Span<const int32_t> burnt,
             const Array<int32_t>& vertex, const Array<int32_t>& node,
             Pace pace) {
   constexpr int32_t kAhead = 8;
   const Network& network = *instance.network;
-  return Arcs::Gather(Size(vertex), network.arcs.timed(), [&](const auto& add) {
+  const bool paired = HasPairedArcs(instance);
+  const bool timed = instance.timing != nullptr;
+  return Arcs::Gather(Size(vertex), timed, [&](const auto& add) {
     const auto add_from = [&](int32_t tail) {
       pace.Keep();
+      const Time before =
+          timed && node[tail] == kRoot ? instance.timing->arrival[tail] : 0;
       network.arcs.Each(tail, [&](int32_t head, Time delay) {
-        const bool leads_back = node[head] == kRoot && network.directed;
+        const bool leads_back = node[head] == kRoot && !paired;
         if (node[head] != kNoVertex && !leads_back) {
-          add(node[head], node[tail], delay);
+          add(node[head], node[tail], before + delay);
         }
       });
     };
@@ -104,23 +113,16 @@ Value TypicalWeight(const Array<Value>& weights) {
 
 }  // namespace
 
-Supply::Supply(const Instance& instance, int32_t origin, int32_t most)
-    : cumulative_(1), repeated_(instance.budgets.back()), most_(most) {
-  for (int32_t step = origin + 1; step < Size(instance.budgets); ++step) {
-    cumulative_.push_back(cumulative_.back() + instance.budget(step));
-  }
-}
-
-Time Supply::FirstAbove(int32_t count) const {
-  if (By(kNever) <= count) return kNever;
-  Time low = 0;
-  Time high = 1;
-  while (By(high) <= count) low = std::exchange(high, 2 * high);
-  while (high - low > 1) {
-    const Time middle = std::midpoint(low, high);
-    (By(middle) > count ? high : low) = middle;
-  }
-  return high;
+int32_t DoomedCount(const Instance& instance) {
+  const Tree& tree = *instance.tree;
+  if (instance.timing == nullptr)
+    return tree.level_begin(FirstBudgetedStep(instance));
+  const Timing& timing = *instance.timing;
+  const Supply supply(instance, timing.clock, 0, 1);
+  const auto end = std::partition_point(
+      timing.order.begin() + tree.source_count(), timing.order.end(),
+      [&](int32_t vertex) { return supply.By(timing.arrival[vertex]) == 0; });
+  return static_cast<int32_t>(end - timing.order.begin());
 }
 
 Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count) {
@@ -141,14 +143,16 @@ Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count) {
 Kernel MakeKernel(const Instance& instance, Array<Value> weights,
                   Control& control) {
   const Tree& tree = *instance.tree;
-  const bool directed = instance.network->directed;
-  const int32_t first_step = FirstBudgetedStep(instance);
-  const int32_t begin = tree.level_begin(first_step);
+  const Timing* const timing = instance.timing.get();
+  const bool directed = !HasPairedArcs(instance);
+  const int32_t begin = DoomedCount(instance);
+  const auto position = [&](int32_t rank) {
+    return timing == nullptr ? rank : tree.position_of(timing->order[rank]);
+  };
   Array<int32_t> node(tree.vertex_count(), kNoVertex);
   Nodes burnt;
-  for (int32_t at = 0; at < begin; ++at) {
-    node[tree.vertex_at(at)] = kRoot;
-    burnt.push_back(tree.vertex_at(at));
+  for (int32_t rank = 0; rank < begin; ++rank) {
+    node[burnt.emplace_back(tree.vertex_at(position(rank)))] = kRoot;
   }
   Kernel kernel;
   const auto lay_out = [&](const auto& is_kept) {
@@ -156,8 +160,9 @@ Kernel MakeKernel(const Instance& instance, Array<Value> weights,
     kernel.weight = {0};
     kernel.vertex.reserve(tree.reached_count() - begin + 1);
     kernel.weight.reserve(tree.reached_count() - begin + 1);
-    for (int32_t at = begin; at < tree.reached_count(); ++at) {
-      const bool kept = is_kept(at - begin + 1);
+    for (int32_t rank = begin; rank < tree.reached_count(); ++rank) {
+      const int32_t at = position(rank);
+      const bool kept = is_kept(rank - begin + 1);
       node[tree.vertex_at(at)] = kept ? kernel.size() : kNoVertex;
       if (!kept) continue;
       kernel.vertex.push_back(tree.vertex_at(at));
@@ -179,7 +184,9 @@ Kernel MakeKernel(const Instance& instance, Array<Value> weights,
   kernel.dominator = Dominators(kernel.out, kernel.in(), Pace(control));
   kernel.is_tree = !kernel.out.timed() && IsTree(kernel);
   kernel.is_passage = Passages(kernel, directed);
-  kernel.supply = Supply(instance, first_step - 1, kernel.size());
+  kernel.supply = Supply(
+      instance, instance.clock(),
+      timing == nullptr ? FirstBudgetedStep(instance) - 1 : 0, kernel.size());
   kernel.total = std::reduce(kernel.weight.begin(), kernel.weight.end());
   kernel.typical = TypicalWeight(kernel.weight);
   kernel.lightest =

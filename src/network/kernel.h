@@ -12,45 +12,16 @@
 
 #include "src/model/instance.h"
 #include "src/model/network.h"
+#include "src/model/supply.h"
 #include "src/run/control.h"
 #include "src/tree/search/forest.h"
 
 namespace firefighter::network {
 
-// How many firefighters there have been by each time.
-class Supply {
- public:
-  Supply() = default;
-  // Time 0 is the step `origin`. No count exceeds `most`.
-  Supply(const Instance& instance, int32_t origin, int32_t most);
-
-  void set_multiplier(int64_t multiplier) { multiplier_ = multiplier; }
-
-  int32_t By(Time time) const {
-    const Time listed = std::min<Time>(time, Size(cumulative_) - 1);
-    const int64_t later = std::min<Time>(time - listed, most_) * repeated_;
-    const int64_t unit = std::min<int64_t>(cumulative_[listed] + later, most_);
-    return static_cast<int32_t>(std::min<int64_t>(unit * multiplier_, most_));
-  }
-
-  // Equal for two times after which firefighters come alike.
-  Time Phase(Time time) const {
-    return std::min<Time>(time, Size(cumulative_) - 1);
-  }
-
-  // The first time with more than `count`, or kNever.
-  Time FirstAbove(int32_t count) const;
-
- private:
-  std::vector<int64_t> cumulative_;
-  int64_t repeated_ = 0;
-  int64_t multiplier_ = 1;
-  int32_t most_ = 0;
-};
-
-// Node 0 is all that burns before the first firefighter, at time 0. The others
-// are in the order in which an unhindered fire reaches them, so a small fire
-// touches only the first few. Vertices that lead to no weight are left out.
+// Node 0 is all that burns before the first firefighter, at time 0, and its
+// arcs take until they arrive. The others are in the order in which an
+// unhindered fire reaches them, so a small fire touches only the first few.
+// Vertices that lead to no weight are left out.
 struct Kernel {
   Arcs out;       // Ascending for each node, as are those of in().
   Arcs reversed;  // Empty if the arcs come in pairs.
@@ -89,6 +60,9 @@ struct Candidate {
   Nodes plan;
   Value loss = kMustSave;
 };
+
+// How many vertices burn before the first firefighter, or as sources.
+int32_t DoomedCount(const Instance& instance);
 
 // `weights` are by position in the instance's tree, and not all 0. Takes
 // near-linear time, and may throw Abandoned.

@@ -238,13 +238,16 @@ int64_t WorkLimit(const Kernel& kernel, Algorithm algorithm,
   if (algorithm == Algorithm::kExact || control.has_time_limit()) {
     return kUnlimitedWork;
   }
-  // About two seconds. Beyond the caches, a unit of work takes longer.
+  // About two seconds. With delays or beyond the caches, a unit of work takes
+  // longer.
   constexpr double kEffort = 6e8;
   constexpr double kCachedNodes = 500'000;
+  const double effort =
+      control.effort() * kEffort / (kernel.out.timed() ? 3 : 1);
   const double size = kernel.size() + kernel.out.arc_count();
   return control.work() +
          static_cast<int64_t>(
-             std::max(kEffort / (1 + kernel.size() / kCachedNodes), 20 * size));
+             std::max(effort / (1 + kernel.size() / kCachedNodes), 20 * size));
 }
 
 }  // namespace firefighter::network

@@ -161,7 +161,10 @@ int64_t Layers::ExploreByTime(const Fire& fire, Value enough, Pace pace) {
     weight_[place] += kernel_.weight[own];
     total_ += kernel_.weight[own];
     kernel_.out.Each(own, [&](int32_t head, Time delay) {
-      if (mark_[head] == kClosed || next.time + delay >= arrival_[head]) return;
+      if (mark_[head] == kClosed || next.time + delay >= arrival_[head] ||
+          next.time + delay > kernel_.supply.horizon()) {
+        return;
+      }
       mark_[head] = 0;
       reach(head, next.time + delay);
     });

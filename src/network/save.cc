@@ -121,12 +121,26 @@ class SaveTask {
   double tree_bound_ = std::numeric_limits<double>::infinity();
 };
 
+// ScaleWeights knows what is doomed only by the levels of the tree.
+Instance WithoutDoomedWeight(Instance instance) {
+  if (instance.timing == nullptr) return instance;
+  Array<double> weights = Zeros<double>(instance.tree->vertex_count());
+  for (const int32_t vertex :
+       absl::MakeSpan(instance.timing->order).subspan(DoomedCount(instance))) {
+    weights[vertex] = instance.weight(vertex);
+  }
+  instance.weights = std::make_shared<const Array<double>>(std::move(weights));
+  instance.budgets = {1};
+  return instance;
+}
+
 }  // namespace
 
 absl::StatusOr<Solution> Save(const Instance& instance, Algorithm algorithm,
                               double epsilon, Control& control) {
-  FF_RETURN_IF_ERROR(save::CheckEpsilon(epsilon));
-  save::ScaledWeights scaled = save::ScaleWeights(instance);
+  FF_RETURN_IF_ERROR(save::CheckRequest(algorithm, epsilon));
+  save::ScaledWeights scaled =
+      save::ScaleWeights(WithoutDoomedWeight(instance));
   SaveTask task(instance, algorithm,
                 algorithm == Algorithm::kExact ? 0 : epsilon, scaled.scale,
                 control);

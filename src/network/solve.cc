@@ -3,6 +3,7 @@
 #include "src/model/status.h"
 #include "src/network/contain.h"
 #include "src/network/save.h"
+#include "src/network/timed_forest.h"
 #include "src/tree/contain/solve.h"
 #include "src/tree/save/solve.h"
 
@@ -12,6 +13,10 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,
                                Algorithm algorithm, double epsilon,
                                Control& control) {
   const bool rmfc = problem == Problem::kRmfc;
+  if (instance.network == nullptr && instance.timing != nullptr) {
+    return network::SolveTimedForest(instance, problem, algorithm, epsilon,
+                                     control);
+  }
   if (instance.network == nullptr) {
     return rmfc ? contain::Solve(instance, algorithm, control)
                 : save::Solve(instance, algorithm, epsilon, control);

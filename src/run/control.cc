@@ -33,6 +33,10 @@ void Control::CallProgressIfDue(double elapsed) {
 }
 
 bool Control::Interrupted() {
+  if (limits_.outer != nullptr) {
+    if (limits_.outer->Interrupted()) Interrupt(Interruption::kCancelled);
+    return interruption_ != Interruption::kNone;
+  }
   const double elapsed = Elapsed();
   if (limits_.cancel != nullptr && *limits_.cancel) {
     Interrupt(Interruption::kCancelled);
@@ -60,7 +64,10 @@ void Control::Report(double objective, double bound) {
 }
 
 void Control::WithLp(absl::FunctionRef<void()> work) {
-  Fail(lp::RunOnLpThread(work, [this] { CallProgressIfDue(Elapsed()); }));
+  Fail(lp::RunOnLpThread(work, [this] {
+    Control& top = limits_.outer == nullptr ? *this : *limits_.outer;
+    top.CallProgressIfDue(top.Elapsed());
+  }));
 }
 
 void Control::Count(const char* name, int64_t amount) {

@@ -20,10 +20,15 @@
 
 namespace firefighter {
 
+class Control;
+
 struct Limits {
   double seconds = std::numeric_limits<double>::infinity();
   int32_t threads = 1;
   const std::atomic<bool>* cancel = nullptr;
+  // Of a larger task, whose interruption ends this one too.
+  Control* outer = nullptr;
+  double effort = 1;  // Scales the work after which `auto` is content.
   // Returns true to cancel. Runs only on the thread that made the Control.
   std::function<bool(double elapsed, double objective, double bound)> progress;
 };
@@ -52,6 +57,7 @@ class Control {
   void Fail(const absl::Status& status);
   const absl::Status& error() const { return error_; }
 
+  double effort() const { return limits_.effort; }
   bool has_time_limit() const { return std::isfinite(limits_.seconds); }
 
   // While one exists, reports are ignored: they are about another problem.

@@ -10,3 +10,7 @@ target_link_libraries(passes_benchmark PRIVATE ff_search ff_test_support benchma
 add_executable(calls_benchmark calls.cc)
 ff_configure_target(calls_benchmark)
 target_link_libraries(calls_benchmark PRIVATE firefighter ff_test_support Threads::Threads)
+
+add_executable(rank_benchmark rank.cc)
+ff_configure_target(rank_benchmark)
+target_link_libraries(rank_benchmark PRIVATE firefighter)

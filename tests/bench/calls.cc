@@ -9,14 +9,12 @@
 #include <vector>
 
 #include "include/firefighter.h"
+#include "tests/bench/timing.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random_trees.h"
 
 namespace firefighter::test {
 namespace {
-
-using Clock = std::chrono::steady_clock;
-using Seconds = std::chrono::duration<double>;
 
 constexpr int kSmallVertices = 100;
 constexpr int kSmallTrees = 2001;
@@ -51,16 +49,6 @@ constexpr std::array kAlgorithms = {
     Algorithm{"log-star", FF_ALGORITHM_LOG_STAR, false, true},
     Algorithm{"paper", FF_ALGORITHM_PAPER},
     Algorithm{"dp", FF_ALGORITHM_DP}};
-
-void Require(ff_status status) {
-  if (status == FF_OK) return;
-  std::fprintf(stderr, "%s\n", ff_last_error());
-  std::abort();
-}
-
-double SecondsSince(Clock::time_point start) {
-  return Seconds(Clock::now() - start).count();
-}
 
 ff_instance* Create(const Case& given) {
   ff_instance* instance = nullptr;

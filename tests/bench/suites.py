@@ -7,7 +7,7 @@ from typing import Optional
 
 import plot
 import trees
-from harness import BUILD, CACHE, Answer, Bench, duration, header, row, timing
+from harness import BUILD, CACHE, Answer, Bench, duration, header, listed, row, timing
 from peers import PEERS, prove_tree
 
 MILLION = 10**6
@@ -158,6 +158,18 @@ def sizes(bench: Bench) -> None:
     (CACHE / "time.svg").write_text(plot.svg(title, series))
 
 
+def rank(bench: Bench) -> None:
+    """every source of a tree, against a separate solve for each"""
+    header("Tree", "Budget", "Separate solves", "`rank`", "Ratio", "On two threads")
+    shapes = bench.shapes or trees.FAMILIES
+    for shape, budgets in itertools.product(shapes, [(1,), (0, 0, 2)]):
+        file = bench.file(shape, bench.vertices or 20_000)
+        output = bench.run(BUILD / "bin/rank_benchmark", file, *budgets).output
+        separate, one, two = map(float, output.split())
+        row(shape, listed(budgets), duration(separate), duration(one),
+            f"{separate / one:.0f}×", f"{one / two:.2f}×")
+
+
 def micro(_: Bench) -> None:
     """small calls, the delay in stopping, and the inner passes"""
     for program in "calls_benchmark", "passes_benchmark":
@@ -166,4 +178,4 @@ def micro(_: Bench) -> None:
 
 
 SUITES = {suite.__name__: suite for suite in (
-    peers, scale, growth, extremes, algorithms, sizes, micro)}
+    peers, scale, growth, extremes, algorithms, sizes, rank, micro)}

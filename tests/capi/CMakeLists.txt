@@ -19,3 +19,11 @@ ff_add_c_program(c99_client client.c)
 ff_add_c_program(c99_example "${PROJECT_SOURCE_DIR}/examples/solve.c")
 set_tests_properties(c99_example PROPERTIES
   PASS_REGULAR_EXPRESSION "^saved 7, bound 7, firefighters 1\n$")
+
+# The sanitizers cannot live without memory.
+if(NOT FIREFIGHTER_SANITIZERS)
+  add_executable(host host.c)
+  ff_configure_target(host)
+  target_link_libraries(host PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
+  add_test(NAME host COMMAND host $<TARGET_FILE:firefighter>)
+endif()

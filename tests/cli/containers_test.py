@@ -9,7 +9,9 @@ import zipfile
 from program import OUTBREAK, ProgramTest
 
 RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-STYLES = '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>'
+STYLES = (
+    '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>'
+)
 TREE = [["parent", "child"], ["r", 7], [7, 1234567890123], [7, "a&b"]]
 YED = """<graphml xmlns:y="y"><graph edgedefault="directed"><node id="n0"/>
 <node id="n1"><data key="d"><y:NodeLabel>Mill</y:NodeLabel></data></node>
@@ -30,14 +32,18 @@ def workbook_parts(sheets):
         return f'<c t="s"><v>{len(strings) - 1}</v></c>'
 
     def relation(name, kind, target):
-        return f'<Relationship Id="{name}" Type="{RELATIONS}/{kind}" Target="{target}"/>'
+        return (
+            f'<Relationship Id="{name}" Type="{RELATIONS}/{kind}" Target="{target}"/>'
+        )
 
     parts, listed = {}, ""
     links = relation("s", "sharedStrings", "sharedStrings.xml")
     links += relation("y", "styles", "styles.xml")
     for number, (name, rows) in enumerate(sheets.items(), 1):
-        body = "".join(f"<row>{''.join(cell(v, i == 0) for v in row)}</row>"
-                       for i, row in enumerate(rows))
+        body = "".join(
+            f"<row>{''.join(cell(v, i == 0) for v in row)}</row>"
+            for i, row in enumerate(rows)
+        )
         path = f"worksheets/sheet{number}.xml"
         parts[f"xl/{path}"] = f"<worksheet><sheetData>{body}</sheetData></worksheet>"
         listed += f'<sheet name="{name}" r:id="r{number}"/>'
@@ -47,7 +53,8 @@ def workbook_parts(sheets):
         **parts,
         "xl/sharedStrings.xml": f"<sst>{''.join(strings)}</sst>",
         "xl/styles.xml": STYLES,
-        "xl/workbook.xml": f'<workbook xmlns:r="{RELATIONS}"><sheets>{listed}</sheets></workbook>',
+        "xl/workbook.xml": f'<workbook xmlns:r="{RELATIONS}">'
+        f"<sheets>{listed}</sheets></workbook>",
         "xl/_rels/workbook.xml.rels": f"<Relationships>{links}</Relationships>",
         "_rels/.rels": f"<Relationships>{book}</Relationships>",
     }
@@ -55,18 +62,28 @@ def workbook_parts(sheets):
 
 class ContainersTest(ProgramTest):
     def workbook(self, parts):
-        with zipfile.ZipFile(self.directory / "book.xlsx", "w", zipfile.ZIP_DEFLATED) as book:
+        with zipfile.ZipFile(
+            self.directory / "book.xlsx", "w", zipfile.ZIP_DEFLATED
+        ) as book:
             for name, text in parts.items():
                 book.writestr(name, text)
         return "book.xlsx"
 
     def vertices(self, *args):
-        return [row["vertex"] for row in self.json("solve", *args, "--fates", "-")["fates"]]
+        return [
+            row["vertex"] for row in self.json("solve", *args, "--fates", "-")["fates"]
+        ]
 
     def test_a_workbook_gives_its_first_table_or_the_named_sheet(self):
-        book = self.workbook(workbook_parts({
-            "Notes": [["Made in May"]], "Tree": TREE,
-            "Days": [["parent", "child"], ["r", 43899.0]]}))
+        book = self.workbook(
+            workbook_parts(
+                {
+                    "Notes": [["Made in May"]],
+                    "Tree": TREE,
+                    "Days": [["parent", "child"], ["r", 43899.0]],
+                }
+            )
+        )
         self.assertEqual(self.vertices(book), ["r", "7", "1234567890123", "a&b"])
         for sheet in ("days", 3):
             self.assertEqual(self.vertices(book, "--sheet", sheet), ["r", "2020-03-09"])
@@ -74,20 +91,30 @@ class ContainersTest(ProgramTest):
         self.refused("--sheet is for workbooks", "solve", OUTBREAK, "--sheet", "1")
 
     def test_damaged_containers_are_refused(self):
-        book = (self.directory / self.workbook(workbook_parts({"Tree": TREE}))).read_bytes()
+        book = (
+            self.directory / self.workbook(workbook_parts({"Tree": TREE}))
+        ).read_bytes()
         packed = gzip.compress(OUTBREAK.read_bytes())
-        for content in (book[:-30], book[:80] + bytes(20) + book[100:],
-                        packed[:-9], packed[:-8] + bytes(8)):
+        for content in (
+            book[:-30],
+            book[:80] + bytes(20) + book[100:],
+            packed[:-9],
+            packed[:-8] + bytes(8),
+        ):
             (self.directory / "damaged").write_bytes(content)
             self.refused("damaged: ", "solve", "damaged")
 
     def test_gzip_may_have_several_members(self):
         text = OUTBREAK.read_bytes()
-        (self.directory / "t.gz").write_bytes(gzip.compress(text[:50]) + gzip.compress(text[50:]))
+        (self.directory / "t.gz").write_bytes(
+            gzip.compress(text[:50]) + gzip.compress(text[50:])
+        )
         self.assertEqual(self.json("solve", "t.gz"), self.json("solve", OUTBREAK))
 
     def test_a_bomb_is_refused_within_a_cap_on_memory(self):
-        (self.directory / "bomb.gz").write_bytes(gzip.compress(b"a,b\n" * 2**22) * 600)
+        (self.directory / "bomb.gz").write_bytes(
+            gzip.compress(b"a,b\n" * 2**22) * 600
+        )
         self.refused("limit", "solve", "bomb.gz")
         self.assertLess(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, 2**20)
 
@@ -97,12 +124,16 @@ class ContainersTest(ProgramTest):
         self.assertIn("n1 [Mill]", done.stdout)
         self.assertIn("Mill", self.read("p.dot"))
         self.assertEqual(self.read("p.csv"), "step,vertex\n1,n1\n")
-        self.assertEqual(self.json("solve", graph)["plan"],
-                         [{"step": 1, "vertex": "n1", "label": "Mill"}])
+        self.assertEqual(
+            self.json("solve", graph)["plan"],
+            [{"step": 1, "vertex": "n1", "label": "Mill"}],
+        )
 
     def test_a_plan_may_stand_in_a_fence(self):
         plan = self.call("solve", OUTBREAK, "--json").stdout
-        self.call("check", OUTBREAK, self.write("plan.md", f"```json\n// ours\n{plan}```\n"))
+        self.call(
+            "check", OUTBREAK, self.write("plan.md", f"```json\n// ours\n{plan}```\n")
+        )
 
     def test_the_proposed_command_works(self):
         table = self.write("a b.csv", "p,q,r\nx,y,1\nz,w,2\nu,v,3\n")
@@ -110,10 +141,17 @@ class ContainersTest(ProgramTest):
         self.call(*shlex.split(error.splitlines()[-1])[1:])
 
     def test_advice_names_only_flags_that_the_format_takes(self):
-        ring = self.write("g.graphml", YED.replace(' edgedefault="directed"', "").replace(
-            "</graph>", '<node id="n2"/><edge source="n1" target="n2"/>'
-            '<edge source="n2" target="n0"/></graph>'))
+        ring = self.write(
+            "g.graphml",
+            YED.replace(' edgedefault="directed"', "").replace(
+                "</graph>",
+                '<node id="n2"/><edge source="n1" target="n2"/>'
+                '<edge source="n2" target="n0"/></graph>',
+            ),
+        )
         error = self.call("solve", ring, code=2).stderr
-        self.assertLessEqual(set(re.findall(r"--[a-z-]+", error)),
-                             {"--source", "--undirected", "--directed"})
+        self.assertLessEqual(
+            set(re.findall(r"--[a-z-]+", error)),
+            {"--source", "--undirected", "--directed"},
+        )
         self.assertNotIn(" option", error)

@@ -41,15 +41,21 @@ def market_split() -> tuple[Tree, str]:
 
 
 class InterruptTest(ProgramTest):
-    def start(self, *args: object) -> tuple["subprocess.Popen[bytes]", int]:
+    def start(
+        self, *args: object, on_ctrl_c: Any = signal.SIG_DFL
+    ) -> tuple["subprocess.Popen[bytes]", int]:
         """Runs the program with a terminal for its keyboard and standard error."""
+        def prepare() -> None:
+            fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+            signal.signal(signal.SIGINT, on_ctrl_c)
+
         terminal, device = pty.openpty()
         self.addCleanup(os.close, terminal)
         with open(self.directory / "stdout", "w") as stdout:
             process = subprocess.Popen(
                 [PROGRAM, *map(str, args)], cwd=self.directory, stdin=device,
                 stdout=stdout, stderr=device, start_new_session=True,
-                preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
+                preexec_fn=prepare)
         os.close(device)
         self.addCleanup(process.wait)
         self.addCleanup(process.kill)
@@ -99,6 +105,29 @@ class InterruptTest(ProgramTest):
         curve = self.interrupt("curve", self.star(range(leaves)), "--up-to", leaves)
         self.assertTrue(0 < len(curve["curve"]) < leaves)
         self.assertEqual(curve["curve"][0]["objective"], 1)
+
+    def grid(self) -> str:
+        rows = [f"{v},{w}\n" for v in range(10_000) for w in (v + 1, v + 100)]
+        return self.write("grid.csv", "from,to\n" + "".join(rows))
+
+    def test_ctrl_c_keeps_the_finished_rows_of_a_ranking(self) -> None:
+        process, terminal = self.start("rank", self.grid(), "--json")
+        shown = b""
+        while not re.search(rb"\[#*\.+\] [1-9][\d,]* of 10,100, .* left", shown):
+            shown += self.watch(terminal)
+        process.send_signal(signal.SIGINT)
+        self.assertEqual(process.wait(TIMEOUT), 130)
+        result = json.loads(self.read("stdout"))
+        self.assertTrue(result["ranking"] and result["missing"])
+        self.assertEqual(len(result["ranking"]) + len(result["missing"]), 10_100)
+
+    def test_an_inherited_ignored_ctrl_c_stays_ignored(self) -> None:
+        process, terminal = self.start(
+            "rank", self.grid(), "--time-limit", 2, on_ctrl_c=signal.SIG_IGN)
+        while b"Ctrl-C" not in self.watch(terminal):
+            pass
+        process.send_signal(signal.SIGINT)
+        self.assertEqual(process.wait(TIMEOUT), 0)
 
     def test_a_later_ctrl_c_quits_at_once(self) -> None:
         os.mkfifo(self.directory / "unread")

@@ -7,7 +7,7 @@ import shutil
 
 from program import OUTBREAK, PROJECT, ProgramTest
 
-COMMANDS = ("solve", "rmfc", "check", "curve", "transform")
+COMMANDS = ("solve", "rmfc", "check", "curve", "rank", "transform")
 
 
 class UsageTest(ProgramTest):

@@ -120,7 +120,8 @@ class Session {
                                              &Session::Inspect,
                                              &Session::Reduce,
                                              &Session::CreateNetwork,
-                                             &Session::Copy};
+                                             &Session::Copy,
+                                             &Session::Rank};
     constexpr int kMostCalls = 12;
     Take(options_, ff_options_create);
     FF_FUZZ_CHECK(ff_options_set_time_limit(options_.get(), kTimeLimit) ==
@@ -195,11 +196,36 @@ class Session {
     const auto heads = Integers(tails.size(), count);
     const auto sources = Integers(Byte() % 3, count);
     const auto direction = static_cast<ff_direction>(Integer(5));
+    const auto times = Reals(tails.size() + sources.size() + 2);
+    const bool timed = Byte() % 2 == 1;
     Take(instance_, [&](ff_instance** out) {
+      if (timed) {
+        return ff_instance_create_timed(
+            count, tails.size(), tails.data(), heads.data(), times.data() + 2,
+            direction, sources.size(), sources.data(),
+            times.data() + 2 + tails.size(), times[0], times[1], out);
+      }
       return ff_instance_create_network(count, tails.size(), tails.data(),
                                         heads.data(), direction, sources.size(),
                                         sources.data(), nullptr, out);
     });
+  }
+
+  void Rank() {
+    Owned<ff_options> options(nullptr, ff_options_destroy);
+    Take(options, ff_options_create);
+    Succeeded(ff_options_set_time_limit(options.get(), 0.01));
+    std::vector<int32_t> sources = Integers(Byte() % 4, vertex_count());
+    if (Byte() % 2 == 1)
+      Succeeded(ff_instance_sample(instance_.get(), sources.size(), Byte(),
+                                   sources.data()));
+    Owned<ff_ranking> ranking(nullptr, ff_ranking_destroy);
+    Take(ranking, [&](ff_ranking** out) {
+      return ff_rank(instance_.get(), sources.size(), sources.data(), 0.1,
+                     options.get(), out);
+    });
+    FF_FUZZ_CHECK(!(ff_ranking_surviving_rate(ranking.get()) >
+                    ff_ranking_rate_bound(ranking.get())));
   }
 
   void Copy() {
@@ -225,6 +251,10 @@ class Session {
     if (choice % 7 == 1) {
       Succeeded(ff_read_options_add_no_parent(options.get(), "0"));
     }
+    if (choice % 11 == 1)
+      Succeeded(ff_read_options_set_time(options.get(), "3"));
+    if (choice % 13 == 1)
+      Succeeded(ff_read_options_set_any_source(options.get(), 1));
     if (choice == 2) Succeeded(ff_read_options_set_sheet(options.get(), "1"));
     if (choice % 5 == 1) {
       Succeeded(ff_read_options_set_position_columns(options.get(), "x", "y"));

@@ -56,6 +56,16 @@ ReadOptions TakeOptions(std::string_view& bytes) {
     case 11:
       options.no_parent_words.emplace_back("0");
       break;
+    case 12:
+    case 13:
+      options.delay_column = bits >> 3 == 12 ? "3" : "length";
+      break;
+    case 14:
+    case 15:
+      options.time_column += '3';
+      if (bits >> 3 == 15) options.horizon = "+3";
+      options.direction = io::Direction::kAuto;
+      break;
     default:
       break;
   }

@@ -49,8 +49,15 @@ ff_status Apply(const std::string& flag, const std::string& value,
     return ff_read_options_set_header(
         options, value == "yes" ? FF_HEADER_PRESENT : FF_HEADER_ABSENT);
   }
-  if (flag == "undirected") {
-    return ff_read_options_set_direction(options, FF_DIRECTION_UNDIRECTED);
+  if (flag == "order") {
+    return ff_read_options_set_date_order(
+        options,
+        value == "day" ? FF_DATE_ORDER_DAY_FIRST : FF_DATE_ORDER_MONTH_FIRST);
+  }
+  if (flag == "undirected" || flag == "directed") {
+    return ff_read_options_set_direction(
+        options,
+        flag == "directed" ? FF_DIRECTION_DIRECTED : FF_DIRECTION_UNDIRECTED);
   }
   if (flag == "format") {
     const std::map<std::string, ff_format> formats = {
@@ -65,6 +72,11 @@ ff_status Apply(const std::string& flag, const std::string& value,
   const std::map<std::string, ff_status (*)(ff_read_options*, const char*)>
       setters = {{"source", ff_read_options_add_source},
                  {"no-parent", ff_read_options_add_no_parent},
+                 {"delay", ff_read_options_set_delay},
+                 {"time", ff_read_options_set_time},
+                 {"step-length", ff_read_options_set_step_length},
+                 {"start", ff_read_options_set_start},
+                 {"horizon", ff_read_options_set_horizon},
                  {"sheet", ff_read_options_set_sheet},
                  {"weight", ff_read_options_set_weight_column},
                  {"weights", ff_read_options_set_weights_file},

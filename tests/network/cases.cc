@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "gtest/gtest.h"
+#include "src/model/real_time.h"
 #include "src/model/spread.h"
 
 namespace firefighter::test {
@@ -45,6 +46,24 @@ NetworkCase RandomNetwork(Random& random, int least_size, int most_size) {
   return made;
 }
 
+NetworkCase WithRandomTime(NetworkCase given, Random& random) {
+  const auto between = [&](int least, int most) {
+    return static_cast<int>(random.Between(least, most));
+  };
+  given.step_length = between(1, 3);
+  const int least = between(0, 1);
+  const int most = between(1, 3) * given.step_length;
+  for (size_t edge = 0; edge < given.edges.size(); ++edge)
+    given.delays.push_back(between(least, most));
+  if (random.OneIn(3)) {
+    for (int v = 0; v < given.size; ++v)
+      given.ignitions.push_back(between(0, 4));
+  }
+  if (random.OneIn(4)) given.start = between(0, 3);
+  if (random.OneIn(3)) given.horizon = between(4, 4 + 3 * most);
+  return given;
+}
+
 NetworkCase Gilbert(Random& random, int size, int degree, int budget) {
   NetworkCase made;
   made.size = size;
@@ -74,7 +93,7 @@ NetworkCase Lattice(int side, const std::vector<std::pair<int, int>>& offsets) {
 
 NetworkCase SquareGrid(int side) { return Lattice(side, {{1, 0}, {0, 1}}); }
 
-Instance ToInstance(const NetworkCase& given) {
+Instance ToInstance(const NetworkCase& given, double scale) {
   std::vector<int32_t> tails;
   std::vector<int32_t> heads;
   for (const auto& [tail, head] : given.edges) {
@@ -84,6 +103,21 @@ Instance ToInstance(const NetworkCase& given) {
   Instance instance = MakeNetworkInstance({given.size, tails, heads},
                                           given.directed, given.sources)
                           .value();
+  if (!given.delays.empty()) {
+    const auto scaled = [scale](const std::vector<int>& times) {
+      std::vector<double> result(times.begin(), times.end());
+      for (double& time : result) time *= scale;
+      return result;
+    };
+    const Calendar calendar = {
+        .start = given.start * scale,
+        .step_length = given.step_length * scale,
+        .horizon = given.horizon ? *given.horizon * scale : kNoHorizon};
+    instance =
+        WithRealTime(instance, {given.size, tails, heads}, given.directed,
+                     {calendar, scaled(given.delays), scaled(given.ignitions)})
+            .value();
+  }
   instance.budgets = given.budgets;
   if (!given.weights.empty()) {
     instance.weights = std::make_shared<const Array<double>>(
@@ -97,8 +131,11 @@ std::optional<network::Kernel> ToKernel(const NetworkCase& given) {
   const Instance instance = ToInstance(given);
   const Tree& tree = *instance.tree;
   Array<Value> weights(tree.reached_count());
-  for (int32_t at = tree.level_begin(FirstBudgetedStep(instance));
-       at < tree.reached_count(); ++at) {
+  for (int32_t rank = network::DoomedCount(instance);
+       rank < tree.reached_count(); ++rank) {
+    const int32_t at = instance.timing == nullptr
+                           ? rank
+                           : tree.position_of(instance.timing->order[rank]);
     weights[at] =
         static_cast<Value>(instance.weight(tree.vertex_at(at))) * kUnit;
   }

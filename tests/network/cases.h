@@ -15,6 +15,9 @@ namespace firefighter::test {
 // budget list and source; loops and repeated edges too.
 NetworkCase RandomNetwork(Random& random, int least_size, int most_size);
 
+// With delays from 0, and often late sources, a late start or a horizon.
+NetworkCase WithRandomTime(NetworkCase given, Random& random);
+
 // Each pair is an edge with the same chance.
 NetworkCase Gilbert(Random& random, int size, int degree, int budget);
 
@@ -22,7 +25,8 @@ NetworkCase Gilbert(Random& random, int size, int degree, int budget);
 NetworkCase Lattice(int side, const std::vector<std::pair<int, int>>& offsets);
 NetworkCase SquareGrid(int side);
 
-Instance ToInstance(const NetworkCase& given);
+// All times are multiplied by `scale`.
+Instance ToInstance(const NetworkCase& given, double scale = 1);
 
 // With its whole weights times kUnit. Nothing for a forest, or if nothing can
 // be saved.

@@ -34,15 +34,50 @@ constexpr Rules kNone = {false, false, false, false, false};
 
 TEST(Search, FindsWhatExhaustiveSearchFinds) {
   test::Random random(1);
-  for (int round = 0; round < 500; ++round) {
+  for (int round = 0; round < 1000; ++round) {
     SCOPED_TRACE(round);
-    const test::NetworkCase given = test::RandomNetwork(random, 5, 11);
+    test::NetworkCase given = test::RandomNetwork(random, 5, 11);
+    if (round % 2 == 1) given = test::WithRandomTime(given, random);
     const std::optional<Kernel> kernel = test::ToKernel(given);
     if (!kernel) continue;
     const Value least =
         kernel->total - kUnit * static_cast<Value>(MostSaved(given));
     ASSERT_EQ(SearchAlone(*kernel, {}).loss, least);
     ASSERT_EQ(SearchAlone(*kernel, kNone).loss, least);
+  }
+}
+
+TEST(Search, KeepsItsOptimumUnderAllRulesWithDelays) {
+  test::Random random(3);
+  for (int round = 0; round < 600; ++round) {
+    SCOPED_TRACE(round);
+    const std::optional<Kernel> kernel = test::ToKernel(
+        test::WithRandomTime(test::RandomNetwork(random, 12, 22), random));
+    if (!kernel) continue;
+    ASSERT_EQ(SearchAlone(*kernel, {}).loss, SearchAlone(*kernel, kNone).loss);
+  }
+}
+
+// Tips that the fire reaches very late change only the length of the front.
+TEST(Search, BurnsALongFrontAsItDoesAShortOne) {
+  test::Random random(4);
+  for (int round = 0; round < 150; ++round) {
+    SCOPED_TRACE(round);
+    test::NetworkCase given =
+        test::WithRandomTime(test::RandomNetwork(random, 6, 12), random);
+    given.horizon.reset();
+    given.budgets = {1};
+    given.weights.resize(given.size, 1);
+    const std::optional<Kernel> kernel = test::ToKernel(given);
+    if (!kernel) continue;
+    for (int tip = 0; tip < 70; ++tip) {
+      given.edges.emplace_back(given.sources[0], given.size++);
+      given.delays.push_back(1000 + tip);
+      given.weights.push_back(1);
+    }
+    if (!given.ignitions.empty()) given.ignitions.resize(given.size);
+    ASSERT_EQ(SearchAlone(test::ToKernel(given).value(), {}).loss,
+              SearchAlone(*kernel, {}).loss);
   }
 }
 

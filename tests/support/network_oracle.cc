@@ -11,19 +11,35 @@ int64_t BudgetAt(const NetworkCase& given, int step, int multiplier) {
          given.budgets[std::min<size_t>(step, given.budgets.size()) - 1];
 }
 
+bool IsSource(const NetworkCase& given, int vertex) {
+  return std::ranges::count(given.sources, vertex) > 0;
+}
+
+int TimeOfStep(const NetworkCase& given, int step) {
+  return given.start + step * given.step_length;
+}
+
 // By vertex: when the fire meets it, or -1, if it never passes `walls`.
 std::vector<int> Meetings(const NetworkCase& given,
                           const std::vector<bool>& walls) {
   std::vector<int> met(given.size, -1);
-  for (const int source : given.sources) met[source] = 0;
-  for (int step = 1, moved = 1; moved > 0; ++step) {
-    moved = 0;
-    const auto cross = [&](int from, int to) {
-      if (met[from] != step - 1 || walls[from] || met[to] >= 0) return;
-      met[to] = step;
-      ++moved;
-    };
-    for (const auto& [tail, head] : given.edges) {
+  const auto meet = [&](int vertex, int time) {
+    if (time > given.horizon.value_or(time) ||
+        (met[vertex] >= 0 && met[vertex] <= time))
+      return false;
+    met[vertex] = time;
+    return true;
+  };
+  for (const int source : given.sources)
+    meet(source, given.ignitions.empty() ? 0 : given.ignitions[source]);
+  for (bool moved = true; std::exchange(moved, false);) {
+    for (size_t edge = 0; edge < given.edges.size(); ++edge) {
+      const auto cross = [&](int from, int to) {
+        if (met[from] < 0 || walls[from] || IsSource(given, to)) return;
+        moved |= meet(
+            to, met[from] + (given.delays.empty() ? 1 : given.delays[edge]));
+      };
+      const auto [tail, head] = given.edges[edge];
       cross(tail, head);
       if (!given.directed) cross(head, tail);
     }
@@ -36,17 +52,25 @@ void EachPlan(const NetworkCase& given, int multiplier,
               const std::function<void(const std::vector<bool>&,
                                        const std::vector<int>&)>& visit) {
   std::vector<bool> walls(given.size);
-  for (unsigned set = 0; set < 1U << given.size; ++set) {
-    for (int v = 0; v < given.size; ++v) walls[v] = (set >> v & 1) != 0;
+  std::vector<int> open;
+  for (int v = 0; v < given.size; ++v) {
+    if (!IsSource(given, v) && std::ranges::count(given.unprotectable, v) == 0)
+      open.push_back(v);
+  }
+  for (unsigned set = 0; set < 1U << open.size(); ++set) {
+    for (size_t i = 0; i < open.size(); ++i)
+      walls[open[i]] = (set >> i & 1) != 0;
     const std::vector<int> met = Meetings(given, walls);
-    int64_t spare = 0;
-    for (int step = 0; step < given.size && spare >= 0; ++step) {
-      if (step > 0) spare += BudgetAt(given, step, multiplier);
-      for (int v = 0; v < given.size; ++v) {
-        if (walls[v] && met[v] == step) --spare;
-      }
-    }
-    if (spare >= 0) visit(walls, met);
+    const auto is_in_time = [&](int wall) {
+      if (!walls[wall] || met[wall] < 0) return true;
+      int64_t supply = 0;
+      for (int step = 1; TimeOfStep(given, step) <= met[wall]; ++step)
+        supply += BudgetAt(given, step, multiplier);
+      return supply >= std::ranges::count_if(open, [&](int v) {
+               return walls[v] && met[v] >= 0 && met[v] <= met[wall];
+             });
+    };
+    if (std::ranges::all_of(open, is_in_time)) visit(walls, met);
   }
 }
 
@@ -76,7 +100,9 @@ std::optional<std::vector<int>> Burn(const NetworkCase& given,
   }
   std::vector<int> met = Meetings(given, walls);
   for (const auto& [step, vertex] : moves) {
-    if (met[vertex] >= 0 && met[vertex] < step) return std::nullopt;
+    if (met[vertex] >= 0 &&
+        (met[vertex] < TimeOfStep(given, step) || IsSource(given, vertex)))
+      return std::nullopt;
     met[vertex] = -1;
   }
   return met;

@@ -18,11 +18,18 @@ struct NetworkCase {
   std::vector<double> weights;  // Empty: all 1.
   std::vector<int> budgets = {1};
   std::vector<int> targets;
+
+  std::vector<int> delays;     // By edge. Empty: all 1.
+  std::vector<int> ignitions;  // By vertex, for the sources. Empty: all 0.
+  int start = 0;
+  int step_length = 1;
+  std::optional<int> horizon;
+  std::vector<int> unprotectable;  // Only the oracle knows such vertices.
 };
 
 using NetworkMoves = std::vector<std::pair<int, int>>;  // Step and vertex.
 
-// By vertex: the step at which it burns, or -1. Nothing if a move is illegal.
+// By vertex: the time at which it burns, or -1. Nothing if a move is illegal.
 std::optional<std::vector<int>> Burn(const NetworkCase& given,
                                      const NetworkMoves& moves,
                                      int multiplier = 1);

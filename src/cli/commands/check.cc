@@ -21,6 +21,7 @@
 #include "src/cli/report.h"
 #include "src/cli/stats.h"
 #include "src/cli/text.h"
+#include "src/cli/times.h"
 
 namespace firefighter::cli {
 namespace {
@@ -66,25 +67,12 @@ std::optional<int32_t> LeastMultiplier(const std::vector<int32_t>& budgets,
   return least;
 }
 
-// "Ana, Ben and 3 more".
-std::string NameList(const ff_instance* instance, const int32_t* vertices,
-                     size_t count) {
-  constexpr size_t kMostNames = 8;
-  std::string text;
-  for (size_t i = 0; i < std::min(count, kMostNames); ++i) {
-    Append(text, i == 0 ? "" : ", ", ShownName(instance, vertices[i]));
-  }
-  if (count > kMostNames) {
-    Append(text, " and ", Count(count - kMostNames, "more", "more"));
-  }
-  return text;
-}
-
 void FindWhatBurns(const ff_instance* instance, Verdict& verdict) {
   const Fates fates = GetFates(instance, verdict.replay.get());
   std::vector<int32_t>& burnt = verdict.burnt.vertices;
+  const std::vector<int32_t> parents = GetSpread(instance).parents;
   for (size_t v = 0; v < fates.fates.size(); ++v) {
-    if (fates.fates[v] == FF_FATE_BURNT && fates.steps[v] > 0) {
+    if (fates.fates[v] == FF_FATE_BURNT && parents[v] >= 0) {
       burnt.push_back(static_cast<int32_t>(v));
     }
   }
@@ -218,18 +206,18 @@ void WriteBurntTable(Output& out, const ff_instance* instance,
                      const Moves& burnt) {
   constexpr int kMostRows = 20;
   if (burnt.size() == 0) return;
-  out.Write("\nstep  burns\n");
+  std::vector<std::vector<std::string>> rows = {{"step", "from", "burns"}};
   size_t begin = 0;
   for (int row = 0; row < kMostRows && begin < burnt.size(); ++row) {
     const int32_t step = burnt.steps[begin];
     const auto end = static_cast<size_t>(
         std::ranges::upper_bound(burnt.steps, step) - burnt.steps.begin());
-    out.Write(
-        PadLeft(Join(step), 4), "  ",
-        Printable(NameList(instance, &burnt.vertices[begin], end - begin)),
-        "\n");
+    rows.push_back(
+        {Join(step), TimeText(instance, TimeOfStep(instance, step)),
+         Printable(NameList(instance, &burnt.vertices[begin], end - begin))});
     begin = end;
   }
+  WriteStepTable(out, instance, std::move(rows));
   if (begin < burnt.size()) {
     out.Write("      and ", Count(burnt.size() - begin, "more", "more"),
               " up to step ", burnt.steps.back(), "; --fates lists all\n");
@@ -275,7 +263,9 @@ void WriteMembers(Output& out, const ff_instance* instance,
   const ff_replay* const replay = verdict.replay.get();
   WriteMember(out, "saved_weight", ff_replay_saved_weight(replay));
   WriteMember(out, "burnt_weight", ff_replay_burnt_weight(replay));
-  WriteMovesMember(out, "burnt", instance, verdict.burnt);
+  WriteMovesMember(out, "burnt", instance, verdict.burnt,
+                   HasRealTime(instance) ? GetTimes(instance, replay)
+                                         : std::vector<double>());
   WriteListMember(
       out, "burnt_targets", verdict.burnt_targets.size(), [&](size_t i) {
         out.Write(JsonString(Name(instance, verdict.burnt_targets[i])));
@@ -300,7 +290,7 @@ Exit RunCheck(const Arguments& args) {
   Deliver(
       [&](Output& out) {
         if (args.json) {
-          BeginJson(out, verdict.game.problem);
+          BeginJson(out, instance.get(), verdict.game.problem);
           WriteMembers(out, instance.get(), verdict);
           stats.WriteJson(out);
           EndJson(out);

@@ -12,6 +12,7 @@ namespace firefighter::cli {
 Exit RunSolve(const Arguments& args, ff_problem problem);
 Exit RunCheck(const Arguments& args);
 Exit RunCurve(const Arguments& args);
+Exit RunRank(const Arguments& args);
 Exit RunTransform(const Arguments& args);
 
 }  // namespace firefighter::cli

@@ -128,17 +128,8 @@ class Tracer {
   std::map<int64_t, Handle<ff_solution>> early_;
 };
 
-// What "firefighters" stands for.
-std::string Unit(const ff_instance* instance) {
-  const std::vector<int32_t> budgets = GetBudgets(instance);
-  return budgets == std::vector{1}
-             ? "firefighters a step"
-             : Join("times the budget ", JoinList(budgets, ","));
-}
-
 void WriteText(Output& out, const ff_instance* instance, const Curve& curve) {
-  using Row = std::array<std::string, 5>;
-  std::vector<Row> rows = {
+  std::vector<std::vector<std::string>> rows = {
       {"firefighters", "saved", "gain", "bound", "status"}};
   for (size_t i = 0; i < curve.points.size(); ++i) {
     const CurvePoint& point = curve.points[i];
@@ -147,25 +138,14 @@ void WriteText(Output& out, const ff_instance* instance, const Curve& curve) {
                     GroupedNumber(point.bound),
                     std::string(StatusName(point.termination))});
   }
-  std::array<size_t, 4> widths{};
-  for (const Row& row : rows) {
-    for (size_t i = 0; i < widths.size(); ++i) {
-      widths[i] = std::max(widths[i], row[i].size());
-    }
-  }
   WriteDescription(out, instance);
-  WriteField(out, "Budget",
-             Join("1 to ", curve.points.size(), " ", Unit(instance)));
+  WriteField(
+      out, "Budget",
+      Join("1 to ", curve.points.size(), " ", CurveUnit(GetBudgets(instance))));
   WriteField(out, "Ceiling",
              Join("no number of firefighters saves more than ",
                   GroupedNumber(curve.ceiling)));
-  out.Write("\n");
-  for (const Row& row : rows) {
-    for (size_t i = 0; i < widths.size(); ++i) {
-      out.Write(PadLeft(row[i], widths[i]), "  ");
-    }
-    out.Write(row.back(), "\n");
-  }
+  WriteTable(out, rows);
 }
 
 void WriteCsv(Output& out, const Curve& curve) {
@@ -179,7 +159,7 @@ void WriteCsv(Output& out, const Curve& curve) {
 
 void WriteJson(Output& out, const ff_instance* instance, const Arguments& args,
                const Curve& curve, const Stats& stats) {
-  BeginJson(out, FF_PROBLEM_FIREFIGHTER);
+  BeginJson(out, instance, FF_PROBLEM_FIREFIGHTER);
   WriteMember(out, "algorithm", JsonString(AlgorithmName(args.algorithm)));
   WriteInstanceMembers(out, instance);
   WriteMember(out, "ceiling", curve.ceiling);
@@ -218,7 +198,7 @@ Exit RunCurve(const Arguments& args) {
     }
   };
   const auto write_plot = [&](Output& out) {
-    out.Write(PlotCurve(curve, Unit(instance.get()))
+    out.Write(PlotCurve(curve, GetBudgets(instance.get()))
                   .Content(Extension(args.drawing_file)));
   };
   Deliver(write_summary,

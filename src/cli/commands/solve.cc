@@ -103,7 +103,7 @@ void WriteAnswerText(Output& out, const Answer& answer, const Arguments& args,
 
 void WriteAnswerJson(Output& out, const Answer& answer, const Arguments& args,
                      const Stats& stats) {
-  BeginJson(out, answer.game.problem);
+  BeginJson(out, answer.instance, answer.game.problem);
   WriteMember(out, "algorithm", JsonString(AlgorithmName(args.algorithm)));
   WriteMember(out, "status", JsonString(StatusName(answer.termination)));
   WriteInstanceMembers(out, answer.instance);

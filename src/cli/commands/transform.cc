@@ -142,7 +142,7 @@ void MapBack(const Arguments& args, const ff_instance* original,
   }
 
   const auto write_json = [&](Output& out) {
-    BeginJson(out, game.problem);
+    BeginJson(out, original, game.problem);
     WriteInstanceMembers(out, original);
     WriteMember(out, "objective",
                 rmfc ? game.multiplier : ff_replay_saved_weight(replay.get()));

@@ -13,6 +13,7 @@
 #include "src/cli/handles.h"
 #include "src/cli/report.h"
 #include "src/cli/text.h"
+#include "src/cli/times.h"
 
 namespace firefighter::cli {
 namespace {
@@ -45,6 +46,8 @@ class NetworkPicture {
         game_(game),
         replay_(replay),
         fates_(GetFates(instance, replay)),
+        times_(GetTimes(instance, replay)),
+        parents_(GetSpread(instance).parents),
         shown_(ChooseSpots(instance, fates_, Values(instance, game.problem))),
         named_(shown_.spots.size() <= kMostNamed) {
     for (const Spot& spot : shown_.spots) {
@@ -52,7 +55,11 @@ class NetworkPicture {
       most_saved_ = std::max(most_saved_, spot.saves);
       largest_ = std::max(largest_, spot.count);
       has_targets_ |= IsTarget(spot);
-      if (FateOf(spot) == FF_FATE_BURNT) last_ = std::max(last_, StepOf(spot));
+      if (FateOf(spot) != FF_FATE_BURNT) continue;
+      const double time = times_[spot.vertex];
+      origin_ = std::fmin(origin_, time);
+      last_ = std::fmax(last_, time);
+      if (!IsSource(spot)) first_ = std::fmin(first_, time);
     }
     if (shown_.has_places) FitPlaces();
   }
@@ -92,6 +99,12 @@ class NetworkPicture {
  private:
   int32_t FateOf(const Spot& spot) const { return fates_.fates[spot.vertex]; }
   int32_t StepOf(const Spot& spot) const { return fates_.steps[spot.vertex]; }
+  bool IsSource(const Spot& spot) const {
+    return FateOf(spot) == FF_FATE_BURNT && parents_[spot.vertex] < 0;
+  }
+  double Lateness(double time) const {
+    return last_ > origin_ ? (time - origin_) / (last_ - origin_) : 0;
+  }
   bool IsTarget(const Spot& spot) const {
     return game_.problem == FF_PROBLEM_RMFC && spot.value > 0;
   }
@@ -129,7 +142,7 @@ class NetworkPicture {
     };
     switch (FateOf(spot)) {
       case FF_FATE_BURNT: {
-        const double lateness = StepOf(spot) / std::max(1.0, 1.0 * last_);
+        const double lateness = Lateness(times_[spot.vertex]);
         return style(FireColour(lateness), kVermilion, lateness < 0.45);
       }
       case FF_FATE_PROTECTED:
@@ -152,13 +165,14 @@ class NetworkPicture {
     }
     std::string label = named_ ? NameLabel(instance_, spot.vertex) : "";
     if (is_move && shown_.spots.size() <= kMostNumbered) {
-      Append(label, named_ ? "<br/>step " : "", StepOf(spot));
+      label += named_ ? "<br/>" + When(instance_, times_[spot.vertex])
+                      : Join(StepOf(spot));
     }
-    const bool source = FateOf(spot) == FF_FATE_BURNT && StepOf(spot) == 0;
     return Join(
         "  v", spot.vertex, " [width=", FixedNumber(points / kPointsPerInch, 3),
         Colours(spot), label.empty() ? "" : Join(" label=<", label, ">"),
-        source ? " shape=square" : "", IsTarget(spot) ? " peripheries=2" : "",
+        IsSource(spot) ? " shape=square" : "",
+        IsTarget(spot) ? " peripheries=2" : "",
         shown_.has_places
             ? Attribute("pos", Join(FixedNumber(spot.place[0], 1), ",",
                                     FixedNumber(spot.place[1], 1)))
@@ -168,11 +182,12 @@ class NetworkPicture {
 
   std::string Legend() const {
     std::vector<Swatch> swatches = {{FireColour(0), "source (square)"}};
-    if (last_ > 1)
-      swatches.push_back({FireColour(1.0 / last_), "burnt at step 1"});
-    if (last_ > 0) {
-      swatches.push_back({FireColour(1), Join("burnt at step ", last_)});
-    }
+    const auto add_burnt = [&](double time) {
+      swatches.push_back(
+          {FireColour(Lateness(time)), "burnt at " + When(instance_, time)});
+    };
+    if (first_ < last_) add_burnt(first_);
+    if (first_ <= last_) add_burnt(last_);
     std::vector<std::string> notes;
     if (most_saved_ > 0) {
       notes.emplace_back("A move is larger the more is saved nearest to it.");
@@ -205,12 +220,17 @@ class NetworkPicture {
   Game game_;
   const ff_replay* replay_;
   Fates fates_;
+  std::vector<double> times_;
+  std::vector<int32_t> parents_;
   Spots shown_;
   bool named_;
   std::array<size_t, 4> drawn_{};  // By ff_fate.
   double most_saved_ = 0;
   size_t largest_ = 1;
-  int32_t last_ = 0;  // The last step at which anything burns.
+  // When the first of all burns, the first that is no source, and the last.
+  double origin_ = NAN;
+  double first_ = NAN;
+  double last_ = NAN;
   bool has_targets_ = false;
 };
 

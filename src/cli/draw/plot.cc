@@ -42,21 +42,23 @@ std::string RoundedNumber(double value) {
 
 using Font = Canvas::Font;
 
-// From firefighters and weights to pixels.
+// From counts and weights to pixels.
 struct Scale {
-  double most_firefighters;
+  double most_count;
   double most_weight;
+  double top = kTop;
+  double bottom = kBottom;
 
-  double X(size_t firefighters) const {
-    return kLeft + (kRight - kLeft) *
-                       (static_cast<double>(firefighters) / most_firefighters);
+  double X(size_t count) const {
+    return kLeft + (kRight - kLeft) * (static_cast<double>(count) / most_count);
   }
   double Y(double weight) const {
-    return kBottom - (kBottom - kTop) * (weight / most_weight);
+    return bottom - (bottom - top) * (weight / most_weight);
   }
 };
 
-void DrawAxes(const Scale& scale, std::string_view x_label, Canvas& canvas) {
+void DrawAxes(const Scale& scale, std::string_view x_label,
+              std::string_view y_label, Canvas& canvas) {
   const double weight_tick = TickSpacing(scale.most_weight, 7);
   for (int i = 0; i * weight_tick <= scale.most_weight; ++i) {
     const double y = scale.Y(i * weight_tick);
@@ -64,14 +66,16 @@ void DrawAxes(const Scale& scale, std::string_view x_label, Canvas& canvas) {
     canvas.Text(kLeft - 8, y + 4, RoundedNumber(i * weight_tick), {Font::kEnd});
   }
   const auto tick = static_cast<size_t>(
-      std::max(1.0, std::round(TickSpacing(scale.most_firefighters, 14))));
-  for (size_t k = 0; static_cast<double>(k) <= scale.most_firefighters;
-       k += tick) {
-    canvas.Line({{scale.X(k), kBottom}, {scale.X(k), kBottom + 5}}, {kGrey});
-    canvas.Text(scale.X(k), kBottom + 20, Join(k), {Font::kMiddle});
+      std::max(1.0, std::round(TickSpacing(scale.most_count,
+                                           scale.most_count < 1000 ? 14 : 7))));
+  for (size_t k = 0; static_cast<double>(k) <= scale.most_count; k += tick) {
+    canvas.Line({{scale.X(k), scale.bottom}, {scale.X(k), scale.bottom + 5}},
+                {kGrey});
+    canvas.Text(scale.X(k), scale.bottom + 20, Join(k), {Font::kMiddle});
   }
-  canvas.Text((kLeft + kRight) / 2, kHeight - 12, x_label, {Font::kMiddle});
-  canvas.Text(kLeft - 8, kTop - 18, "saved weight", {Font::kEnd});
+  canvas.Text((kLeft + kRight) / 2, scale.bottom + 43, x_label,
+              {Font::kMiddle});
+  canvas.Text(kLeft - 8, scale.top - 18, y_label, {Font::kEnd});
 }
 
 void DrawSeries(const Curve& curve, const Scale& scale,
@@ -97,7 +101,13 @@ void DrawMarkers(const Curve& curve, const Scale& scale, Canvas& canvas) {
 
 }  // namespace
 
-Canvas PlotCurve(const Curve& curve, std::string_view x_label) {
+std::string CurveUnit(const std::vector<int32_t>& budgets) {
+  return budgets == std::vector{1}
+             ? "firefighters a step"
+             : Join("times the budget ", JoinList(budgets, ","));
+}
+
+Canvas PlotCurve(const Curve& curve, const std::vector<int32_t>& budgets) {
   // A ceiling far above the curve would flatten it.
   const double highest = curve.points.back().bound;
   const bool show_ceiling = curve.ceiling / 2 <= highest;
@@ -113,7 +123,7 @@ Canvas PlotCurve(const Curve& curve, std::string_view x_label) {
     canvas.Text(x + 34, 50, text, {});
   };
   canvas.Text(kLeft, 24, "What one more firefighter saves", {.size = 16});
-  DrawAxes(scale, x_label, canvas);
+  DrawAxes(scale, CurveUnit(budgets), "saved weight", canvas);
   explain(kLeft, kSaved, "best plan");
   explain(kLeft + 115, kBound, "proven bound");
   const std::string all =
@@ -128,6 +138,55 @@ Canvas PlotCurve(const Curve& curve, std::string_view x_label) {
   DrawSeries(curve, scale, &CurvePoint::bound, kBound, canvas);
   DrawSeries(curve, scale, &CurvePoint::saved, kSaved, canvas);
   DrawMarkers(curve, scale, canvas);
+  return canvas;
+}
+
+Canvas PlotLosses(const std::vector<SourceLoss>& losses,
+                  std::string_view budget) {
+  constexpr double kBarsTop = 76;
+  constexpr double kBarPitch = 20;
+  constexpr double kBarsLeft = 190;
+  constexpr size_t kMostPoints = 600;
+  const size_t bars = std::min(losses.size(), kMostBars);
+  const double line_top = kBarsTop + kBarPitch * static_cast<double>(bars) + 45;
+  const Scale scale = {std::max(static_cast<double>(losses.size()), 1.0),
+                       bars > 0 && losses[0].loss > 1e-300 ? losses[0].loss : 1,
+                       line_top, line_top + 180};
+  Canvas canvas(kWidth, scale.bottom + 55);
+  canvas.Text(kLeft, 24, Join("The loss from each source, with ", budget),
+              {.size = 16});
+  const auto has_gap = [](const SourceLoss& source) {
+    return source.least_loss < source.loss;
+  };
+  const bool shows_gap =
+      std::any_of(losses.begin(), losses.begin() + bars, has_gap);
+  canvas.Text(kLeft, 48,
+              Join("The worst sources",
+                   shows_gap ? "; a better plan might save the pale part" : ""),
+              {.colour = kGrey});
+  for (size_t i = 0; i < bars; ++i) {
+    const double y = kBarsTop + kBarPitch * static_cast<double>(i);
+    const auto end = [&](double loss) {
+      return kBarsLeft + (kRight - 40 - kBarsLeft) * loss / scale.most_weight;
+    };
+    canvas.Text(kBarsLeft - 8, y + 4, Shorten(losses[i].name, 22),
+                {Font::kEnd});
+    canvas.Line({{kBarsLeft, y}, {end(losses[i].loss), y}}, {kOrange, 13});
+    canvas.Line({{kBarsLeft, y}, {end(losses[i].least_loss), y}},
+                {kVermilion, 13});
+    canvas.Text(end(losses[i].loss) + 6, y + 4, RoundedNumber(losses[i].loss),
+                {});
+  }
+  DrawAxes(scale, "sources, from the worst", "loss", canvas);
+  std::vector<std::array<double, 2>> steps;
+  for (size_t i = 0, stride = losses.size() / kMostPoints + 1;
+       i < losses.size(); i += stride) {
+    steps.push_back({scale.X(i), scale.Y(losses[i].loss)});
+    steps.push_back(
+        {scale.X(std::min(i + stride, losses.size())),
+         scale.Y(losses[std::min(i + stride, losses.size()) - 1].loss)});
+  }
+  if (!steps.empty()) canvas.Line(steps, {kVermilion, 2});
   return canvas;
 }
 

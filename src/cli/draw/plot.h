@@ -1,4 +1,4 @@
-// The curve of saved weight against firefighters, and its plot.
+// The plots of `curve` and of `rank`.
 #ifndef FIREFIGHTER_SRC_CLI_DRAW_PLOT_H_
 #define FIREFIGHTER_SRC_CLI_DRAW_PLOT_H_
 
@@ -28,7 +28,22 @@ struct Curve {
   }
 };
 
-Canvas PlotCurve(const Curve& curve, std::string_view x_label);
+// What "firefighters" stands for.
+std::string CurveUnit(const std::vector<int32_t>& budgets);
+
+Canvas PlotCurve(const Curve& curve, const std::vector<int32_t>& budgets);
+
+inline constexpr size_t kMostBars = 12;
+
+struct SourceLoss {
+  std::string name;  // Needed for the first kMostBars.
+  double loss;
+  double least_loss;
+};
+
+// A bar for each of the worst sources, above the falling line of all `losses`.
+Canvas PlotLosses(const std::vector<SourceLoss>& losses,
+                  std::string_view budget);
 
 }  // namespace firefighter::cli
 

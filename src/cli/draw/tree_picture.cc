@@ -19,6 +19,7 @@
 #include "src/cli/plan_rules.h"
 #include "src/cli/report.h"
 #include "src/cli/text.h"
+#include "src/cli/times.h"
 
 namespace firefighter::cli {
 namespace {
@@ -42,6 +43,26 @@ std::string NodeStyle(int32_t fate) {
   }
 }
 
+// With real time, a child may share its parent's step, so the picture goes by
+// generations in place of steps.
+Spread SpreadByColumn(const ff_instance* instance) {
+  Spread spread = GetSpread(instance);
+  if (!HasRealTime(instance)) return spread;
+  std::vector<bool> known(spread.steps.size());
+  std::vector<int32_t> path;
+  for (int32_t v = 0; v < std::ssize(known); ++v) {
+    if (spread.steps[v] < 0) continue;
+    for (int32_t at = v; at >= 0 && !known[at]; at = spread.parents[at])
+      path.push_back(at);
+    for (; !path.empty(); path.pop_back()) {
+      const int32_t parent = spread.parents[path.back()];
+      spread.steps[path.back()] = parent < 0 ? 0 : spread.steps[parent] + 1;
+      known[path.back()] = true;
+    }
+  }
+  return spread;
+}
+
 class TreePicture {
  public:
   TreePicture(const ff_instance* instance, const Game& game,
@@ -49,8 +70,10 @@ class TreePicture {
       : instance_(instance),
         game_(game),
         replay_(replay),
-        spread_(GetSpread(instance)),
+        spread_(SpreadByColumn(instance)),
         fates_(GetFates(instance, replay)),
+        times_(HasRealTime(instance) ? GetTimes(instance, replay)
+                                     : std::vector<double>()),
         values_(Values(instance, game.problem)),
         folding_(Fold(spread_, fates_, values_)) {
     for (size_t v = 0; v < values_.size(); ++v) {
@@ -102,12 +125,16 @@ class TreePicture {
   std::string VertexLabel(const ShownVertex& shown) const {
     const int32_t v = shown.vertex;
     std::string label = NameLabel(instance_, v);
-    if (spread_.steps[v] == 0) return label + SmallLine("source");
+    const std::string burns = times_.empty() || fates_.fates[v] != FF_FATE_BURNT
+                                  ? ""
+                                  : SmallLine(When(instance_, times_[v]));
+    if (spread_.steps[v] == 0) return label + SmallLine("source") + burns;
     if (weighted_ && !rmfc()) {
       Append(label, " (", GroupedNumber(values_[v]), ")");
     }
-    if (fates_.fates[v] != FF_FATE_PROTECTED) return label;
+    if (fates_.fates[v] != FF_FATE_PROTECTED) return label + burns;
     label += SmallLine(Join("protected at step ", fates_.steps[v]));
+    if (!times_.empty()) label += SmallLine(When(instance_, times_[v]));
     if (!StopsFire(v)) return label;
     return label +
            SmallLine(Join("saves ",
@@ -184,7 +211,8 @@ class TreePicture {
     std::vector<std::string> headings;
     for (const auto& [step, ids] : columns_) {
       headings.push_back(Join("step", step));
-      Append(text, "  ", headings.back(), " [label=\"step ", step,
+      Append(text, "  ", headings.back(), " [label=\"",
+             times_.empty() ? "step " : "generation ", step,
              "\" shape=plaintext style=solid", Attribute("fontcolor", kGrey),
              "]\n  {rank=same ", headings.back(), ids, "}\n");
     }
@@ -215,7 +243,9 @@ class TreePicture {
     }
     if (has_totals_) swatches.push_back({std::string(kPaleGrey), "folded"});
     std::vector<std::string> notes = {
-        "A column is the step at which an unhindered fire arrives."};
+        times_.empty()
+            ? "A column is the step at which an unhindered fire arrives."
+            : "A burnt vertex shows when the fire arrives."};
     if (most_saved_ > 0) notes.emplace_back("A taller move saves more.");
     if (has_targets_) notes.emplace_back("Targets have a double border.");
     if (weighted_ && !rmfc()) notes.emplace_back("Weights are in brackets.");
@@ -232,6 +262,7 @@ class TreePicture {
   const ff_replay* replay_;
   Spread spread_;
   Fates fates_;
+  std::vector<double> times_;  // Only with real time.
   std::vector<double> values_;
   Folding folding_;
   bool weighted_ = false;

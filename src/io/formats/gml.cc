@@ -148,6 +148,7 @@ absl::Status GmlReader::Set(absl::string_view key, std::string value) {
                        : is(List::kEdge, "target") ? &target_
                                                    : nullptr;
   if (field == nullptr) {
+    if (list == List::kEdge) builder_.AddEdgeAttribute(key, value);
     const bool of_node = list == List::kNode || (list == List::kGraphics &&
                                                  builder_.IsCoordinate(key));
     return of_node ? builder_.AddAttribute(key, value, line_)

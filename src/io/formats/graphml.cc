@@ -53,6 +53,7 @@ class GraphMlReader : public XmlHandler {
     kDefault,
     kGraph,
     kNode,
+    kEdge,
     kData,
     kLabel,
     kOther
@@ -64,14 +65,23 @@ class GraphMlReader : public XmlHandler {
   absl::Status End(absl::string_view local) override;
   void AddText(absl::string_view text) override;
   absl::Status FlushNode();
+  bool KeyIsFor(absl::string_view scope) const {
+    return key_scope_ == scope || key_scope_ == "all";
+  }
 
   NodeLinkBuilder builder_;
   std::vector<Element> open_;
   std::map<std::string, std::string, std::less<>> attribute_of_key_;
+  std::map<std::string, std::string, std::less<>> attribute_of_edge_key_;
   std::string attribute_;  // Of the open key or data element.
   std::string text_;
   std::string node_id_;
   int64_t node_line_ = 0;  // 0 once the open node has been added.
+  // Of the open edge.
+  std::string source_;
+  std::string target_;
+  int64_t edge_line_ = 0;
+  std::string key_scope_;  // Of the open key.
   int graphs_ = 0;
   std::optional<bool> directed_;  // Of an edge that does not say.
 };
@@ -94,10 +104,12 @@ absl::StatusOr<GraphMlReader::Element> GraphMlReader::StartInGraph(
       builder_.DeclareEdge(own.empty() ? *directed_
                                        : own == "true" || own == "1");
     }
-    FF_RETURN_IF_ERROR(builder_.AddEdge(XmlAttribute(attributes, "source"),
-                                        XmlAttribute(attributes, "target"),
-                                        line()));
-  } else if (name == "hyperedge") {
+    source_ = std::string(XmlAttribute(attributes, "source"));
+    target_ = std::string(XmlAttribute(attributes, "target"));
+    edge_line_ = line();
+    return Element::kEdge;
+  }
+  if (name == "hyperedge") {
     return InvalidAt(line(),
                      "a hyperedge cannot be read: an edge has two ends");
   }
@@ -118,11 +130,11 @@ absl::Status GraphMlReader::Start(absl::string_view local,
     const absl::string_view id = XmlAttribute(attributes, "id");
     const absl::string_view title = XmlAttribute(attributes, "attr.name");
     const absl::string_view scope = XmlAttribute(attributes, "for");
-    if (scope.empty() || scope == "node" || scope == "all") {
-      attribute_ = std::string(title.empty() ? id : title);
-      attribute_of_key_[std::string(id)] = attribute_;
-      element = Element::kKey;
-    }
+    key_scope_ = std::string(scope.empty() ? "all" : scope);
+    attribute_ = std::string(title.empty() ? id : title);
+    if (KeyIsFor("node")) attribute_of_key_[std::string(id)] = attribute_;
+    if (KeyIsFor("edge")) attribute_of_edge_key_[std::string(id)] = attribute_;
+    element = Element::kKey;
   } else if (outer == Element::kKey && local == "default") {
     element = Element::kDefault;
   } else if (outer == Element::kRoot && local == "graph") {
@@ -140,11 +152,14 @@ absl::Status GraphMlReader::Start(absl::string_view local,
     // The members of a group are nodes like any other.
     FF_RETURN_IF_ERROR(FlushNode());
     element = Element::kGraph;
-  } else if (outer == Element::kNode && local == "data" && node_line_ != 0) {
+  } else if (local == "data" &&
+             (outer == Element::kEdge ||
+              (outer == Element::kNode && node_line_ != 0))) {
+    const auto& keys =
+        outer == Element::kEdge ? attribute_of_edge_key_ : attribute_of_key_;
     const absl::string_view key = XmlAttribute(attributes, "key");
-    const auto known = attribute_of_key_.find(key);
-    attribute_ =
-        known == attribute_of_key_.end() ? std::string(key) : known->second;
+    const auto known = keys.find(key);
+    attribute_ = known == keys.end() ? std::string(key) : known->second;
     element = Element::kData;
   } else if (local == "NodeLabel" && node_line_ != 0) {  // Of yEd.
     element = Element::kLabel;
@@ -164,7 +179,16 @@ absl::Status GraphMlReader::End(absl::string_view /*local*/) {
   const Element element = open_.back();
   open_.pop_back();
   if (element == Element::kNode) return FlushNode();
-  if (element == Element::kDefault) builder_.SetDefault(attribute_, text_);
+  if (element == Element::kEdge)
+    return builder_.AddEdge(source_, target_, edge_line_);
+  if (element == Element::kDefault) {
+    if (KeyIsFor("node")) builder_.SetDefault(attribute_, text_, false);
+    if (KeyIsFor("edge")) builder_.SetDefault(attribute_, text_, true);
+  }
+  if (element == Element::kData && open_.back() == Element::kEdge) {
+    builder_.AddEdgeAttribute(attribute_, text_);
+    return absl::OkStatus();
+  }
   if (element != Element::kData && element != Element::kLabel) {
     return absl::OkStatus();
   }

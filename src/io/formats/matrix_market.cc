@@ -70,6 +70,9 @@ absl::StatusOr<Graph> ReadMatrixMarket(absl::string_view text,
   Graph graph;
   graph.format = "Matrix Market";
   graph.declared = symmetric ? Declared::kUndirected : Declared::kDirected;
+  graph.times_offered = "its entries as \"value\"";
+  const bool has_times = IsOneOf(options.times_column(), {"value", "3"});
+  if (has_times) graph.times.origin = "the entries";
   AddVertices(size, text.size(), graph);
   int64_t found = 0;
   while (reader.Next(row)) {
@@ -88,6 +91,8 @@ absl::StatusOr<Graph> ReadMatrixMarket(absl::string_view text,
                     graph.vertices.Intern(absl::AlphaNum(ends[1]).Piece()),
                     row.place.line);
     FF_RETURN_IF_ERROR(graph.CheckSize());
+    if (has_times)
+      FF_RETURN_IF_ERROR(graph.AddEdgeTime(row[2], row.place.line, options));
   }
   FF_RETURN_IF_ERROR(reader.status());
   if (found == entries) return graph;

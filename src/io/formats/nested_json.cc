@@ -129,6 +129,7 @@ absl::StatusOr<std::optional<Graph>> NestedReader::Finish() {
     const Node& node = nodes_[vertex];
     for (const auto& [name, value] : node.attributes) {
       FF_RETURN_IF_ERROR(builder_.AddAttribute(name, value, node.line));
+      if (node.parent != kNoVertex) builder_.AddEdgeAttribute(name, value);
     }
     FF_RETURN_IF_ERROR(builder_.AddNode(names[vertex], node.line));
     if (node.parent == kNoVertex) continue;

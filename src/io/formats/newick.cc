@@ -1,5 +1,6 @@
 // Reads the first tree of a Newick file, without recursion.
 #include <cstring>
+#include <functional>
 #include <string>
 
 #include "absl/status/status.h"
@@ -37,6 +38,11 @@ class NewickParser {
       : begin_(text.data()), at_(begin_ + offset) {}
 
   absl::Status Parse(LabelledTree& tree);
+  // Calls `take(vertex, length)` for each branch length in Parse.
+  void set_on_length(
+      std::function<absl::Status(int32_t, absl::string_view)> take) {
+    on_length_ = std::move(take);
+  }
   // A notice on how the tree ends, or null.
   const char* ending() const { return ending_; }
 
@@ -52,6 +58,7 @@ class NewickParser {
   const char* begin_;
   const char* at_;
   const char* ending_ = nullptr;
+  std::function<absl::Status(int32_t, absl::string_view)> on_length_;
 };
 
 absl::Status NewickParser::Here(const absl::Status& status) const {
@@ -112,7 +119,8 @@ absl::Status NewickParser::ReadLabel(int32_t vertex, LabelledTree& tree) {
   }
   FF_RETURN_IF_ERROR(Here(CheckNameLength(label)));
   FF_RETURN_IF_ERROR(SkipBlanksAndComments());
-  while (*at_ == ':') {
+  // Rich Newick has further fields after the length.
+  for (bool first = true; *at_ == ':'; first = false) {
     ++at_;
     FF_RETURN_IF_ERROR(SkipBlanksAndComments());
     const char* start = at_;
@@ -124,6 +132,8 @@ absl::Status NewickParser::ReadLabel(int32_t vertex, LabelledTree& tree) {
       at_ = start;
       return Unexpected("a branch length");
     }
+    if (first && !length.empty())
+      FF_RETURN_IF_ERROR(on_length_(vertex, length));
     FF_RETURN_IF_ERROR(SkipBlanksAndComments());
   }
   return absl::OkStatus();
@@ -183,6 +193,53 @@ bool HasSupportValues(const LabelledTree& tree) {
   return unlike_ids;
 }
 
+// The edge into vertex v is edge v - 1.
+class BranchLengths {
+ public:
+  BranchLengths(absl::string_view text, const ReadOptions& options,
+                Graph& graph)
+      : options_(options),
+        graph_(graph),
+        counted_(text.data()),
+        wanted_(absl::EqualsIgnoreCase(options.delay_column, "length")) {}
+
+  absl::Status Add(int32_t vertex, absl::string_view length) {
+    if (vertex == 0) return absl::OkStatus();
+    any_ = true;
+    if (!wanted_) return absl::OkStatus();
+    line_ += CountLineEnds(
+        {counted_, static_cast<size_t>(length.data() - counted_)});
+    counted_ = length.data();
+    return graph_.times.Add(vertex - 1, false, length, line_, options_);
+  }
+
+  absl::Status Finish() {
+    if (any_) graph_.times_offered = "the delays \"length\"";
+    if (any_ && !options_.uses_times()) {
+      NoticeUnusedTimes("the branch lengths", "the delay option", "length",
+                        graph_.notices);
+    }
+    if (!wanted_) return absl::OkStatus();
+    graph_.times.origin = "the branch lengths";
+    std::vector<bool> has_length(graph_.vertices.size() - 1);
+    for (const TimeCells::Cell& cell : graph_.times.cells())
+      has_length[cell.owner] = true;
+    const auto edge = static_cast<int32_t>(
+        std::ranges::find(has_length, false) - has_length.begin());
+    if (edge == Size(has_length)) return absl::OkStatus();
+    return Invalid("the branch to ", Quoted(graph_.vertices[edge + 1]),
+                   " has no length");
+  }
+
+ private:
+  const ReadOptions& options_;
+  Graph& graph_;
+  const char* counted_;  // Where `line_` is.
+  int64_t line_ = 1;
+  bool wanted_;
+  bool any_ = false;
+};
+
 // Puts the taxa in place of the leaves' tokens.
 absl::Status Translate(const NexusTree& nexus, LabelledTree& tree) {
   for (int32_t vertex = 0; vertex < Size(tree.labels); ++vertex) {
@@ -206,10 +263,14 @@ absl::StatusOr<Graph> ReadNewick(absl::string_view text,
                       is_nexus ? FindNexusTree(text) : NexusTree());
   LabelledTree tree;
   NewickParser parser(text, nexus.offset);
+  Graph graph;
+  BranchLengths lengths(text, options, graph);
+  parser.set_on_length([&](int32_t vertex, absl::string_view length) {
+    return lengths.Add(vertex, length);
+  });
   FF_RETURN_IF_ERROR(parser.Parse(tree));
   FF_RETURN_IF_ERROR(Translate(nexus, tree));
 
-  Graph graph;
   const char* const ending = !is_nexus              ? parser.ending()
                              : nexus.has_more_trees ? kMoreTrees
                                                     : nullptr;
@@ -223,7 +284,8 @@ absl::StatusOr<Graph> ReadNewick(absl::string_view text,
   graph.format = absl::StrCat(is_nexus ? "NEXUS" : "Newick",
                               support ? " with support values" : "",
                               has_unnamed ? kHowUnnamedAreCalled : "");
-  // No error can concern an edge of a parsed tree, so the lines are nominal.
+  FF_RETURN_IF_ERROR(lengths.Finish());
+  // No other error concerns an edge of a parsed tree, so the lines are nominal.
   graph.edges.Reserve(tree.parents.size());
   for (int32_t vertex = 1; vertex < Size(tree.parents); ++vertex) {
     graph.edges.Add(tree.parents[vertex], vertex, vertex);

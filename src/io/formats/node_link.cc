@@ -10,6 +10,7 @@
 #include "absl/strings/str_cat.h"
 #include "src/io/formats/labelled_tree.h"
 #include "src/io/messages.h"
+#include "src/io/text/dates.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
@@ -45,6 +46,7 @@ absl::Status CheckName(absl::string_view name) {
 NodeLinkBuilder::NodeLinkBuilder(const Conventions& conventions,
                                  const ReadOptions& options)
     : conventions_(conventions),
+      options_(options),
       weight_requested_(options.weights_file.empty() &&
                         !options.weight_column.empty()),
       decimal_mark_(options.decimal_mark.value_or('.')),
@@ -58,6 +60,36 @@ bool NodeLinkBuilder::IsWeight(absl::string_view name) const {
   return !name.empty() && absl::EqualsIgnoreCase(name, weight_attribute_);
 }
 
+bool NodeLinkBuilder::IsTimes(absl::string_view name, absl::string_view value,
+                              bool of_edge) {
+  if (options_.uses_times() &&
+      absl::EqualsIgnoreCase(name, options_.times_column()) &&
+      (of_edge || options_.delay_column.empty())) {
+    if (graph_.times.origin.empty()) {
+      graph_.times.origin =
+          absl::StrCat(of_edge ? "edge" : "node", " attribute ", Quoted(name));
+    }
+    return true;
+  }
+  constexpr int32_t kItemsSearched = 20;
+  if (!unused_times_.empty() ||
+      (of_edge ? Size(graph_.edges) : Size(id_of_)) > kItemsSearched ||
+      IsWeight(name)) {
+    return false;
+  }
+  const char* const option = OptionForTimesIn(name);
+  if (option != nullptr && (of_edge || absl::StrContains(option, "time")) &&
+      (IsNumber(value) || ParseDate(value)) && CheckName(name).ok()) {
+    unused_times_ = std::string(name);
+  }
+  return false;
+}
+
+void NodeLinkBuilder::AddEdgeAttribute(absl::string_view name,
+                                       absl::string_view value) {
+  if (IsTimes(name, value, true)) edge_time_ = std::string(Trimmed(value));
+}
+
 bool NodeLinkBuilder::IsCoordinate(absl::string_view name) const {
   return std::ranges::any_of(position_attributes_, [&](const std::string& own) {
     return absl::EqualsIgnoreCase(name, own);
@@ -66,6 +98,8 @@ bool NodeLinkBuilder::IsCoordinate(absl::string_view name) const {
 
 bool NodeLinkBuilder::Wants(absl::string_view name) const {
   return IsWeight(name) || IsCoordinate(name) || LabelRank(name) > 0 ||
+         absl::EqualsIgnoreCase(name, options_.times_column()) ||
+         (id_of_.empty() && OptionForTimesIn(name) != nullptr) ||
          (weight_requested_ && graph_.weights.empty());
 }
 
@@ -82,8 +116,10 @@ void NodeLinkBuilder::DeclareEdge(bool directed) {
 }
 
 void NodeLinkBuilder::SetDefault(absl::string_view name,
-                                 absl::string_view value) {
-  if (IsWeight(name)) default_weight_ = std::string(Trimmed(value));
+                                 absl::string_view value, bool of_edges) {
+  if (of_edges ? !IsTimes(name, value, true) : !IsWeight(name)) return;
+  (of_edges ? default_edge_time_ : default_weight_) =
+      std::string(Trimmed(value));
 }
 
 absl::Status NodeLinkBuilder::AddAttribute(absl::string_view name,
@@ -101,6 +137,10 @@ absl::Status NodeLinkBuilder::AddAttribute(absl::string_view name,
       label_ = std::string(value);
       label_rank_ = LabelRank(name);
     }
+  }
+  if (IsTimes(name, value, false)) {
+    FF_RETURN_IF_ERROR(
+        graph_.times.Add(id_of_.size(), true, Trimmed(value), line, options_));
   }
   if (IsCoordinate(name)) {
     const size_t axis =
@@ -176,6 +216,11 @@ absl::Status NodeLinkBuilder::AddEdge(absl::string_view source,
   const int32_t tail = ids_.Intern(source);
   graph_.edges.Add(tail, ids_.Intern(target), line);
   FF_RETURN_IF_ERROR(graph_.CheckSize());
+  const std::string time = std::exchange(edge_time_, "");
+  if (options_.uses_times()) {
+    FF_RETURN_IF_ERROR(graph_.AddEdgeTime(
+        time.empty() ? default_edge_time_ : time, line, options_));
+  }
   return CheckVertexCount(ids_.size());
 }
 
@@ -261,6 +306,14 @@ void NodeLinkBuilder::NameVertices() {
 absl::StatusOr<Graph> NodeLinkBuilder::Finish() {
   FF_RETURN_IF_ERROR(ResolveEdges());
   NameVertices();
+  if (!unused_times_.empty()) {
+    graph_.times_offered =
+        absl::StrCat("the attribute ", Quoted(unused_times_));
+    if (!options_.uses_times()) {
+      NoticeUnusedTimes("that attribute", OptionForTimesIn(unused_times_),
+                        Quoted(unused_times_), graph_.notices);
+    }
+  }
   if (!graph_.weights.empty()) {
     graph_.weight_origin =
         absl::StrCat("node attribute ", Quoted(weight_attribute_));

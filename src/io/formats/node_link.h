@@ -43,11 +43,14 @@ class NodeLinkBuilder {
                             int64_t line);
   absl::Status AddNode(absl::string_view id, int64_t line);
 
+  // An edge is described and added likewise.
+  void AddEdgeAttribute(absl::string_view name, absl::string_view value);
   absl::Status AddEdge(absl::string_view source, absl::string_view target,
                        int64_t line);
 
-  // The value of an attribute for the nodes that lack it.
-  void SetDefault(absl::string_view name, absl::string_view value);
+  // The value of an attribute for the nodes, or the edges, that lack it.
+  void SetDefault(absl::string_view name, absl::string_view value,
+                  bool of_edges);
   // For the whole graph, and for the edge that is added next.
   void Declare(bool directed);
   void DeclareEdge(bool directed);
@@ -57,12 +60,15 @@ class NodeLinkBuilder {
 
  private:
   bool IsWeight(absl::string_view name) const;
+  // Whether the attribute holds the times. Remembers one that could.
+  bool IsTimes(absl::string_view name, absl::string_view value, bool of_edge);
   absl::Status SetWeight(absl::string_view text, absl::string_view id);
   // Turns the edges' ends from indexes of `ids_` into vertices.
   absl::Status ResolveEdges();
   void NameVertices();
 
   Conventions conventions_;
+  const ReadOptions& options_;
   std::string weight_attribute_;  // Empty: the weights come from elsewhere.
   bool weight_requested_;
   char decimal_mark_;
@@ -76,6 +82,9 @@ class NodeLinkBuilder {
   bool has_ids_ = false;
   std::vector<std::string> attributes_;  // The first few, for a message.
   std::string default_weight_;
+  std::string default_edge_time_;
+  std::string unused_times_;  // An attribute.
+  std::string edge_time_;     // Of the edge that is being described.
 
   // Of the node that is being described.
   std::string label_;

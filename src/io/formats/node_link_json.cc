@@ -68,12 +68,13 @@ absl::Status NodeLinkReader::VisitField(bool is_node, const JsonEvent& event) {
     }
     ExtendName(event, nested, *name);
   }
-  if (!is_node || nested || event.kind == JsonEvent::kEnd) {
-    return absl::OkStatus();
-  }
+  if (nested || event.kind == JsonEvent::kEnd) return absl::OkStatus();
   const bool is_list =
       event.kind == JsonEvent::kArray || event.kind == JsonEvent::kObject;
-  return builder_.AddAttribute(key, is_list ? "[...]" : event.text, event.line);
+  const absl::string_view value = is_list ? "[...]" : event.text;
+  if (is_node) return builder_.AddAttribute(key, value, event.line);
+  builder_.AddEdgeAttribute(key, value);
+  return absl::OkStatus();
 }
 
 absl::Status NodeLinkReader::VisitItem(bool is_node, const JsonEvent& event) {

@@ -9,13 +9,17 @@
 #include "src/io/table/first_rows.h"
 #include "src/io/table/headers.h"
 #include "src/io/table/lists.h"
+#include "src/io/text/dates.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 
 namespace firefighter::io {
 namespace {
 
-constexpr int kNewestFormat = 1;
+constexpr int kNewestFormat = 2;
+// Heads a column of a table with real time. Release 1.0 takes it for the steps,
+// and so refuses the table.
+constexpr absl::string_view kTimedMark = "step (length)";
 
 std::optional<int32_t> WholeNumber(absl::string_view text) {
   const std::string digits = IsScientific(text)
@@ -24,6 +28,12 @@ std::optional<int32_t> WholeNumber(absl::string_view text) {
   int32_t number = 0;
   if (!absl::SimpleAtoi(digits, &number)) return std::nullopt;
   return number;
+}
+
+absl::Status OtherTime(int64_t line, absl::string_view what) {
+  return InvalidAt(line, "the plan was made with ", what,
+                   "; give the delay option or the time option, and the step "
+                   "length, start and horizon, as for the solve");
 }
 
 absl::Status AddMove(absl::string_view step, absl::string_view name,
@@ -48,13 +58,16 @@ class JsonPlanReader {
   absl::StatusOr<StoredPlan> Read(absl::string_view text);
 
  private:
+  absl::Status ReadFormat(const JsonEvent& event);
   absl::Status Visit(const JsonEvent& event);
   absl::Status VisitClaim(const JsonEvent& event);
   absl::Status VisitMove(const JsonEvent& event);
+  absl::Status CheckCalendar(const JsonEvent& event) const;
 
   const Instance& instance_;
   StoredPlan plan_;
   bool has_moves_ = false;
+  bool is_timed_ = false;
   // Of the open move.
   std::optional<std::string> step_;
   std::optional<std::string> vertex_;
@@ -64,12 +77,13 @@ absl::Status Needs(const JsonEvent& event, absl::string_view what) {
   return InvalidAt(event.line, Quoted(event.path[0]), " must be ", what);
 }
 
-absl::Status CheckFormat(const JsonEvent& event) {
+absl::Status JsonPlanReader::ReadFormat(const JsonEvent& event) {
   if (event.path.size() != 1 || event.path[0] != "format") {
     return absl::OkStatus();
   }
   const int32_t format = WholeNumber(event.text).value_or(0);
   if (format < 1) return Needs(event, "a whole number from 1");
+  is_timed_ = format > 1;
   if (format <= kNewestFormat) return absl::OkStatus();
   return InvalidAt(event.line, "the plan has format ", format,
                    ", which is newer than this version reads (", kNewestFormat,
@@ -124,9 +138,33 @@ absl::Status JsonPlanReader::VisitClaim(const JsonEvent& event) {
   return absl::OkStatus();
 }
 
+// Under another calendar, the steps would stand for other times.
+absl::Status JsonPlanReader::CheckCalendar(const JsonEvent& event) const {
+  const Calendar& calendar = instance_.calendar;
+  if (calendar.unit == Calendar::Unit::kSteps)
+    return OtherTime(event.line, "real time");
+  const std::string& key = event.path[1];
+  if (!IsOneOf(key, {"start", "step_length", "horizon"}))
+    return absl::OkStatus();
+  const double own = key == "start"     ? calendar.start
+                     : key == "horizon" ? calendar.horizon
+                                        : calendar.step_length;
+  const std::optional<Date> date = ParseDate(event.text);
+  const double stored =
+      date ? static_cast<double>(date->day_first.value_or(0)) / 1e6
+           : ParseNumber(event.text, '.').value_or(kNoHorizon);
+  const double leeway =
+      date ? 1e-5 : 1e-14 * std::min(std::abs(own), std::abs(stored));
+  if (stored == own || std::abs(stored - own) <= leeway)
+    return absl::OkStatus();
+  return OtherTime(event.line, absl::StrCat("another ", Quoted(key)));
+}
+
 absl::Status JsonPlanReader::Visit(const JsonEvent& event) {
   if (event.path.empty()) return absl::OkStatus();
   const std::string& key = event.path[0];
+  if (is_timed_ && key == "time" && event.path.size() == 2)
+    return CheckCalendar(event);
   if (event.path.size() > 1) {
     return key == "plan" ? VisitMove(event) : VisitClaim(event);
   }
@@ -141,7 +179,8 @@ absl::Status JsonPlanReader::Visit(const JsonEvent& event) {
 
 absl::StatusOr<StoredPlan> JsonPlanReader::Read(absl::string_view text) {
   // The format comes first, wherever it stands: it explains any other error.
-  FF_RETURN_IF_ERROR(WalkJson(text, CheckFormat));
+  FF_RETURN_IF_ERROR(WalkJson(
+      text, [this](const JsonEvent& event) { return ReadFormat(event); }));
   FF_RETURN_IF_ERROR(
       WalkJson(text, [this](const JsonEvent& event) { return Visit(event); }));
   if (!has_moves_) return Invalid("the JSON has no list \"plan\"");
@@ -160,6 +199,7 @@ std::optional<PlanColumns> ColumnsOf(const Row& header) {
   std::optional<size_t> vertex;
   PlanColumns columns;
   for (size_t column = header.cells.size(); column-- > 0;) {
+    if (header[column] == kTimedMark) continue;
     const std::string stem = Stem(header[column]);
     if (IsOneOf(stem,
                 {"step", "time", "timestep", "t", "round", "turn", "day"})) {
@@ -191,6 +231,10 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
   // Whatever stands above the first row with a number is a title or a header.
   for (const Row& row : sample.From(0).subspan(0, Sample::kMostTitles)) {
     if (const auto known = ColumnsOf(row)) {
+      if (std::ranges::count(row.cells, kTimedMark) > 0 &&
+          instance.calendar.unit == Calendar::Unit::kSteps) {
+        return OtherTime(row.place.line, "real time");
+      }
       columns = *known;
       width = row.cells.size();
       body = sample.After(row);

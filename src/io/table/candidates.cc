@@ -21,7 +21,12 @@ class Judge {
       : sample_(sample),
         framing_(framing),
         header_(framing.header_or_null()),
-        evidence_(framing.rows, options) {}
+        evidence_(framing.rows, options) {
+    if (!options.uses_times()) return;
+    const absl::StatusOr<size_t> column = RequestedColumn(
+        header_, sample.greatest_width, options.times_column(), "");
+    if (column.ok()) times_ = *column;
+  }
 
   Ranking Rank();
 
@@ -43,6 +48,7 @@ class Judge {
   const Framing& framing_;
   const Row* header_;
   Evidence evidence_;
+  std::optional<size_t> times_;  // The column that the user gave for them.
   std::vector<Candidate> pairs_;
 };
 
@@ -55,7 +61,7 @@ std::vector<size_t> Judge::FilledColumns() {
   std::vector<size_t> columns;
   for (size_t column = indexed ? 1 : 0; column < width; ++column) {
     const Profile& profile = evidence_.Of(column);
-    if (profile.filled == 0) continue;
+    if (profile.filled == 0 || column == times_) continue;
     const auto original = std::ranges::find_if(columns, [&](size_t earlier) {
       return width > 2 && evidence_.Of(earlier).names == profile.names;
     });

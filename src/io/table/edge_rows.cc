@@ -23,6 +23,7 @@ EdgeRows::EdgeRows(const Layout& layout, const ReadOptions& options,
       header_(layout.header()),
       header_width_(header_ == nullptr ? kMaxColumns : header_->cells.size()),
       weight_column_(layout.weight.value_or(kMaxColumns)),
+      time_column_(layout.times.value_or(kMaxColumns)),
       weights_(layout.framing.body, layout.sample.delimiter, weight_column_,
                options.decimal_mark),
       no_parent_(options) {}
@@ -34,6 +35,12 @@ absl::Status EdgeRows::SetWeight(int32_t vertex, absl::string_view cell,
   const absl::StatusOr<double> weight = weights_.ParseWeight(cell, name);
   return AtLine(line, weight.ok() ? graph_.weights.Set(vertex, name, *weight)
                                   : weight.status());
+}
+
+absl::Status EdgeRows::AddRootTime(int32_t root, absl::string_view cell,
+                                   int64_t line) {
+  if (options_.time_column.empty()) return absl::OkStatus();
+  return graph_.times.Add(root, true, cell, line, options_);
 }
 
 absl::Status EdgeRows::Respell(absl::string_view& id) {
@@ -61,7 +68,7 @@ absl::Status EdgeRows::AddUnusual(const Row& row) {
   } else if (header_ != nullptr && row.Overruns(*header_)) {
     const size_t last = header_width_ - 1;
     if (layout_.parent == last || layout_.child == last ||
-        weight_column_ == last) {
+        weight_column_ == last || time_column_ == last) {
       return InvalidAt(entry.line, "the row has ", row.cells.size(),
                        " cells but the header has ", header_width_,
                        "; put quotes around a name or a number that holds the "
@@ -91,13 +98,15 @@ absl::Status EdgeRows::Add(const Entry& entry) {
   if (!entry.parent.empty() && !entry.child.empty()) {
     const int32_t tail = graph_.vertices.Intern(entry.parent);
     const int32_t head = graph_.vertices.Intern(entry.child);
-    FF_RETURN_IF_ERROR(AddEdge(tail, head, entry.weight, entry.line));
+    FF_RETURN_IF_ERROR(
+        AddEdge(tail, head, entry.weight, entry.time, entry.line));
     return graph_.CheckSize();
   }
   if (!entry.parent.empty()) graph_.vertices.Intern(entry.parent);
   if (!entry.child.empty()) {
     const int32_t root = graph_.vertices.Intern(entry.child);
     roots_.push_back(root);
+    FF_RETURN_IF_ERROR(AddRootTime(root, entry.time, entry.line));
     FF_RETURN_IF_ERROR(SetWeight(root, entry.weight, entry.line));
   }
   return graph_.CheckSize();

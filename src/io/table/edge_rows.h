@@ -20,6 +20,7 @@
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/io/vertex_table.h"
+#include "src/model/status.h"
 
 namespace firefighter::io {
 
@@ -28,6 +29,7 @@ struct Entry {
   absl::string_view parent;
   absl::string_view child;
   absl::string_view weight;
+  absl::string_view time;
   int64_t line;
 };
 
@@ -38,7 +40,7 @@ class EdgeRows {
 
   Entry EntryOf(const Row& row) const {
     return {row[layout_.parent], row[layout_.child], row[weight_column_],
-            row.place.line};
+            row[time_column_], row.place.line};
   }
 
   // Whether the row is an edge between two names that surely stand for
@@ -56,11 +58,16 @@ class EdgeRows {
 
   // For an ordinary row.
   absl::Status AddEdge(int32_t tail, int32_t head, absl::string_view weight,
-                       int64_t line) {
+                       absl::string_view time, int64_t line) {
     if (tail == head) [[unlikely]] {
       own_parents_.emplace_back(head, line);
     } else {
       graph_.edges.Add(tail, head, line);
+    }
+    if (!time.empty()) [[unlikely]] {
+      FF_RETURN_IF_ERROR(tail == head
+                             ? AddRootTime(head, time, line)
+                             : graph_.AddEdgeTime(time, line, options_));
     }
     if (weight.empty()) return absl::OkStatus();
     const int32_t whole = SmallNumber(weight);
@@ -94,6 +101,7 @@ class EdgeRows {
   absl::Status Respell(absl::string_view& id);
   absl::Status Add(const Entry& entry);
   absl::Status SetWeight(int32_t vertex, absl::string_view cell, int64_t line);
+  absl::Status AddRootTime(int32_t root, absl::string_view cell, int64_t line);
   absl::Status SettleMarkedRows();
   absl::Status SettleAbsentEnds();
   absl::Status SettleFirstRow();
@@ -106,6 +114,7 @@ class EdgeRows {
   const Row* header_;
   size_t header_width_;
   size_t weight_column_;
+  size_t time_column_;
   NumberColumn weights_;
   NoParentWords no_parent_;
 

@@ -31,6 +31,7 @@ struct Batch {
   // Of an edge between two ordinary names.
   struct Rest {
     absl::string_view weight;
+    absl::string_view time;
     int64_t line;
   };
 
@@ -77,7 +78,7 @@ void TableReader::Fill(Place start, const char* end, Batch& batch) const {
     }
     const Entry entry = rows_.EntryOf(row);
     if (rows_.IsOrdinary(row, entry, &batch.keys[2 * size])) [[likely]] {
-      batch.rests[size++] = {entry.weight, entry.line};
+      batch.rests[size++] = {entry.weight, entry.time, entry.line};
     } else {
       batch.unusual.emplace_back(size, row);
     }
@@ -101,9 +102,9 @@ absl::Status TableReader::TakeIn(const char* end, Batch& batch) {
     graph_.vertices.Intern({batch.keys.data() + 2 * done, 2 * (count - done)},
                            batch.ends.data());
     for (; done < count; ++done, ends += 2) {
-      const auto [weight, line] = batch.rests[done];
+      const auto [weight, time, line] = batch.rests[done];
       FF_RETURN_IF_ERROR(
-          rows_.AddEdge(ends[0], ends[1], weight, lines_before + line));
+          rows_.AddEdge(ends[0], ends[1], weight, time, lines_before + line));
     }
     return graph_.CheckSize();
   };
@@ -156,6 +157,9 @@ absl::StatusOr<Graph> ReadTable(absl::string_view text,
   graph.format = DialectName(layout.sample.delimiter);
   graph.columns = absl::StrCat("parent ", ColumnLabel(header, layout.parent),
                                ", child ", ColumnLabel(header, layout.child));
+  if (layout.times.has_value())
+    graph.times.origin = ColumnLabel(header, *layout.times);
+  graph.times.points_may_group = layout.sample.delimiter == ';';
 
   // Reserved memory that stays untouched costs nothing.
   const size_t rows =

@@ -49,10 +49,12 @@ const Profile& Evidence::Of(size_t column) {
   profile.fractions &= profile.numbers;
   profile.dates = dates > 0 && 5 * dates >= 4 * profile.filled;
   profile.counter = IsCounter(rows_, column);
+  const auto number = [&](const Row& row) {
+    return SmallNumber(WithoutZeroFraction(row[column]));
+  };
   profile.consecutive =
       profile.counter &&
-      SmallNumber(rows_.back()[column]) - SmallNumber(rows_.front()[column]) <
-          std::ssize(rows_);
+      number(rows_.back()) - number(rows_.front()) < std::ssize(rows_);
   return profile;
 }
 

@@ -230,7 +230,8 @@ bool IsRepeatFree(absl::Span<const Row> rows, size_t column) {
 bool IsCounter(absl::Span<const Row> rows, size_t column) {
   int32_t last = -1;
   return rows.size() >= 3 && std::ranges::all_of(rows, [&](const Row& row) {
-           const int32_t before = std::exchange(last, SmallNumber(row[column]));
+           const int32_t before = std::exchange(
+               last, SmallNumber(WithoutZeroFraction(row[column])));
            return last > before;
          });
 }

@@ -119,7 +119,10 @@ FirstRow JudgeFirstRow(const Row& row, Rows below, size_t parent, size_t child,
     return *options.has_header ? FirstRow::kHeader : FirstRow::kEdge;
   }
   const std::string& weight = options.weight_column;
+  const std::string& times = options.times_column();
   if (!NamedColumns(options).empty() ||
+      (!times.empty() && !IsDigits(times) &&
+       ColumnNamed(row, times).has_value()) ||
       (options.weights_file.empty() && !weight.empty() && !IsDigits(weight) &&
        ColumnNamed(row, weight).has_value())) {
     return FirstRow::kHeader;
@@ -227,7 +230,8 @@ std::optional<Framing> WithRowNames(const Framing& framing) {
 bool NumbersColumns(const Row& row) {
   const size_t first = row[0].empty() ? 1 : 0;
   for (size_t column = first; column < row.cells.size(); ++column) {
-    if (std::cmp_not_equal(SmallNumber(row[column]), column - first))
+    if (std::cmp_not_equal(SmallNumber(WithoutZeroFraction(row[column])),
+                           column - first))
       return false;
   }
   return row.cells.size() >= first + 2;

@@ -9,10 +9,12 @@
 #include "absl/strings/strip.h"
 #include "absl/types/span.h"
 #include "src/io/table/candidates.h"
+#include "src/io/table/evidence.h"
 #include "src/io/table/headers.h"
 #include "src/io/table/lookalikes.h"
 #include "src/io/table/no_parent.h"
 #include "src/io/text/numbers.h"
+#include "src/io/time/time_cells.h"
 #include "src/model/names.h"
 #include "src/model/status.h"
 
@@ -197,7 +199,7 @@ absl::Status ChooseWeight(const ReadOptions& options, Layout& layout) {
   }
   if (header == nullptr) {
     if (sample.usual_width == 3 && layout.parent + layout.child == 1 &&
-        IsNumber(sample.rows.back()[2])) {
+        !options.uses_times() && IsNumber(sample.rows.back()[2])) {
       Notify(layout.notices,
              "column 3 was not used; the weight column option (3) makes it the "
              "child's weight");
@@ -211,7 +213,7 @@ absl::Status ChooseWeight(const ReadOptions& options, Layout& layout) {
       });
   for (size_t column = 0; column < header->cells.size(); ++column) {
     if (!IsWeightStem(Stem((*header)[column])) || column == layout.parent ||
-        column == layout.child) {
+        column == layout.child || column == layout.times) {
       continue;
     }
     if (row_is_childs && !layout.weight.has_value()) {
@@ -226,6 +228,29 @@ absl::Status ChooseWeight(const ReadOptions& options, Layout& layout) {
     break;
   }
   return absl::OkStatus();
+}
+
+void NoticeTimes(const ReadOptions& options, Layout& layout) {
+  const Row* const header = layout.header();
+  constexpr size_t kColumnsSeen = 256;
+  constexpr size_t kRowsSearched = 50;
+  Evidence evidence(layout.framing.rows.subspan(0, kRowsSearched), options);
+  for (size_t column = 0;
+       column < std::min(layout.sample.greatest_width, kColumnsSeen);
+       ++column) {
+    if (column == layout.parent || column == layout.child ||
+        column == layout.weight)
+      continue;
+    const Profile& cells = evidence.Of(column);
+    const char* const option = cells.dates ? "the time option"
+                               : cells.numbers && header != nullptr
+                                   ? OptionForTimesIn((*header)[column])
+                                   : nullptr;
+    if (option == nullptr) continue;
+    NoticeUnusedTimes(ColumnLabel(header, column), option,
+                      absl::StrCat(column + 1), layout.notices);
+    return;
+  }
 }
 
 // Not where 1.0 stands beside 1.1, as in an outline, nor among text, unless the
@@ -283,7 +308,14 @@ absl::StatusOr<Layout> FindLayout(absl::string_view text,
     FF_RETURN_IF_ERROR(TakeWinner(ranking, options, layout));
   }
   layout.lists_children |= layout.child < layout.parent;
+  if (options.uses_times()) {
+    FF_ASSIGN_OR_RETURN(
+        layout.times,
+        RequestedColumn(layout.header(), layout.sample.greatest_width,
+                        options.times_column(), options.times_option()));
+  }
   FF_RETURN_IF_ERROR(ChooseWeight(options, layout));
+  if (!options.uses_times()) NoticeTimes(options, layout);
   layout.whole_number_ids = HasWholeNumberIds(layout);
   return layout;
 }

@@ -23,6 +23,7 @@ struct Layout {
   size_t parent = 0;
   size_t child = 1;
   std::optional<size_t> weight;
+  std::optional<size_t> times;  // Or delays.
   // Whether the cells, and not just the place of the columns, show edges.
   bool is_evident = false;
   // Whether the headers or the order say that each row is about its child.

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/strip.h"
 #include "absl/time/civil_time.h"
+#include "absl/time/time.h"
 
 namespace firefighter::io {
 namespace {
@@ -190,6 +192,14 @@ std::optional<Date> ParseDate(absl::string_view text) {
   }
   if (!date.day_first && !date.month_first) return std::nullopt;
   return date;
+}
+
+std::string DateText(double seconds) {
+  const absl::Time time = absl::FromUnixMicros(
+      std::llround(std::clamp(seconds, -9e12, 9e12) * kMicros));
+  return absl::FormatTime(
+      std::fmod(seconds, 86'400) == 0 ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%E*SZ",
+      time, absl::UTCTimeZone());
 }
 
 bool IsDateOrTime(absl::string_view text) {

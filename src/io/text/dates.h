@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 
 #include "absl/strings/string_view.h"
 
@@ -20,6 +21,9 @@ struct Date {
 // Takes 2020-03-09, 9/3/2020, 09-Mar-2020, March 9 2020 and the like, with or
 // without a weekday, a time of day and a zone. Without a zone it is in UTC.
 std::optional<Date> ParseDate(absl::string_view text);
+
+// ISO 8601 in UTC for seconds from 1970; the date alone for a midnight.
+std::string DateText(double seconds);
 
 // Whether `text` is such a date, or a time of day alone.
 bool IsDateOrTime(absl::string_view text);

@@ -46,8 +46,9 @@ class Ladder {
   // Spends a little more on closing the incumbent.
   void Polish() {
     // A round of passes takes about 20 units a node.
-    if (20 * int64_t{core().size()} > kPolishWork) return;
-    Climb(control_.work() + kPolishWork);
+    const auto work = static_cast<int64_t>(kPolishWork * control_.effort());
+    if (20 * int64_t{core().size()} > work) return;
+    Climb(control_.work() + work);
   }
 
   // What is left of the forest for plans that beat the incumbent, and its best

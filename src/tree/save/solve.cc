@@ -9,20 +9,22 @@
 
 namespace firefighter::save {
 
-absl::Status CheckEpsilon(double epsilon) {
-  if (epsilon >= 0 && epsilon < 1) return absl::OkStatus();
-  return Invalid("epsilon must be at least 0 and below 1, not ", epsilon);
-}
-
-absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
-                               double epsilon, Control& control) {
-  FF_RETURN_IF_ERROR(CheckEpsilon(epsilon));
+absl::Status CheckRequest(Algorithm algorithm, double epsilon) {
+  if (!(epsilon >= 0 && epsilon < 1)) {
+    return Invalid("epsilon must be at least 0 and below 1, not ", epsilon);
+  }
   if (algorithm == Algorithm::kLogStar) {
     return Invalid("the log-star algorithm solves RMFC, not Firefighter");
   }
   if (algorithm == Algorithm::kEnum) {
     return Invalid("the enum algorithm solves RMFC, not Firefighter");
   }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,
+                               double epsilon, Control& control) {
+  FF_RETURN_IF_ERROR(CheckRequest(algorithm, epsilon));
   if (algorithm == Algorithm::kExact) epsilon = 0;
   Task task(instance, control);
   switch (algorithm) {

@@ -9,7 +9,7 @@
 
 namespace firefighter::save {
 
-absl::Status CheckEpsilon(double epsilon);
+absl::Status CheckRequest(Algorithm algorithm, double epsilon);
 
 // The contract of ff_solve_ptas, on a forest.
 absl::StatusOr<Solution> Solve(const Instance& instance, Algorithm algorithm,

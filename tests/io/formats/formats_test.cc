@@ -60,11 +60,11 @@ TEST(Formats, EachHasTheTreeAndOptimumOfTheTable) {
 TEST(Newick, NamesEveryVertex) {
   const Accepted cases[] = {
       {"a;", "a"},
-      {"(a:1{0},b:2 #1)r;", "r>a r>b r"},
+      {"(a:1{0},b:2 #1)r;", "r>a r>b r", "branch lengths"},
       {"# clade\n(a,b)r;\n", "r>a r>b r"},
       {"(,);", "node1 node1>node2 node1>node3"},
       {"[&R] ( a_b:0.1[&x=[1]] ,\r\n 'c, ''d'':' : 1e-3 ) r:0;",
-       "r>a_b r>c, 'd': r"},
+       "r>a_b r>c, 'd': r", "branch lengths"},
       {"(Homo sapiens,\"b c\")r;\n[end]\n", "r>Homo sapiens r>b c r"},
       {"((a,b)95,c)95;", "node2>a node2>b node1>c node1 node1>node2"},
       {"((a)0.9/80)1;", "node2>a node1 node1>node2"},

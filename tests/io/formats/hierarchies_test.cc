@@ -15,7 +15,7 @@ TEST(Nexus, TranslatesItsFirstTree) {
       {"#NEXUS\n[a; comment]\nBEGIN TAXA; TAXLABELS b c; END;\nBegin trees;\n"
        "Translate 1 b,\n2 'c';\ntree 'x = y' [&lnP=-1] = [&R] "
        "((2[&r=1]:1)a,1)r;\nEnd;",
-       kFamily},
+       kFamily, "branch lengths"},
       {"#nexus\nbegin trees; tree t = ((c)a,b)r; tree u = (x,y); end;", kFamily,
        "more than one tree"},
   };

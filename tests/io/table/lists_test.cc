@@ -165,9 +165,9 @@ TEST(Plan, IsTheProgramsJson) {
        "1<'f>2<2>"},
       {R"({"objective": null, "stats": {"bound": "x", "plan": 1}, "plan": []})",
        ""},
-      {R"({"plan": 3, "format": 2})",
-       "line 1: the plan has format 2, which is newer than this version reads "
-       "(1); upgrade the library"},
+      {R"({"plan": 3, "format": 3})",
+       "line 1: the plan has format 3, which is newer than this version reads "
+       "(2); upgrade the library"},
       {R"({"format": 1})", "the JSON has no list \"plan\""},
       {R"({"plan": [{"step": 1}]})",
        R"(line 1: "plan" must be a list of objects with "step" and "vertex")"},

@@ -1,0 +1,104 @@
+// The C API for ranking the sources.
+#include "src/network/rank.h"
+
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "capi/barrier.h"
+#include "capi/handles.h"
+#include "include/firefighter.h"
+#include "src/model/instance.h"
+#include "src/model/status.h"
+#include "src/run/control.h"
+
+using firefighter::Control;
+using firefighter::Invalid;
+using firefighter::RankedSource;
+using firefighter::Ranking;
+using firefighter::capi::CheckCapacity;
+using firefighter::capi::CopyOut;
+using firefighter::capi::Create;
+using firefighter::capi::Guard;
+using firefighter::capi::kNan;
+using firefighter::capi::Present;
+
+struct ff_ranking {
+  Ranking ranking;
+};
+
+ff_status ff_rank(const ff_instance* instance, size_t source_count,
+                  const int32_t* sources, double epsilon,
+                  const ff_options* options, ff_ranking** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_ranking> {
+    FF_REQUIRE(instance);
+    FF_REQUIRE_ARRAY(sources, source_count);
+    std::vector<int32_t> chosen;
+    if (sources == nullptr) {
+      chosen.resize(ff_instance_vertex_count(instance));
+      std::iota(chosen.begin(), chosen.end(), 0);
+    } else {
+      FF_ASSIGN_OR_RETURN(
+          chosen, DistinctVertices({sources, source_count}, instance->instance,
+                                   "source"));
+    }
+    const ff_options how = options == nullptr ? ff_options() : *options;
+    Control control(how.limits);
+    FF_ASSIGN_OR_RETURN(Ranking ranking,
+                        Rank(instance->instance, std::move(chosen),
+                             how.algorithm, epsilon, control));
+    return ff_ranking{std::move(ranking)};
+  });
+}
+
+void ff_ranking_destroy(ff_ranking* ranking) { delete ranking; }
+
+ff_status ff_instance_sample(const ff_instance* instance, size_t count,
+                             int32_t seed, int32_t* vertices) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    const int32_t total = instance->instance.tree->vertex_count();
+    if (std::cmp_greater(count, total))
+      return Invalid("a sample of ", count, " from ", total, " vertices");
+    return CopyOut(
+        firefighter::DrawSample(total, static_cast<int32_t>(count), seed),
+        count, vertices);
+  });
+}
+
+size_t ff_ranking_row_count(const ff_ranking* ranking) {
+  return Present(ranking, "ranking") ? ranking->ranking.rows.size() : 0;
+}
+
+ff_status ff_ranking_get_rows(const ff_ranking* ranking, size_t capacity,
+                              int32_t* vertices, double* at_risk,
+                              double* objectives, double* bounds,
+                              int32_t* terminations) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(ranking);
+    FF_RETURN_IF_ERROR(CheckCapacity(capacity, ranking->ranking.rows.size()));
+    for (const RankedSource& row : ranking->ranking.rows) {
+      if (vertices != nullptr) *vertices++ = row.vertex;
+      if (at_risk != nullptr) *at_risk++ = row.at_risk;
+      if (objectives != nullptr) *objectives++ = row.objective;
+      if (bounds != nullptr) *bounds++ = row.bound;
+      if (terminations != nullptr)
+        *terminations++ = static_cast<int32_t>(row.termination);
+    }
+    return absl::OkStatus();
+  });
+}
+
+double ff_ranking_surviving_rate(const ff_ranking* ranking) {
+  return Present(ranking, "ranking") ? ranking->ranking.surviving_rate : kNan;
+}
+
+double ff_ranking_rate_bound(const ff_ranking* ranking) {
+  return Present(ranking, "ranking") ? ranking->ranking.rate_bound : kNan;
+}
+
+double ff_ranking_rate_margin(const ff_ranking* ranking) {
+  return Present(ranking, "ranking") ? ranking->ranking.rate_margin : kNan;
+}

@@ -1,0 +1,140 @@
+#include "src/io/time/apply_time.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/strings/str_cat.h"
+#include "src/io/messages.h"
+#include "src/io/time/record.h"
+#include "src/io/time/time_cells.h"
+#include "src/io/time/time_scale.h"
+#include "src/model/array.h"
+#include "src/model/names.h"
+#include "src/model/real_time.h"
+#include "src/model/status.h"
+#include "src/model/timing.h"
+#include "src/model/tree.h"
+
+namespace firefighter::io {
+namespace {
+
+Record RecordOf(Graph& graph, int32_t vertex_count) {
+  constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
+  Record record = {Array<double>(graph.edges.size(), kNone),
+                   Array<double>(vertex_count, kNone)};
+  for (const TimeCells::Cell& cell : std::exchange(graph.times.cells(), {})) {
+    double& time =
+        (cell.of_vertex ? record.of_vertices : record.of_edges)[cell.owner];
+    time = std::fmin(time, cell.readings[0]);
+  }
+  return record;
+}
+
+// An edge without a time of its own has that of its head: the later end, if the
+// order of the ends means nothing.
+void TakeTimesOfHeads(bool may_turn, EdgeList& edges, Record& record) {
+  for (size_t edge = 0; edge < edges.size(); ++edge) {
+    if (!std::isnan(record.of_edges[edge])) continue;
+    if (may_turn && record.of_vertices[edges.heads[edge]] <
+                        record.of_vertices[edges.tails[edge]]) {
+      std::swap(edges.tails[edge], edges.heads[edge]);
+    }
+    record.of_edges[edge] = record.of_vertices[edges.heads[edge]];
+  }
+}
+
+absl::Status CheckColumn(Graph& graph, const ReadOptions& options) {
+  if (!options.delay_column.empty() && !options.time_column.empty()) {
+    return Invalid("the delay option and the time option exclude each other");
+  }
+  if (!options.uses_times()) return absl::OkStatus();
+  if (graph.times.origin.empty()) {
+    return Invalid("the file has no ", Quoted(options.times_column()), " for ",
+                   options.times_option(), ": it is ",
+                   graph.format.substr(0, graph.format.find_first_of(",;")),
+                   graph.times_offered.empty() ? "" : ", with ",
+                   graph.times_offered);
+  }
+  if (options.time_column.empty() || !graph.times.cells().empty())
+    return graph.times.Settle(options);
+  return Invalid("there are no times in ", graph.times.origin);
+}
+
+}  // namespace
+
+absl::StatusOr<std::string> ApplyTime(Graph& graph, bool directed,
+                                      const ReadOptions& options,
+                                      Instance& instance) {
+  if (!options.uses_times() && options.step_length.empty() &&
+      options.start.empty() && options.horizon.empty()) {
+    return "";
+  }
+  FF_RETURN_IF_ERROR(CheckColumn(graph, options));
+  const bool recorded = !options.time_column.empty();
+  FF_ASSIGN_OR_RETURN(
+      const TimeScale scale,
+      recorded ? TimeScale::Find(graph.times, options) : TimeScale());
+  Calendar calendar;
+  FF_ASSIGN_OR_RETURN(calendar.step_length,
+                      scale.StepLength(options.step_length));
+  FF_ASSIGN_OR_RETURN(const std::optional<double> start,
+                      scale.Start(options.start));
+  calendar.start = start.value_or(0);
+
+  const Tree& tree = *instance.tree;
+  EdgeList& edges = graph.edges;
+  Record record =
+      options.uses_times() ? RecordOf(graph, tree.vertex_count()) : Record();
+  if (recorded) {
+    std::vector<int32_t> sources(options.any_source ? 0 : tree.source_count());
+    for (int32_t at = 0; at < Size(sources); ++at)
+      sources[at] = tree.vertex_at(at);
+    TakeTimesOfHeads(!directed && (graph.declared == Declared::kUndirected ||
+                                   options.names_direction()),
+                     edges, record);
+    Reconcile(edges, sources, calendar.step_length, start, record,
+              graph.notices);
+    double first =
+        options.any_source ? std::ranges::min(record.of_vertices) : kNoHorizon;
+    for (const int32_t source : sources)
+      first = std::min(first, record.of_vertices[source]);
+    calendar.start = start.value_or(first);
+    if (options.any_source) {
+      // Only the delays matter, and the source ignites when the first one did.
+      for (size_t edge = 0; edge < edges.size(); ++edge) {
+        if (edges.tails[edge] == 0)
+          record.of_edges[edge] += first - record.of_vertices[0];
+      }
+      record.of_vertices[0] = first;
+    }
+  } else {
+    record.of_vertices.clear();
+    const auto missing = std::ranges::find_if(
+        record.of_edges, [](double delay) { return std::isnan(delay); });
+    if (missing != record.of_edges.end()) {
+      const auto edge = static_cast<size_t>(missing - record.of_edges.begin());
+      return InvalidAt(edges.LineOf(edge), "the edge has no delay in ",
+                       graph.times.origin);
+    }
+  }
+  FF_ASSIGN_OR_RETURN(calendar.horizon,
+                      scale.Horizon(options.horizon, calendar.start));
+  if (scale.has_dates()) calendar.unit = Calendar::Unit::kDates;
+  FF_ASSIGN_OR_RETURN(
+      instance,
+      WithRealTime(instance, {tree.vertex_count(), edges.tails, edges.heads},
+                   directed,
+                   {calendar, record.of_edges, record.of_vertices, recorded}));
+  if (instance.calendar.unit == Calendar::Unit::kSteps) return "";
+  return absl::StrCat(recorded ? "" : "delays ",
+                      options.uses_times() ? "" : "of 1",
+                      options.uses_times() && !recorded ? "in " : "",
+                      graph.times.origin, scale.Describe(calendar));
+}
+
+}  // namespace firefighter::io

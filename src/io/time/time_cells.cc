@@ -1,0 +1,148 @@
+#include "src/io/time/time_cells.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "absl/strings/match.h"
+#include "src/io/table/headers.h"
+#include "src/io/table/no_parent.h"
+#include "src/io/text/dates.h"
+#include "src/io/text/eight_bytes.h"
+#include "src/io/text/numbers.h"
+#include "src/model/names.h"
+#include "src/model/status.h"
+
+namespace firefighter::io {
+namespace {
+
+constexpr double kNoReading = std::numeric_limits<double>::quiet_NaN();
+
+std::array<double, 2> NumberReadings(absl::string_view text) {
+  if (const double whole = SmallNumber(text); whole >= 0) return {whole, whole};
+  const auto reading = [&](char mark) {
+    const double number = ParseNumber(text, mark).value_or(kNoReading);
+    return std::isfinite(number) ? number : kNoReading;
+  };
+  return {reading('.'), reading(',')};
+}
+
+double InSeconds(std::optional<int64_t> microseconds) {
+  return microseconds ? static_cast<double>(*microseconds) / 1e6 : kNoReading;
+}
+
+}  // namespace
+
+const char* OptionForTimesIn(absl::string_view name) {
+  const std::string word = Compact(name);
+  const auto holds = [&](std::initializer_list<absl::string_view> parts) {
+    return std::ranges::any_of(parts, [&](absl::string_view part) {
+      return absl::StartsWith(word, part) || absl::EndsWith(word, part);
+    });
+  };
+  if (holds({"delay", "length", "duration", "distance", "traveltime"})) {
+    return "the delay option";
+  }
+  return holds({"date", "time", "onset", "arrival"}) ||
+                 IsOneOf(word, {"day", "period"})
+             ? "the time option"
+             : nullptr;
+}
+
+void NoticeUnusedTimes(absl::string_view what, absl::string_view option,
+                       absl::string_view value, Notices& notices) {
+  Notify(notices, "each edge takes one step; ", option, " (", value,
+         ") would use ", what);
+}
+
+absl::Status TimeCells::Add(size_t owner, bool of_vertex,
+                            absl::string_view text, int64_t line,
+                            const ReadOptions& options) {
+  const bool is_delay = !options.delay_column.empty();
+  Cell cell = {NumberReadings(text), static_cast<int32_t>(owner), of_vertex,
+               false};
+  auto& [one, other] = cell.readings;
+  if (std::isnan(one) && std::isnan(other)) {
+    if (text.empty()) return absl::OkStatus();
+    if (is_delay)
+      return InvalidAt(line, "the delay ", Quoted(text), " is not a number");
+    if (IsMissingMark(text) || IsPlaceholder(text)) return absl::OkStatus();
+    const std::optional<Date> date = ParseDate(text);
+    if (!date.has_value()) {
+      return InvalidAt(line, "the time ", Quoted(text),
+                       " is neither a number nor a date such as 2020-03-09");
+    }
+    cell.readings = {InSeconds(date->day_first), InSeconds(date->month_first)};
+    cell.is_date = true;
+  }
+  if (is_delay && (one < 0 || other < 0)) {
+    return InvalidAt(line, "the delay ", Quoted(text), " is negative");
+  }
+  Examples& examples = cell.is_date ? dates_ : numbers_;
+  const auto keep = [&](Example& example) {
+    if (example.line == 0) example = {line, std::string(text)};
+  };
+  keep(examples.first);
+  if (one != other) {
+    keep(std::isnan(one)     ? examples.only[1]
+         : std::isnan(other) ? examples.only[0]
+                             : examples.doubtful);
+  }
+  cells_.push_back(cell);
+  return absl::OkStatus();
+}
+
+absl::StatusOr<std::optional<size_t>> TimeCells::Choose(
+    const Examples& examples, std::optional<size_t> given,
+    absl::string_view kind, absl::string_view advice) {
+  const auto& only = examples.only;
+  if (given.has_value()) {
+    const Example& misfit = only[1 - *given];
+    if (misfit.line == 0) return given;
+    return InvalidAt(misfit.line, Quoted(misfit.text), " has another ", kind,
+                     " than the one given");
+  }
+  if (only[0].line > 0 && only[1].line > 0) {
+    const auto [earlier, later] = std::ranges::minmax(only, {}, &Example::line);
+    return InvalidAt(later.line, Quoted(later.text), " has another ", kind,
+                     " than ", Quoted(earlier.text), " on line ", earlier.line);
+  }
+  if (only[0].line > 0 || only[1].line > 0) return only[0].line > 0 ? 0 : 1;
+  if (examples.doubtful.line == 0) return std::nullopt;
+  return InvalidAt(examples.doubtful.line, Quoted(examples.doubtful.text),
+                   " can be read in two ways, and no other cell shows the ",
+                   kind, "; give ", advice);
+}
+
+absl::Status TimeCells::Settle(const ReadOptions& options) {
+  std::optional<size_t> order;
+  if (options.date_order != DateOrder::kAuto)
+    order = options.date_order == DateOrder::kDayFirst ? 0 : 1;
+  FF_ASSIGN_OR_RETURN(order, Choose(dates_, order, "order of day and month",
+                                    "the date order option (day first) or the "
+                                    "date order option (month first)"));
+  if (order.has_value())
+    date_order_ = order == 0 ? DateOrder::kDayFirst : DateOrder::kMonthFirst;
+
+  std::optional<size_t> mark;
+  if (options.decimal_mark.has_value()) {
+    mark = options.decimal_mark == '.' ? 0 : 1;
+  } else if (!points_may_group && numbers_.only[1].line == 0 &&
+             absl::StrContains(numbers_.doubtful.text, '.')) {
+    mark = 0;
+  }
+  FF_ASSIGN_OR_RETURN(
+      mark, Choose(numbers_, mark, "decimal mark", "the decimal mark option"));
+  for (Cell& cell : cells_) {
+    cell.readings[0] = cell.readings[(cell.is_date ? order : mark).value_or(0)];
+  }
+  return absl::OkStatus();
+}
+
+absl::Status TimeCells::RefuseNumber() const {
+  return InvalidAt(numbers_.first.line, "the column has numbers, such as ",
+                   Quoted(numbers_.first.text), ", among dates, such as ",
+                   Quoted(dates_.first.text), " on line ", dates_.first.line);
+}
+
+}  // namespace firefighter::io

@@ -1,0 +1,36 @@
+// From the user's delays and times to ticks.
+#ifndef FIREFIGHTER_SRC_MODEL_REAL_TIME_H_
+#define FIREFIGHTER_SRC_MODEL_REAL_TIME_H_
+
+#include "absl/status/statusor.h"
+#include "absl/types/span.h"
+#include "src/model/instance.h"
+#include "src/model/orient.h"
+#include "src/model/timing.h"
+
+namespace firefighter {
+
+// All finite, and in the calendar's unit.
+struct RealTime {
+  Calendar calendar;
+  // By edge, not negative. Empty: all 1.
+  absl::Span<const double> delays;
+  // By vertex: when it ignites if it is a source. Empty: at 0.
+  absl::Span<const double> ignitions;
+  // Whether each of `delays` is instead the time at which the edge has been
+  // crossed, by a fire that set out at its tail's entry in `ignitions`.
+  bool recorded = false;
+};
+
+// `plain` is an instance of `edges` without time. Gives it time, unless that
+// changes nothing but its calendar.
+//
+// A tick is the longest time that measures the step and all others to 14
+// digits. Where it would be below 2^-40 steps, or 2^-60 of all delays together,
+// times are rounded to about that.
+absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
+                                      bool directed, const RealTime& time);
+
+}  // namespace firefighter
+
+#endif  // FIREFIGHTER_SRC_MODEL_REAL_TIME_H_

@@ -1,0 +1,157 @@
+// Delays and dates in each format, and the rules for untidy records.
+#include <gtest/gtest.h>
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "tests/io/client.h"
+
+namespace firefighter::test {
+namespace {
+
+// The step of each vertex that the fire reaches, in order of name.
+std::string Steps(const ff_instance* instance) {
+  std::vector<int32_t> steps(ff_instance_vertex_count(instance));
+  ff_instance_get_spread(instance, steps.size(), nullptr, steps.data());
+  std::map<std::string, int32_t> by_name;
+  for (int32_t v = 0; v < std::ssize(steps); ++v) {
+    if (steps[v] >= 0) by_name[ff_instance_vertex_name(instance, v)] = steps[v];
+  }
+  std::string text;
+  for (const auto& [name, step] : by_name)
+    absl::StrAppend(&text, text.empty() ? "" : " ", name, step);
+  return text;
+}
+
+// As Expect, with Steps in place of the Shape.
+void ExpectSteps(const Accepted& accepted) {
+  SCOPED_TRACE(accepted.content);
+  const Result result = Read(accepted.content, accepted.flags);
+  ASSERT_EQ(result.status, FF_OK) << result.message;
+  EXPECT_EQ(Steps(result.instance.get()), accepted.shape);
+  EXPECT_EQ(result.message.empty(), accepted.notice.empty()) << result.message;
+  EXPECT_PRED_FORMAT2(testing::IsSubstring, accepted.notice, result.message);
+}
+
+std::string Cases(const char* a, const char* b, const char* c) {
+  return absl::StrCat("id;parent;t\na;;", a, "\nb;a;", b, "\nc;b;", c, "\n");
+}
+
+TEST(Delays, ComeFromEveryFormat) {
+  for (
+      const char* content :
+      {"from,to,length\na,b,2.5\nb,c,1.5\n",
+       "from;to;length\na;b;2,5\nb;c;1,5\n", "((c:1.5)b:2.5e0:99)a:7;",
+       "a b {'length': 2.5}\nb c {'length': 1.5}\n",
+       R"(<graphml><key id="k" for="edge" attr.name="length"><default>1.5</default></key><graph>
+           <edge source="a" target="b"><data key="k">2.5</data></edge><edge source="b" target="c"/></graph></graphml>)",
+       R"(graph [ directed 1 edge [ source "a" target "b" length 2.5 ] edge [ source "b" target "c" length 1.5 ] ])",
+       R"({"links": [{"source": "a", "target": "b", "length": 2.5}, {"length": 1.5, "source": "b", "target": "c"}]})",
+       R"({"name": "a", "children": [{"name": "b", "length": 2.5, "children": [{"name": "c", "length": 1.5}]}]})"}) {
+    ExpectSteps({content, "a0 b2 c4", "", {{"delay", "length"}}});
+    ExpectSteps({content, "a0 b1 c2", "the delay option ("});
+  }
+  ExpectSteps({"%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 7\n",
+               "10 27",
+               "",
+               {{"delay", "value"}}});
+}
+
+TEST(Times, AreReadAsPeopleWriteThem) {
+  for (const std::string& content :
+       {Cases("2020-03-09", "2020-03-11", "2020-03-14"),
+        Cases("2020-03-09T10:00:00Z", "2020-03-11 12:00+02:00",
+              "2020-03-14T05:00:00.5-05:00"),
+        Cases("09-Mar-2020", "March 11 2020", "14 March 2020"),
+        Cases("9/3/2020", "11/3/2020", "14/3/2020"),
+        Cases("3/9/20", "3/11/20", "3/14/20"), Cases("43899", "43901", "43904"),
+        Cases("2020-03-09", "43901", "2020-03-14"),
+        Cases("20200228", "20200301", "20200304"),
+        Cases("1583712000", "1583884800", "1584144000"),
+        Cases("1583712000000", "1583884800000", "1584144000000"),
+        Cases("2020.1", "2022.1", "2025.1")}) {
+    ExpectSteps({content, "a0 b2 c5", "", {{"time", "t"}}});
+  }
+  const std::string doubtful = Cases("1/2/2020", "1/3/2020", "1/4/2020");
+  ExpectSteps({doubtful, "a0 b29 c60", "", {{"time", "t"}, {"order", "day"}}});
+  ExpectSteps({doubtful, "a0 b1 c2", "", {{"time", "t"}, {"order", "month"}}});
+  ExpectSteps({doubtful, "a0 b1 c2", "the time option (3) would use \"t\""});
+  ExpectSteps(
+      {R"({"nodes": [{"id": "a", "t": 4}, {"id": "b", "t": 7}], "directed": false,
+                   "links": [{"source": "b", "target": "a"}]})",
+       "a0 b3",
+       "",
+       {{"time", "t"}, {"source", "a"}}});
+}
+
+TEST(Times, FollowTheSettings) {
+  const std::string dated = Cases("2020-03-09", "2020-03-11", "2020-03-14");
+  const std::pair<Flags::value_type, const char*> cases[] = {
+      {{"step-length", "12h"}, "a0 b4 c10"},
+      {{"step-length", "2 days"}, "a0 b1 c2"},
+      {{"step-length", "2"}, "a0 b1 c2"},
+      {{"step-length", "1s"}, "a0 b172800 c432000"},
+      {{"start", "2020-03-07"}, "a2 b4 c7"},
+      {{"start", "2020-03-12"}, "a0 b0 c2"},
+      {{"horizon", "2020-03-11"}, "a0 b2"},
+      {{"horizon", "5d"}, "a0 b2 c5"},
+      {{"horizon", "+4"}, "a0 b2"}};
+  for (const auto& [flag, steps] : cases)
+    ExpectSteps({dated, steps, "", {{"time", "t"}, flag}});
+  ExpectSteps(
+      {"a,b\nb,c\n", "a0 b2", "", {{"step-length", "0.5"}, {"horizon", "1"}}});
+}
+
+TEST(Times, OfAnUntidyRecordFollowTheRules) {
+  const Flags flags = {{"time", "t"}};
+  const Accepted cases[] = {
+      {Cases("5", "3", "9"), "a0 b0 c4",
+       "line 3: the time is before the parent's", flags},
+      {Cases("5", "NA", "9"), "a0 b0 c4", "line 3: the time is missing", flags},
+      {Cases("", "7", "9"), "a0 b1 c3", "no time is given for 1 source", flags},
+      {Cases("5", "7", "9") + "d;;8\ne;d;10\n", "a0 b2 c4 d3 e5", "", flags},
+      // A simulator's rows: the earliest way into a vertex counts.
+      {"1,2,1,.5\n1,3,2,.7\n2,3,4,.1\n3,4,5,.2\n2,4,3,.9\n",
+       "10 21 32 43",
+       "1 source",
+       {{"time", "3"}, {"directed", ""}}},
+  };
+  for (const Accepted& accepted : cases) ExpectSteps(accepted);
+}
+
+TEST(Times, NameTheCauseAndThePlace) {
+  const Flags time = {{"time", "t"}};
+  const Flags delay = {{"delay", "t"}};
+  const Refused cases[] = {
+      {Cases("", "-1", "2"), "line 3: the delay \"-1\" is negative", delay},
+      {Cases("", "1", "soon"), "line 4: the delay \"soon\" is not a number",
+       delay},
+      {Cases("", "1", "inf"), "line 4: the delay \"inf\" is not a number",
+       delay},
+      {Cases("", "", "2"), "line 3: the edge has no delay", delay},
+      {Cases("", "1.250", "2"), "the decimal mark option", delay},
+      {Cases("", "1e300", "2"), "limit", delay, FF_LIMIT_EXCEEDED},
+      {Cases("1/2/2020", "1/3/2020", "1/4/2020"),
+       "the date order option (day first)", time},
+      {Cases("13/2/2020", "2/14/2020", ""),
+       "line 3: \"2/14/2020\" has another order", time},
+      {Cases("2020-02-30", "", ""), "line 2: the time \"2020-02-30\"", time},
+      {Cases("2020-02-03", "7", ""), "line 3: the column has numbers", time},
+      {Cases("", "", ""), "there are no times", time},
+      {Cases("1", "2", "3"),
+       "plain number",
+       {{"time", "t"}, {"step-length", "12h"}}},
+      {Cases("1", "2", "3"), "above 0", {{"time", "t"}, {"step-length", "0"}}},
+      {Cases("5", "6", "7"),
+       "before the first source",
+       {{"time", "t"}, {"horizon", "2"}}},
+      {"(a:1,b)r;", "the branch to \"b\" has no length", {{"delay", "length"}}},
+      {"(a:1,b:2)r;", "with the delays \"length\"", time},
+  };
+  for (const Refused& refused : cases) Expect(refused);
+}
+
+}  // namespace
+}  // namespace firefighter::test
