@@ -7,15 +7,16 @@ declare -A packages_for=(
            zlib1g-dev libminizip-dev rapidjson-dev libcli11-dev"
   [draw]="graphviz=dot"
   [tests]="libgtest-dev libgmock-dev python3=python3 graphviz=dot abigail-tools"
-  [bindings]="swig patchelf default-jdk-headless=javac"
+  [bindings]="swig patchelf default-jdk-headless=javac python3=python3"
   [mono]="mono-mcs mono-runtime libmono-system-core4.0-cil"
-  [binding_tests]="junit5"
+  [binding_tests]="junit5 python3-numpy python3-scipy python3-pandas python3-networkx
+                   python3-distributed"
   [package]="dpkg-dev file patchelf rpm xz-utils"
-  [package_tests]="lintian pkg-config=pkg-config git=git"
+  [package_tests]="lintian pkg-config=pkg-config git=git python3-venv"
   [outside_tests]="debootstrap git=git"
   [lint]="shellcheck flake8 mypy git=git libbenchmark-dev junit5 swig patchelf
           default-jdk-headless=javac"
-  [bench]="libbenchmark-dev coinor-cbc glpk-utils python3=python3"
+  [bench]="libbenchmark-dev coinor-cbc glpk-utils python3=python3 python3-numpy"
 )
 
 say() { echo "dev: $*" >&2; }

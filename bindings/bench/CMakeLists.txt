@@ -14,6 +14,10 @@ if(TARGET csharp_bench)
   list(APPEND clients --csharp "$<TARGET_PROPERTY:csharp_bench,ASSEMBLY>")
   list(APPEND prerequisites csharp_bench)
 endif()
+if(TARGET python_package)
+  list(APPEND clients --python "$<TARGET_PROPERTY:python_package,SITE>")
+  list(APPEND prerequisites python_package)
+endif()
 
 add_custom_target(bindings_benchmark
   COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/compare.py" ${clients}

@@ -11,13 +11,14 @@ set(dotnet_flags --configuration Release --artifacts-path "${artifacts}" --verbo
 # NuGet never looks again at a version that it has cached, so users of the
 # package get a cache of their own, from which each new build is evicted.
 set(cache "${CMAKE_CURRENT_BINARY_DIR}/nuget")
+configure_file(Firefighter.targets.in generated/Firefighter.targets @ONLY)
 string(REPLACE "," "%2C" description "${PROJECT_DESCRIPTION}")
 add_custom_command(OUTPUT "${nupkg}"
   COMMAND "${CMAKE_COMMAND}" -E rm -rf "${nupkg}" "${cache}/firefighter"
   COMMAND ${dotnet} pack "${CMAKE_CURRENT_SOURCE_DIR}/src" ${dotnet_flags} --output "${packages}"
     -p:Version=${PROJECT_VERSION} "-p:Description=${description}" -p:NativePlatform=${platform}
     "-p:GeneratedDirectory=${CMAKE_CURRENT_BINARY_DIR}/generated" "-p:BundleDirectory=${bundle}"
-  DEPENDS ${sources} src/Firefighter.csproj "${bundle}/native/index"
+  DEPENDS ${sources} src/Firefighter.csproj Firefighter.targets.in "${bundle}/native/index"
     "${PROJECT_SOURCE_DIR}/docs/csharp.md"
   VERBATIM)
 add_custom_target(csharp_nupkg DEPENDS "${nupkg}")
@@ -71,6 +72,10 @@ if(FIREFIGHTER_BUILD_TESTS)
   ff_add_binding_test(csharp_explains_failure_to_load
     "${CMAKE_CURRENT_SOURCE_DIR}/tests/load_failure.sh"
     "${DOTNET_EXECUTABLE}" "$<TARGET_PROPERTY:csharp_example,ASSEMBLY>")
+  ff_add_binding_test(csharp_refuses_other_platforms
+    ${dotnet} msbuild "${CMAKE_CURRENT_BINARY_DIR}/generated/Firefighter.targets"
+    -t:FirefighterCheckPlatform -p:RuntimeIdentifier=linux-musl-x64)
+  set_tests_properties(csharp_refuses_other_platforms PROPERTIES PASS_REGULAR_EXPRESSION "error FF0001")
   ff_add_binding_test(csharp_self_contained
     "${checks}/self_contained.sh" "${nupkg}" libfirefighter_csharp.so CSharp_Firefighter_)
 endif()

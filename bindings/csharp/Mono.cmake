@@ -7,12 +7,16 @@ set(assembly "${mono_directory}/Firefighter.dll")
 set(mcs "${MCS_EXECUTABLE}" -langversion:7.2 -optimize -warn:4
   -warnaserror$<IF:$<BOOL:${FIREFIGHTER_WARNINGS_AS_ERRORS}>,+,->)
 
+list(TRANSFORM sources REPLACE "^.*/" "mono_sources/" OUTPUT_VARIABLE copies)
 add_custom_command(OUTPUT "${assembly}"
   COMMAND "${CMAKE_COMMAND}" -E rm -rf ${name}
   COMMAND "${CMAKE_COMMAND}" -E copy_directory "${bundle}/native" ${name}
   COMMAND "${CMAKE_COMMAND}" -E copy_directory "${bundle}/licenses" ${name}/licenses
-  COMMAND ${mcs} -unsafe -target:library "-out:${assembly}" -doc:${name}/Firefighter.xml ${sources}
-  DEPENDS ${sources} "${bundle}/native/index"
+  COMMAND "${CMAKE_COMMAND}" -E make_directory mono_sources
+  COMMAND "${CMAKE_COMMAND}" -E copy ${sources} mono_sources
+  COMMAND sed -Ei -f "${CMAKE_CURRENT_SOURCE_DIR}/for_mono.sed" ${copies}
+  COMMAND ${mcs} -unsafe -target:library "-out:${assembly}" -doc:${name}/Firefighter.xml ${copies}
+  DEPENDS ${sources} for_mono.sed "${bundle}/native/index"
   VERBATIM)
 add_custom_target(csharp_mono DEPENDS "${assembly}")
 add_dependencies(csharp_mono firefighter_csharp_bundle)

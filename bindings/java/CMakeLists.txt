@@ -12,7 +12,13 @@ ff_add_wrapper(firefighter_jni LANGUAGE java
 target_sources(firefighter_jni PRIVATE jni_support.cc)
 target_include_directories(firefighter_jni SYSTEM PRIVATE
   "${JNI_INCLUDE_DIR}" "${JNI_INCLUDE_DIR}/linux")
+# Only Debian's JVMs search a folder "jni".
+set(jni_directory "${CMAKE_INSTALL_LIBDIR}/jni")
 set_target_properties(firefighter_jni PROPERTIES INSTALL_RPATH "$ORIGIN/..")
+if(FIREFIGHTER_PACKAGE_FORMAT STREQUAL "RPM")
+  set(jni_directory "${CMAKE_INSTALL_LIBDIR}")
+  set_target_properties(firefighter_jni PROPERTIES INSTALL_RPATH "$ORIGIN")
+endif()
 
 set(name firefighter-${PROJECT_VERSION})
 set(jar "${packages}/${name}.jar")
@@ -61,7 +67,7 @@ add_dependencies(java_package firefighter_jni_bundle)
 file(CREATE_LINK ${name}.jar "${CMAKE_CURRENT_BINARY_DIR}/firefighter.jar" SYMBOLIC)
 install(FILES "${slim_jar}" "${CMAKE_CURRENT_BINARY_DIR}/firefighter.jar"
   DESTINATION "${CMAKE_INSTALL_DATADIR}/java" COMPONENT java)
-install(TARGETS firefighter_jni DESTINATION "${CMAKE_INSTALL_LIBDIR}/jni" COMPONENT java)
+install(TARGETS firefighter_jni DESTINATION "${jni_directory}" COMPONENT java)
 
 if(FIREFIGHTER_BUILD_BENCHMARKS)
   set(bench "${PROJECT_SOURCE_DIR}/bindings/bench/Bench.java")

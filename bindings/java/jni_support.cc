@@ -15,24 +15,8 @@ bool CheckAllocation(JNIEnv* env, bool succeeded) {
   return false;
 }
 
-void Pin::Choose(JNIEnv* env, jarray array) {
-  env_ = env;
-  array_ = array;
-}
-
-bool Pin::Acquire() {
-  if (array_ == nullptr) return true;
-  data_ = env_->GetPrimitiveArrayCritical(array_, nullptr);
-  return CheckAllocation(env_, data_ != nullptr);
-}
-
-void Pin::Release() {
-  if (data_ != nullptr) env_->ReleasePrimitiveArrayCritical(array_, data_, 0);
-  data_ = nullptr;
-}
-
 bool Strings::Acquire(JNIEnv* env, jbyteArray packed) {
-  if (!bytes_.Acquire(env, packed)) return false;
+  if (!bytes_.Acquire(env, packed, false)) return false;
   const char* text = reinterpret_cast<const char*>(bytes_.data());
   const auto count = std::count(text, text + env->GetArrayLength(packed), '\0');
   starts_.reset(new (std::nothrow) const char*[count]);

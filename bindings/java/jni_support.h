@@ -6,6 +6,7 @@
 #include <jni.h>
 
 #include <memory>
+#include <tuple>
 #include <type_traits>
 
 #include "firefighter.h"
@@ -15,37 +16,53 @@ namespace ff::jni {
 // Returns `succeeded`, and if that is false leaves an OutOfMemoryError pending.
 bool CheckAllocation(JNIEnv* env, bool succeeded);
 
-// A copy of a Java array for the length of one call: bytes to read, or longs to
-// write back. A null array gives null data.
+template <typename Pointer>
+inline constexpr bool kIsOutput =
+    !std::is_const_v<std::remove_pointer_t<Pointer>>;
+
+// How JNI lends and takes back a copy of each kind of array.
+template <typename T>
+constexpr auto ElementFunctions() {
+  if constexpr (std::is_same_v<T, jbyte>) {
+    return std::tuple(jbyteArray(), &JNIEnv::GetByteArrayElements,
+                      &JNIEnv::ReleaseByteArrayElements);
+  } else if constexpr (std::is_same_v<T, jint>) {
+    return std::tuple(jintArray(), &JNIEnv::GetIntArrayElements,
+                      &JNIEnv::ReleaseIntArrayElements);
+  } else if constexpr (std::is_same_v<T, jlong>) {
+    return std::tuple(jlongArray(), &JNIEnv::GetLongArrayElements,
+                      &JNIEnv::ReleaseLongArrayElements);
+  } else {
+    return std::tuple(jdoubleArray(), &JNIEnv::GetDoubleArrayElements,
+                      &JNIEnv::ReleaseDoubleArrayElements);
+  }
+}
+
+// A copy of a Java array for the length of one call. A null array gives null
+// data.
 template <typename T>
 class Copy {
  public:
+  static constexpr auto kFunctions = ElementFunctions<T>();
+  using Array = std::tuple_element_t<0, decltype(ElementFunctions<T>())>;
+
   Copy() = default;
   Copy(const Copy&) = delete;
   Copy& operator=(const Copy&) = delete;
 
-  // JNI allows these calls while an exception is pending.
+  // JNI allows this call while an exception is pending.
   ~Copy() {
-    if (data_ == nullptr) return;
-    if constexpr (kBytes) {
-      env_->ReleaseByteArrayElements(array_, data_, JNI_ABORT);
-    } else {
-      env_->ReleaseLongArrayElements(array_, data_, 0);
-    }
+    if (data_ != nullptr)
+      (env_->*std::get<2>(kFunctions))(array_, data_,
+                                       write_back_ ? 0 : JNI_ABORT);
   }
 
-  static constexpr bool kBytes = std::is_same_v<T, jbyte>;
-  using Array = std::conditional_t<kBytes, jbyteArray, jlongArray>;
-
-  bool Acquire(JNIEnv* env, Array array) {
+  bool Acquire(JNIEnv* env, Array array, bool write_back) {
     if (array == nullptr) return true;
     env_ = env;
     array_ = array;
-    if constexpr (kBytes) {
-      data_ = env->GetByteArrayElements(array, nullptr);
-    } else {
-      data_ = env->GetLongArrayElements(array, nullptr);
-    }
+    write_back_ = write_back;
+    data_ = (env->*std::get<1>(kFunctions))(array, nullptr);
     return CheckAllocation(env, data_ != nullptr);
   }
 
@@ -55,26 +72,7 @@ class Copy {
   JNIEnv* env_ = nullptr;
   Array array_ = nullptr;
   T* data_ = nullptr;
-};
-
-// A Java array in place. From Acquire to Release the collector may have to
-// wait, and the thread makes no other JNI call. A null array gives null data.
-class Pin {
- public:
-  Pin() = default;
-  Pin(const Pin&) = delete;
-  Pin& operator=(const Pin&) = delete;
-  ~Pin() { Release(); }
-
-  void Choose(JNIEnv* env, jarray array);
-  bool Acquire();
-  void Release();
-  void* data() const { return data_; }
-
- private:
-  JNIEnv* env_ = nullptr;
-  jarray array_ = nullptr;
-  void* data_ = nullptr;
+  bool write_back_ = false;
 };
 
 // An array of C strings over a Java array that holds them end to end, each with

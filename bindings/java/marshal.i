@@ -16,26 +16,18 @@
 %typemap(javain) PATTERN "$javainput"
 %enddef
 
-/* Copied, for text and handles: their calls may block or call back. */
+/* Copied: a pinned array would stop the collector, and so every Java thread. */
 %define %ff_elements(PATTERN, ELEMENT)
 %ff_types(PATTERN, j##ELEMENT##Array, ELEMENT[], ELEMENT[])
 %typemap(in) PATTERN (ff::jni::Copy<j##ELEMENT> copy) %{
-  if (!copy.Acquire(jenv, $input)) return $null;
+  if (!copy.Acquire(jenv, $input, ff::jni::kIsOutput<$1_type>)) return $null;
   $1 = reinterpret_cast<$1_ltype>(copy.data());
 %}
 %typemap(freearg) PATTERN ""
 %enddef
 
-/* Pinned, for numbers: their calls only make a few passes over the tree. No JNI
- * call may come in between, so pinning follows every `in` and ends before `ret`. */
 %define %ff_array(TYPE, ELEMENT)
-%ff_types(TYPE *, j##ELEMENT##Array, ELEMENT[], ELEMENT[])
-%typemap(in) TYPE * (ff::jni::Pin pin) "pin.Choose(jenv, $input);"
-%typemap(check) TYPE * %{
-  if (!pin$argnum.Acquire()) return $null;
-  $1 = static_cast<$1_ltype>(pin$argnum.data());
-%}
-%typemap(freearg) TYPE * "pin$argnum.Release();"
+%ff_elements(TYPE *, ELEMENT)
 %enddef
 
 %define %ff_handle(TYPE)

@@ -13,7 +13,7 @@ thread_local int countdown = 0;
 bool InLibrary(const void* code) {
   Dl_info info;
   return dladdr(code, &info) != 0 &&
-         std::strstr(info.dli_fname, "/libfirefighter.so") != nullptr;
+         std::strstr(info.dli_fname, "/libfirefighter.") != nullptr;
 }
 
 }  // namespace

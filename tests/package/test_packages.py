@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shlex
+import sys
 import unittest
 from pathlib import Path
 
@@ -44,7 +45,8 @@ class DebTest(unittest.TestCase):
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
 
     def test_dependencies(self) -> None:
-        for needed in ["libabsl", "libglpk", "libexpat1", "libminizip1", "libstdc++6", "libc6"]:
+        for needed in ["libabsl", "libglpk", "libexpat1", "libminizip1",
+                       "libstdc++6", "libc6"]:
             self.assertIn(needed, depends(RUNTIME))
         self.assertEqual(depends("libfirefighter-dev"), f"{RUNTIME} (= {VERSION})")
         for name in ["firefighter", "libfirefighter-java"]:
@@ -88,6 +90,10 @@ class RpmTest(unittest.TestCase):
             self.assertNotIn("absl", query("--provides", name))
             if name != RUNTIME:
                 self.assertIn(f"{RUNTIME} = {VERSION}", query("--requires", name))
+
+    def test_java_finds_its_native_code_where_openjdk_looks(self) -> None:
+        files = run("rpm", "-qlp", rpm("libfirefighter-java")).split()
+        self.assertIn("/usr/lib64/libfirefighter_jni.so", files)
 
     def test_program_runs_from_the_installed_files(self) -> None:
         root = scratch(type(self))
@@ -201,6 +207,29 @@ class SourceTest(unittest.TestCase):
         pattern = rf"(^|[^0-9.]){re.escape(VERSION)}($|[^0-9])"
         grep = ("git", "grep", "--no-index", "--exclude-standard", "-IlE")
         self.assertEqual(attempt(*grep, pattern, "--", ":!*.md", cwd=ROOT).stdout, "")
+
+
+class PythonTest(unittest.TestCase):
+    def install_and_solve(self, requirement: object) -> None:
+        work = scratch(type(self))
+        run(sys.executable, "-m", "venv", work / "env")
+        run(work / "env/bin/pip", "install", "--no-index", "--no-cache-dir",
+            requirement)
+        code = "import firefighter as f; print(f.__version__, f.solve([(0, 1)]).bound)"
+        output = run(work / "env/bin/python", "-c", code, cwd=work)
+        self.assertEqual(output, f"{VERSION} 1.0\n")
+
+    def test_the_wheel(self) -> None:
+        self.install_and_solve(package("firefighter-{}-py3-none-manylinux_2_34_*.whl"))
+
+    def test_a_git_url_of_the_source_archive(self) -> None:
+        work = scratch(type(self))
+        run("tar", "-xf", package("firefighter-{}.tar.gz"), "--strip-components=1",
+            cwd=work)
+        author = ["-c", "user.name=test", "-c", "user.email=test@example.org"]
+        for command in ["init"], ["add", "."], [*author, "commit", "-m", "source"]:
+            run("git", *command, cwd=work)
+        self.install_and_solve(f"git+{work.as_uri()}")
 
 
 class BindingPackagesTest(unittest.TestCase):

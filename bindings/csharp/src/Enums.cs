@@ -64,6 +64,28 @@ namespace Firefighter
         Absent = ff_header.FF_HEADER_ABSENT,
     }
 
+    /// <summary>How to read a date such as 3/4/2020.</summary>
+    public enum DateOrder
+    {
+        /// <summary>As the other dates of the column show.</summary>
+        Auto = ff_date_order.FF_DATE_ORDER_AUTO,
+        /// <summary>It is in April.</summary>
+        DayFirst = ff_date_order.FF_DATE_ORDER_DAY_FIRST,
+        /// <summary>It is in March.</summary>
+        MonthFirst = ff_date_order.FF_DATE_ORDER_MONTH_FIRST,
+    }
+
+    /// <summary>What an instance's times are in.</summary>
+    public enum Timescale
+    {
+        /// <summary>No real time: each edge takes one step.</summary>
+        Steps = ff_timescale.FF_TIMESCALE_STEPS,
+        /// <summary>The unit of the delays or times.</summary>
+        Numbers = ff_timescale.FF_TIMESCALE_NUMBERS,
+        /// <summary>Seconds, from 1970-01-01 00:00 UTC.</summary>
+        Dates = ff_timescale.FF_TIMESCALE_DATES,
+    }
+
     /// <summary>How to solve, and with which guarantee on a forest.</summary>
     public enum Algorithm
     {

@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
 using System.Threading;
+using System.Threading.Tasks;
 using static Firefighter.Interop;
 
 namespace Firefighter
@@ -22,6 +23,8 @@ namespace Firefighter
     /// </remarks>
     public sealed class Instance : IDisposable
     {
+        private const double Epsilon = 0.01;
+
         private readonly SharedHandle<Native.ff_instance> _handle;
 
         internal Instance(Native.ff_instance handle)
@@ -36,6 +39,18 @@ namespace Firefighter
 
         /// <summary>Forest if the fire reaches only trees, with one source in each.</summary>
         public Direction Direction => _handle.Read(Native.ff_instance_direction);
+
+        /// <summary>What the times are in.</summary>
+        public Timescale Timescale => _handle.Read(Native.ff_instance_timescale);
+
+        /// <summary>Step t is at this time plus t times <see cref="StepLength"/>.</summary>
+        public double Start => _handle.Read(Native.ff_instance_start);
+
+        /// <summary>The time between two steps.</summary>
+        public double StepLength => _handle.Read(Native.ff_instance_step_length);
+
+        /// <summary>Only what burns by this time counts. Infinite if there is no horizon.</summary>
+        public double Horizon => _handle.Read(Native.ff_instance_horizon);
 
         /// <summary>False if the vertices go by their numbers.</summary>
         public bool HasNames => _handle.Read(self => Native.ff_instance_vertex_name(self, 0) != null);
@@ -52,7 +67,7 @@ namespace Firefighter
         /// <summary>Creates an instance from each vertex's parent.</summary>
         /// <param name="parents">The parent of each vertex, or -1 for a source.</param>
         /// <param name="weights">Finite and non-negative, one a vertex. Null makes all 1.</param>
-        public static Instance FromParents(int[] parents, double[] weights = null)
+        public static Instance FromParents(int[] parents, double[]? weights = null)
         {
             int count = NotNull(parents, nameof(parents)).Length;
             if (weights != null && weights.Length != count)
@@ -100,12 +115,12 @@ namespace Firefighter
         }
 
         /// <summary>Reads a file of any supported format.</summary>
-        public static Instance Read(string path, ReadOptions options = null) =>
+        public static Instance Read(string path, ReadOptions? options = null) =>
             ReadWith(options, (Native.ff_read_options how, out Native.ff_instance result) =>
                 Native.ff_instance_read_file(NotNull(path, nameof(path)), how, out result));
 
         /// <summary>Reads the bytes of a file of any supported format.</summary>
-        public static Instance Read(byte[] content, ReadOptions options = null) =>
+        public static Instance Read(byte[] content, ReadOptions? options = null) =>
             ReadWith(options, (Native.ff_read_options how, out Native.ff_instance result) =>
                 Native.ff_instance_read_buffer(
                     content, NotNull(content, nameof(content)).Length, how, out result));
@@ -214,6 +229,31 @@ namespace Firefighter
         public int[] GetTargets() =>
             Get<int>(Native.ff_instance_target_count, Native.ff_instance_get_targets);
 
+        /// <summary>Solves Firefighter to within 1%, as <see cref="SolvePtas"/> does.</summary>
+        public Solution Solve(
+            SolveOptions? options = null,
+            IProgress<SolveProgress>? progress = null,
+            CancellationToken cancellationToken = default(CancellationToken)) =>
+            SolvePtas(Epsilon, options, progress, cancellationToken);
+
+        /// <summary>
+        /// <see cref="SolvePtas"/> on a thread of its own. A cancel completes the task with the best
+        /// plan so far.
+        /// </summary>
+        public Task<Solution> SolveAsync(
+            double epsilon = Epsilon,
+            SolveOptions? options = null,
+            IProgress<SolveProgress>? progress = null,
+            CancellationToken cancellationToken = default(CancellationToken)) =>
+            OnOwnThread(() => SolvePtas(epsilon, options, progress, cancellationToken));
+
+        /// <summary><see cref="SolveRmfc"/> in the manner of <see cref="SolveAsync"/>.</summary>
+        public Task<Solution> SolveRmfcAsync(
+            SolveOptions? options = null,
+            IProgress<SolveProgress>? progress = null,
+            CancellationToken cancellationToken = default(CancellationToken)) =>
+            OnOwnThread(() => SolveRmfc(options, progress, cancellationToken));
+
         /// <summary>Solves Firefighter: which plan saves the most weight?</summary>
         /// <param name="epsilon">
         /// In [0, 1). On a forest, the plan saves at least (1 - epsilon) times its bound. Exact,
@@ -229,13 +269,13 @@ namespace Firefighter
         /// </param>
         public Solution SolvePtas(
             double epsilon,
-            SolveOptions options = null,
-            IProgress<SolveProgress> progress = null,
+            SolveOptions? options = null,
+            IProgress<SolveProgress>? progress = null,
             CancellationToken cancellationToken = default(CancellationToken)) =>
-            _handle.Read(self => new Solver(progress).Solve(
+            _handle.Read(self => new Solver(progress).Run<Native.ff_solution, Solution>(
                 (Native.ff_options how, out Native.ff_solution result) =>
                     Native.ff_solve_ptas(self, epsilon, how, out result),
-                Problem.Firefighter, options, cancellationToken));
+                found => new Solution(self, found, Problem.Firefighter), options, cancellationToken));
 
         /// <summary>
         /// Solves RMFC: what is the least whole B such that B a(t) firefighters a step save every
@@ -243,13 +283,33 @@ namespace Firefighter
         /// </summary>
         /// <returns>A plan and a bound, or <see cref="Termination.Infeasible"/>.</returns>
         public Solution SolveRmfc(
-            SolveOptions options = null,
-            IProgress<SolveProgress> progress = null,
+            SolveOptions? options = null,
+            IProgress<SolveProgress>? progress = null,
             CancellationToken cancellationToken = default(CancellationToken)) =>
-            _handle.Read(self => new Solver(progress).Solve(
+            _handle.Read(self => new Solver(progress).Run<Native.ff_solution, Solution>(
                 (Native.ff_options how, out Native.ff_solution result) =>
                     Native.ff_solve_rmfc(self, how, out result),
-                Problem.Rmfc, options, cancellationToken));
+                found => new Solution(self, found, Problem.Rmfc), options, cancellationToken));
+
+        /// <summary>
+        /// Solves Firefighter with each of the sources, or of all vertices, as the only one. The time
+        /// limit is for the whole. Progress has the finished rows as its objective, and all rows as
+        /// its bound.
+        /// </summary>
+        public Ranking Rank(
+            int[]? sources = null,
+            double epsilon = Epsilon,
+            SolveOptions? options = null,
+            IProgress<SolveProgress>? progress = null,
+            CancellationToken cancellationToken = default(CancellationToken)) =>
+            _handle.Read(self => new Solver(progress).Run<Native.ff_ranking, Ranking>(
+                (Native.ff_options how, out Native.ff_ranking result) =>
+                    Native.ff_rank(self, sources?.Length ?? 0, sources, epsilon, how, out result),
+                found => new Ranking(found), options, cancellationToken));
+
+        /// <summary>Draws distinct vertices to rank. The same seed gives the same ones.</summary>
+        public int[] Sample(int count, int seed = 1) => Get<int>(
+            self => count, (self, size, drawn) => Native.ff_instance_sample(self, size, seed, drawn));
 
         /// <summary>Plays a solution of either problem, under the present budgets.</summary>
         public Replay Replay(Solution solution) =>
@@ -280,7 +340,14 @@ namespace Firefighter
         public Plan ReadPlan(string path) => _handle.Read(self =>
         {
             Native.ff_plan_read_file(self, NotNull(path, nameof(path)), out Native.ff_plan plan);
-            return new Plan(plan);
+            return new Plan(plan, self);
+        });
+
+        /// <summary>Writes a solution as JSON, for <see cref="ReadPlan"/> and the program's check.</summary>
+        public void WritePlan(Solution solution, string path) => _handle.Read(self =>
+        {
+            NotNull(solution, nameof(solution)).Write(self, NotNull(path, nameof(path)));
+            return true;
         });
 
         /// <summary>Reduces to one firefighter a step, with the same optimum in both problems.</summary>
@@ -307,6 +374,9 @@ namespace Firefighter
         /// it.
         /// </summary>
         public void Dispose() => _handle.Dispose();
+
+        private static Task<Solution> OnOwnThread(Func<Solution> solve) => Task.Factory.StartNew(
+            solve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
         private static void CheckEdges(int vertexCount, int[] tails, int[] heads)
         {

@@ -99,14 +99,18 @@ namespace Firefighter
             return values;
         }
 
-        /// <summary>The result of an ff_*_get_moves function.</summary>
+        /// <summary>The result of an ff_*_get_moves function, with the names in an instance.</summary>
         public static IReadOnlyList<Move> FillMoves<THandle>(
-            THandle handle, int count, Action<THandle, int, int[], int[]> get)
+            THandle handle, int count, Action<THandle, int, int[], int[]> get,
+            Native.ff_instance? instance)
         {
             var steps = new int[count];
             var vertices = new int[count];
             get(handle, count, steps, vertices);
-            return new View<Move>(count, i => new Move(steps[i], vertices[i]));
+            string[] names = instance == null || Native.ff_instance_vertex_name(instance, 0) == null
+                ? null
+                : Array.ConvertAll(vertices, vertex => Native.ff_instance_vertex_name(instance, vertex));
+            return new View<Move>(count, i => new Move(steps[i], vertices[i], names?[i]));
         }
 
         /// <summary>The two arrays in which the C API takes a plan.</summary>

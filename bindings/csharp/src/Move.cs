@@ -10,13 +10,22 @@ namespace Firefighter
         {
             Step = step;
             Vertex = vertex;
+            Name = null;
+        }
+
+        internal Move(int step, int vertex, string? name) : this(step, vertex)
+        {
+            Name = name;
         }
 
         /// <summary>When the vertex is protected, from 1.</summary>
-        public int Step { get; }
+        public int Step { get; init; }
 
         /// <summary>The number of the vertex.</summary>
-        public int Vertex { get; }
+        public int Vertex { get; init; }
+
+        /// <summary>Its name, if the instance has names. It plays no part in equality.</summary>
+        public string? Name { get; init; }
 
         /// <summary>Whether step and vertex agree.</summary>
         public static bool operator ==(Move left, Move right) => left.Equals(right);
@@ -35,7 +44,7 @@ namespace Firefighter
         public bool Equals(Move other) => Step == other.Step && Vertex == other.Vertex;
 
         /// <inheritdoc/>
-        public override bool Equals(object obj) => obj is Move && Equals((Move)obj);
+        public override bool Equals(object? obj) => obj is Move && Equals((Move)obj);
 
         /// <inheritdoc/>
         public override int GetHashCode() => unchecked((31 * Step) + Vertex);

@@ -10,12 +10,12 @@ namespace Firefighter
     public sealed class Plan
     {
         /// <summary>Copies <paramref name="plan"/> and destroys it.</summary>
-        internal Plan(Native.ff_plan plan)
+        internal Plan(Native.ff_plan plan, Native.ff_instance? instance = null)
         {
             using (plan)
             {
                 Moves = Interop.FillMoves(
-                    plan, Native.ff_plan_move_count(plan), Native.ff_plan_get_moves);
+                    plan, Native.ff_plan_move_count(plan), Native.ff_plan_get_moves, instance);
                 Problem = Native.ff_plan_problem(plan);
                 Objective = Claim(Native.ff_plan_objective(plan));
                 Bound = Claim(Native.ff_plan_bound(plan));

@@ -22,28 +22,52 @@ namespace Firefighter
         /// A table's column of parents, by its header or by its number from 1. It is set together
         /// with <see cref="ChildColumn"/>.
         /// </summary>
-        public string ParentColumn { get; set; }
+        public string? ParentColumn { get; set; }
 
         /// <summary>A table's column of children, like <see cref="ParentColumn"/>.</summary>
-        public string ChildColumn { get; set; }
+        public string? ChildColumn { get; set; }
 
         /// <summary>Further words that mean "none" in a table's column of parents.</summary>
         public IList<string> NoParentWords { get; } = new List<string>();
 
         /// <summary>The sheet of a workbook, by its name or by its number from 1.</summary>
-        public string Sheet { get; set; }
+        public string? Sheet { get; set; }
 
         /// <summary>The column, or the node attribute, that holds the weights.</summary>
-        public string WeightColumn { get; set; }
+        public string? WeightColumn { get; set; }
 
         /// <summary>The column or node attribute of x. It is set with <see cref="YColumn"/>.</summary>
-        public string XColumn { get; set; }
+        public string? XColumn { get; set; }
 
         /// <summary>The column or node attribute of y.</summary>
-        public string YColumn { get; set; }
+        public string? YColumn { get; set; }
 
         /// <summary>The path of a second table, of vertex names and their weights.</summary>
-        public string WeightsFile { get; set; }
+        public string? WeightsFile { get; set; }
+
+        /// <summary>The column or edge attribute with the time that each edge takes.</summary>
+        public string? Delay { get; set; }
+
+        /// <summary>The column or attribute with the time or date when each child was reached.</summary>
+        public string? Time { get; set; }
+
+        /// <summary>A number, or with dates also such as "12h". By default 1, or a day.</summary>
+        public string? StepLength { get; set; }
+
+        /// <summary>The time or date of step 0. By default that of the earliest source.</summary>
+        public string? Start { get; set; }
+
+        /// <summary>Only what burns by this time or date counts. "+30" is from the start.</summary>
+        public string? Horizon { get; set; }
+
+        /// <summary>For dates such as 3/4/2020.</summary>
+        public DateOrder DateOrder { get; set; }
+
+        /// <summary>
+        /// For <see cref="Instance.Rank"/>: no source is needed, and edges have no direction unless
+        /// they are <see cref="Direction.Directed"/>.
+        /// </summary>
+        public bool AnySource { get; set; }
 
         /// <summary>Whether a table has a header.</summary>
         public Header Header { get; set; }
@@ -55,7 +79,7 @@ namespace Firefighter
         public char? DecimalMark { get; set; }
 
         /// <summary>Such as "utf-8", "utf-16le" or "windows-1252".</summary>
-        public string Encoding { get; set; }
+        public string? Encoding { get; set; }
 
         /// <summary>The most threads that read a large table, from 1, the default, to 1024.</summary>
         public int Threads { get; set; } = 1;
@@ -80,6 +104,13 @@ namespace Firefighter
             Native.ff_read_options_set_direction(options, Direction);
             Native.ff_read_options_set_header(options, Header);
             Native.ff_read_options_set_threads(options, Threads);
+            Native.ff_read_options_set_date_order(options, DateOrder);
+            Native.ff_read_options_set_any_source(options, AnySource ? 1 : 0);
+            Set(options, Native.ff_read_options_set_delay, Delay);
+            Set(options, Native.ff_read_options_set_time, Time);
+            Set(options, Native.ff_read_options_set_step_length, StepLength);
+            Set(options, Native.ff_read_options_set_start, Start);
+            Set(options, Native.ff_read_options_set_horizon, Horizon);
             Set(options, Native.ff_read_options_set_sheet, Sheet);
             Set(options, Native.ff_read_options_set_weight_column, WeightColumn);
             Set(options, Native.ff_read_options_set_weights_file, WeightsFile);

@@ -21,6 +21,11 @@ namespace Firefighter
                 Native.ff_replay_get_fates(replay, fates.Length, fates, fateSteps);
                 Fates = new View<Fate>(fates.Length, vertex => (Fate)fates[vertex]);
                 FateSteps = Array.AsReadOnly(fateSteps);
+                double[] times = Native.ff_instance_timescale(instance) == Timescale.Steps
+                    ? null
+                    : Interop.Fill<Native.ff_replay, double>(replay, fates.Length, Native.ff_replay_get_times);
+                FateTimes = new View<double>(fates.Length, vertex =>
+                    times?[vertex] ?? (fateSteps[vertex] < 0 ? double.NaN : fateSteps[vertex]));
             }
         }
 
@@ -38,5 +43,8 @@ namespace Firefighter
 
         /// <summary>The step of each vertex's <see cref="Fate"/>.</summary>
         public IReadOnlyList<int> FateSteps { get; }
+
+        /// <summary>Its time, in the instance's <see cref="Timescale"/>; NaN for none.</summary>
+        public IReadOnlyList<double> FateTimes { get; }
     }
 }

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Collections.ObjectModel;
+using System.Linq;
 
 namespace Firefighter
 {
@@ -10,15 +11,19 @@ namespace Firefighter
     /// </summary>
     public sealed class Solution
     {
-        internal Solution(Native.ff_solution solution, Problem problem)
+        private readonly Problem _problem;
+
+        internal Solution(Native.ff_instance instance, Native.ff_solution solution, Problem problem)
         {
+            _problem = problem;
             Termination = Native.ff_solution_termination(solution);
             Objective = Native.ff_solution_objective(solution);
             Bound = Native.ff_solution_bound(solution);
             int doomed = Native.ff_solution_doomed_target(solution);
             DoomedTarget = doomed < 0 ? (int?)null : doomed;
             Moves = Interop.FillMoves(
-                solution, Native.ff_solution_move_count(solution), Native.ff_solution_get_moves);
+                solution, Native.ff_solution_move_count(solution), Native.ff_solution_get_moves,
+                instance);
             Prices = Array.AsReadOnly(Interop.Fill<Native.ff_solution, double>(
                 solution, Native.ff_solution_price_count(solution), Native.ff_solution_get_prices));
             Multiplier = problem == Problem.Rmfc && doomed < 0 ? (int)Objective : 1;
@@ -61,6 +66,14 @@ namespace Firefighter
 
         /// <summary>The multiple of each step's budget that the plan may spend.</summary>
         internal int Multiplier { get; }
+
+        internal void Write(Native.ff_instance instance, string path)
+        {
+            Interop.Split(Moves, out int[] steps, out int[] vertices);
+            Native.ff_plan_write_file(
+                instance, path, steps.Length, steps, vertices, _problem, Objective, Bound,
+                Prices.Count, Prices.ToArray());
+        }
 
         /// <inheritdoc/>
         public override string ToString() =>

@@ -17,14 +17,16 @@ namespace Firefighter
         }
 
         /// <summary>One of the C API's solvers, bound to its instance.</summary>
-        public delegate void Entry(Native.ff_options options, out Native.ff_solution solution);
+        public delegate void Entry<THandle>(Native.ff_options options, out THandle result);
 
-        public Solution Solve(
-            Entry entry, Problem problem, SolveOptions options, CancellationToken cancellationToken)
+        /// <summary>Gives what <paramref name="copy"/> makes of the entry's result.</summary>
+        public T Run<THandle, T>(
+            Entry<THandle> entry, Func<THandle, T> copy, SolveOptions options,
+            CancellationToken cancellationToken) where THandle : NativeHandle
         {
             Native.ff_options settings = null;
             Native.ff_cancel_token token = null;
-            Native.ff_solution solution = null;
+            THandle result = null;
             ProgressCallback callback = _progress == null ? null : new ProgressCallback(OnProgress);
             try
             {
@@ -35,7 +37,7 @@ namespace Firefighter
                 Native.ff_options_set_progress_callback(settings, callback, IntPtr.Zero);
                 using (cancellationToken.Register(() => Native.ff_cancel_token_cancel(token)))
                 {
-                    entry(settings, out solution);
+                    entry(settings, out result);
                 }
             }
             catch (FirefighterException) when (_failure != null)
@@ -48,10 +50,10 @@ namespace Firefighter
                 token?.Dispose();
                 settings?.Dispose();
             }
-            using (solution)
+            using (result)
             {
                 _failure?.Throw();
-                return new Solution(solution, problem);
+                return copy(result);
             }
         }
 

@@ -150,8 +150,8 @@ public sealed class ApiTest : IDisposable
         AssertFails(Invalid, "weight", () => tree.SetWeights(1));
         AssertFails(Invalid, "U+0000 after \"a\"", () => tree.SetNames("a\0b", "c"));
         AssertFails(Invalid, "U+D83D after \"a\"", () => tree.FindVertex("a\ud83d"));
-        AssertFails(Invalid, "name 1 is null", () => tree.SetNames("a", null));
-        Assert.Throws<ArgumentNullException>("parents", () => Instance.FromParents(null));
+        AssertFails(Invalid, "name 1 is null", () => tree.SetNames("a", null!));
+        Assert.Throws<ArgumentNullException>("parents", () => Instance.FromParents(null!));
         Assert.Throws<ArgumentOutOfRangeException>("vertex", () => tree.GetVertexName(2));
     }
 
@@ -202,6 +202,44 @@ public sealed class ApiTest : IDisposable
         Assert.Equal(8, newick.SolvePtas(0).Objective);
         Assert.Contains("Newick", newick.Description, StringComparison.Ordinal);
         Assert.Contains("first", newick.Notices, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task NamedEdgesWithDelaysGoToAPlanFile()
+    {
+        var builder = new InstanceBuilder { StepLength = 2, Horizon = 9 }
+            .AddEdge("s", "a", 1).AddEdge("s", "b", 2).AddEdge("s", "c", 2).SetWeight("c", 5).AddSource("s");
+        using var star = builder.Build();
+        Solution most = await star.SolveAsync();
+        Assert.Equal(star.Solve().Moves, most.Moves);
+        Assert.Equal([0, 1, 2, 2], star.Replay(most).FateTimes);
+        Assert.Equal((Timescale.Numbers, 0, 2, 9), (star.Timescale, star.Start, star.StepLength, star.Horizon));
+        string path = Write("plan.json", "");
+        star.WritePlan(most, path);
+        Assert.Equal(most.Moves, star.ReadPlan(path).Moves);
+        Move back = System.Text.Json.JsonSerializer.Deserialize<Move>(
+            System.Text.Json.JsonSerializer.Serialize(most.Moves[0]));
+        Assert.Equal((1, 3, "c"), (back.Step, back.Vertex, back.Name));
+        Assert.Throws<FirefighterException>(() => builder.AddEdge("a", "b").Build());
+    }
+
+    [Fact]
+    public void DatesAndRanking()
+    {
+        using var cases = Instance.Read("id,parent,t\na,,1/2/1970\nb,a,2/2/1970\nc,a,1/2/1970\n"u8.ToArray(), new()
+        {
+            Time = "t",
+            DateOrder = DateOrder.DayFirst,
+            StepLength = "12h",
+            Start = "1970-02-01",
+            Horizon = "+9d",
+            AnySource = true,
+        });
+        Assert.Equal(31 * 86_400, cases.Start);
+        Ranking all = cases.Rank();
+        Assert.Equal(1, all.Rows[0].AtRisk - all.Rows[0].Objective);
+        Assert.Equal(4 / 9.0, all.SurvivingRate, 12);
+        Assert.Equal(2, cases.Rank(cases.Sample(2)).Rows.Count);
     }
 
     [Fact]

@@ -18,7 +18,8 @@ public sealed class PackageTest
         foreach (Match match in enums)
         {
             string name = match.Groups[1].Value;
-            Type type = Binding.GetType($"Firefighter.{name}", throwOnError: true, ignoreCase: true)!;
+            Type type = Binding.GetType(
+                $"Firefighter.{name.Replace("_", "")}", throwOnError: true, ignoreCase: true)!;
             Assert.Equal(
                 Regex.Matches(match.Value, $@"(?i)FF_(?:{name}_)?(\w+ = \d+)")
                     .Select(value => value.Groups[1].Value.Replace("_", "")),

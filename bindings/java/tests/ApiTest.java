@@ -88,8 +88,8 @@ class ApiTest {
       assertEquals(7, tree.solvePtas(0, greedy).objective());
       SolveOptions hurried = SolveOptions.builder().timeLimit(Duration.ZERO).build();
       assertEquals(Termination.TIME_LIMIT, tree.solvePtas(0, hurried).termination());
-      SolveOptions idle = SolveOptions.builder().threads(0).build();
-      assertFails(Status.INVALID_ARGUMENT, "thread", () -> tree.solveRmfc(idle));
+      assertFails(Status.INVALID_ARGUMENT, "thread", () -> SolveOptions.builder().threads(0));
+      assertFails(Status.INVALID_ARGUMENT, "delimiter", () -> ReadOptions.builder().delimiter('x'));
     }
   }
 
@@ -228,6 +228,40 @@ class ApiTest {
       assertEquals(2, tree.vertexCount());
       assertEquals("1", tree.vertexLabel(0));
     }
+  }
+
+  @Test
+  void namedEdgesWithDelaysGoToAPlanFile() throws IOException {
+    InstanceBuilder builder = Instance.builder().addEdge("s", "a", 1).addEdge("s", "b", 2);
+    builder.addEdge("s", "c", 2).weight("c", 5).stepLength(2).horizon(9).addSource("s");
+    try (Instance star = builder.build()) {
+      Solution most = star.solve();
+      assertEquals("c", most.moves().get(0).name());
+      assertEquals(List.of(0.0, 1.0, 2.0, 2.0), star.replay(most).fateTimes());
+      assertEquals(Timescale.NUMBERS, star.timescale());
+      assertEquals(List.of(0.0, 2.0, 9.0), List.of(star.start(), star.stepLength(), star.horizon()));
+      Path path = file("plan.json", "");
+      star.writePlan(most, path);
+      assertEquals(most.moves(), star.readPlan(path).moves());
+    }
+    assertFails(Status.INVALID_ARGUMENT, "cycle", () -> builder.addEdge("a", "b").build());
+    builder.direction(Direction.UNDIRECTED).build().close();
+  }
+
+  @Test
+  void datesAndRanking() {
+    ReadOptions.Builder dated = ReadOptions.builder().time("t").dateOrder(DateOrder.DAY_FIRST);
+    dated.stepLength("12h").start("1970-02-01").horizon("+9d").anySource();
+    byte[] table = "id,parent,t\na,,1/2/1970\nb,a,2/2/1970\nc,a,1/2/1970\n".getBytes(UTF_8);
+    try (Instance cases = Instance.read(table, dated.build())) {
+      assertEquals(31 * 86_400, cases.start());
+      Ranking all = cases.rank();
+      assertEquals(1, all.rows().get(0).atRisk() - all.rows().get(0).objective());
+      assertEquals(4 / 9.0, all.survivingRate(), 1e-12);
+      SolveOptions options = SolveOptions.builder().threads(2).build();
+      assertEquals(2, cases.rank(cases.sample(2, 1), 0, options).rows().size());
+    }
+    assertEquals(Fate.UNKNOWN, Marshal.constant(Fate.values(), 99, Fate.UNKNOWN));
   }
 
   @Test

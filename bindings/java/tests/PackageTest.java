@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
@@ -61,15 +62,20 @@ class PackageTest {
   @Test
   void enumsMatchTheHeader() throws IOException, ClassNotFoundException {
     String header = Files.readString(Path.of("include/firefighter.h"));
-    List<MatchResult> enums = matches("typedef enum ff_(\\w)(\\w+)[^}]*}", header);
+    List<MatchResult> enums = matches("typedef enum ff(\\w+)[^}]*}", header);
     assertFalse(enums.isEmpty());
     for (MatchResult type : enums) {
-      String name = Character.toUpperCase(type.group(1).charAt(0)) + type.group(2);
+      String name =
+          Pattern.compile("_(.)")
+              .matcher(type.group(1))
+              .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
       List<String> actual = new ArrayList<>();
       for (Object constant : Class.forName("org.libfirefighter." + name).getEnumConstants()) {
         actual.add(constant + " = " + ((Enum<?>) constant).ordinal());
       }
-      List<MatchResult> values = matches("(?i)FF_(?:" + name + "_)?(\\w+ = \\d+)", type.group());
+      List<MatchResult> values = matches(
+          "(?i)FF(?:" + type.group(1) + ")?_(\\w+ = \\d+)", type.group());
+      actual.remove("UNKNOWN = " + values.size()); // For the values of a newer library.
       assertEquals(values.stream().map(value -> value.group(1)).collect(toList()), actual);
     }
   }
@@ -103,6 +109,14 @@ class PackageTest {
     String maps = Files.readString(Path.of("/proc/self/maps"));
     assertTrue(maps.contains("/libfirefighter-glpk."));
     assertFalse(maps.contains("/libglpk.") || maps.contains("/libabsl_"), maps);
+  }
+
+  /** The loader would take any library of the same name that is there already. */
+  @Test
+  void namesItsLibraryAfterItsContent() throws IOException {
+    assertEquals(VERSION, Library.version());
+    String maps = Files.readString(Path.of("/proc/self/maps"));
+    assertFalse(matches("/libfirefighter\\.[0-9a-f]{8}\\.so", maps).isEmpty(), maps);
   }
 
   @Test

@@ -9,5 +9,7 @@ public enum Fate {
   /** A protected vertex cuts it off from the fire at that step. */
   SAVED,
   /** It is never in danger, and the step is -1. */
-  UNREACHED
+  UNREACHED,
+  /** A fate that only a newer native library knows. */
+  UNKNOWN
 }

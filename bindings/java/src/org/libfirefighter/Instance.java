@@ -17,10 +17,21 @@ import java.util.function.LongToIntFunction;
  * thread's interrupt status set. Wherever a file is read, the path "-" is standard input.
  */
 public final class Instance implements AutoCloseable {
+  private static final double EPSILON = 0.01;
+
   private final Handle handle;
 
   Instance(Consumer<long[]> create) {
     handle = new Handle("Instance", create, Native::ff_instance_destroy);
+  }
+
+  /**
+   * Starts an instance from named edges.
+   *
+   * @return a new builder
+   */
+  public static InstanceBuilder builder() {
+    return new InstanceBuilder();
   }
 
   /**
@@ -140,8 +151,7 @@ public final class Instance implements AutoCloseable {
   }
 
   private static Instance readWith(ReadOptions options, BiConsumer<Long, long[]> reader) {
-    try (Handle how =
-        new Handle("options", Native::ff_read_options_create, Native::ff_read_options_destroy)) {
+    try (Handle how = ReadOptions.newHandle()) {
       options.copyTo(how.address());
       return new Instance(out -> reader.accept(how.address(), out));
     }
@@ -258,6 +268,42 @@ public final class Instance implements AutoCloseable {
           Native.ff_instance_get_positions(self, axes[0].length, axes[0], axes[1]);
           return axes;
         });
+  }
+
+  /**
+   * Tells what the times are in.
+   *
+   * @return {@link Timescale#STEPS} without real time
+   */
+  public Timescale timescale() {
+    return handle.read(Native::ff_instance_timescale);
+  }
+
+  /**
+   * Tells when step 0 is.
+   *
+   * @return step t is at this time plus t step lengths
+   */
+  public double start() {
+    return handle.read(Native::ff_instance_start);
+  }
+
+  /**
+   * Tells how far apart the steps are.
+   *
+   * @return a time above 0
+   */
+  public double stepLength() {
+    return handle.read(Native::ff_instance_step_length);
+  }
+
+  /**
+   * Tells up to when the fire counts.
+   *
+   * @return infinity if there is no horizon
+   */
+  public double horizon() {
+    return handle.read(Native::ff_instance_horizon);
   }
 
   /**
@@ -382,6 +428,15 @@ public final class Instance implements AutoCloseable {
   }
 
   /**
+   * Solves Firefighter to within 1%, as the program does by default.
+   *
+   * @return as {@link #solvePtas(double)}
+   */
+  public Solution solve() {
+    return solvePtas(EPSILON);
+  }
+
+  /**
    * Solves Firefighter: which plan saves the most weight?
    *
    * @param epsilon the tolerance, in [0, 1)
@@ -402,6 +457,7 @@ public final class Instance implements AutoCloseable {
     return handle.read(
         self ->
             Solver.solve(
+                self,
                 Problem.FIREFIGHTER,
                 options,
                 (how, out) -> Native.ff_solve_ptas(self, epsilon, how, out)));
@@ -425,7 +481,48 @@ public final class Instance implements AutoCloseable {
   public Solution solveRmfc(SolveOptions options) {
     return handle.read(
         self ->
-            Solver.solve(Problem.RMFC, options, (how, out) -> Native.ff_solve_rmfc(self, how, out)));
+            Solver.solve(
+                self, Problem.RMFC, options, (how, out) -> Native.ff_solve_rmfc(self, how, out)));
+  }
+
+  /**
+   * Solves Firefighter to within 1% with each vertex as the only source.
+   *
+   * @return the worst sources first
+   */
+  public Ranking rank() {
+    return rank(null, EPSILON, SolveOptions.DEFAULTS);
+  }
+
+  /**
+   * Solves Firefighter with each of some vertices as the only source.
+   *
+   * @param sources null for all
+   * @param epsilon the tolerance, in [0, 1)
+   * @param options the time limit is for the whole; progress has the finished rows as its objective
+   *     and all rows as its bound
+   * @return the worst sources first
+   */
+  public Ranking rank(int[] sources, double epsilon, SolveOptions options) {
+    int count = sources == null ? 0 : sources.length;
+    return handle.read(
+        self ->
+            Solver.run(
+                options,
+                (how, out) -> Native.ff_rank(self, count, sources, epsilon, how, out),
+                Native::ff_ranking_destroy,
+                Ranking::new));
+  }
+
+  /**
+   * Draws vertices to rank.
+   *
+   * @param count at most that of the vertices
+   * @param seed the same gives the same sample
+   * @return distinct vertices
+   */
+  public int[] sample(int count, int seed) {
+    return fill(self -> count, (self, size, out) -> Native.ff_instance_sample(self, size, seed, out));
   }
 
   /**
@@ -485,7 +582,21 @@ public final class Instance implements AutoCloseable {
    */
   public Plan readPlan(Path path) {
     return handle.read(
-        self -> new Plan(out -> Native.ff_plan_read_file(self, Marshal.path(path), out)));
+        self -> new Plan(self, out -> Native.ff_plan_read_file(self, Marshal.path(path), out)));
+  }
+
+  /**
+   * Writes a plan as JSON, for {@link #readPlan} and the program's check.
+   *
+   * @param solution one of this instance, under the present budgets
+   * @param path a file of the default file system
+   */
+  public void writePlan(Solution solution, Path path) {
+    handle.read(
+        self -> {
+          solution.write(self, Marshal.path(path));
+          return null;
+        });
   }
 
   /**

@@ -38,7 +38,8 @@ final class Loader {
       } catch (UnsatisfiedLinkError fromPath) {
         throw new UnsatisfiedLinkError(
             String.format(
-                "cannot load libfirefighter. Tried:%n"
+                "cannot load libfirefighter, whose jar is for Linux with glibc 2.34 or later, on the%n"
+                    + "processor that it was built for. Tried:%n"
                     + "  %s in the jar, unpacked under java.io.tmpdir (%s): %s%n"
                     + "  java.library.path: %s",
                 bundle, temporary, fromJar, fromPath.getMessage()));

@@ -26,7 +26,7 @@ final class Marshal {
 
   /** The constant for a C value. A newer native library may know more of them. */
   static <E> E constant(E[] constants, int value, E unknown) {
-    return value < constants.length ? constants[value] : unknown;
+    return value >= 0 && value < constants.length ? constants[value] : unknown;
   }
 
   /** UTF-8 with a terminating zero. Refuses what C would cut short or the encoder replace. */

@@ -4,6 +4,7 @@ package org.libfirefighter;
 public final class Move {
   private final int step;
   private final int vertex;
+  private final String name;
 
   /**
    * Creates a move.
@@ -12,8 +13,13 @@ public final class Move {
    * @param vertex what to protect
    */
   public Move(int step, int vertex) {
+    this(step, vertex, null);
+  }
+
+  Move(int step, int vertex, String name) {
     this.step = step;
     this.vertex = vertex;
+    this.name = name;
   }
 
   /**
@@ -32,6 +38,15 @@ public final class Move {
    */
   public int vertex() {
     return vertex;
+  }
+
+  /**
+   * Names what is protected. The name plays no part in {@link #equals}.
+   *
+   * @return as {@link Instance#vertexName}; the number for a move made by the constructor
+   */
+  public String name() {
+    return name != null ? name : Integer.toString(vertex);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.libfirefighter;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A plan as the two arrays that the C API takes and fills. */
@@ -7,6 +8,7 @@ final class Moves {
   final int count;
   final int[] steps;
   final int[] vertices;
+  private String[] names;
 
   Moves(int count) {
     this.count = count;
@@ -24,7 +26,15 @@ final class Moves {
     return moves;
   }
 
+  void takeNames(long instance) {
+    if (count > 0 && Native.ff_instance_vertex_name(instance, 0) != null) {
+      names = new String[count];
+      Arrays.setAll(names, i -> Native.ff_instance_vertex_name(instance, vertices[i]));
+    }
+  }
+
   List<Move> asList() {
-    return Marshal.view(count, i -> new Move(steps[i], vertices[i]));
+    return Marshal.view(
+        count, i -> new Move(steps[i], vertices[i], names == null ? null : names[i]));
   }
 }

@@ -16,11 +16,13 @@ public final class Plan {
   private final double[] prices;
   private final int[] budgets;
 
-  Plan(Consumer<long[]> create) {
+  /** Takes the names of the moves from {@code instance}, unless that is 0. */
+  Plan(long instance, Consumer<long[]> create) {
     try (Handle handle = new Handle("plan", create, Native::ff_plan_destroy)) {
       long plan = handle.address();
       moves = new Moves(Native.ff_plan_move_count(plan));
       Native.ff_plan_get_moves(plan, moves.count, moves.steps, moves.vertices);
+      moves.takeNames(instance);
       problem = Native.ff_plan_problem(plan);
       objective = Native.ff_plan_objective(plan);
       bound = Native.ff_plan_bound(plan);

@@ -10,7 +10,7 @@ import java.util.function.LongConsumer;
 
 /**
  * How to read a file. Whatever is not set is recognised from the content. Immutable, so many reads
- * may share it. Each read checks the values.
+ * may share it. Its builder refuses a bad value.
  */
 public final class ReadOptions {
   static final ReadOptions DEFAULTS = builder().build();
@@ -28,6 +28,10 @@ public final class ReadOptions {
    */
   public static Builder builder() {
     return new Builder();
+  }
+
+  static Handle newHandle() {
+    return new Handle("options", Native::ff_read_options_create, Native::ff_read_options_destroy);
   }
 
   void copyTo(long options) {
@@ -137,6 +141,76 @@ public final class ReadOptions {
     }
 
     /**
+     * Takes the time that each edge needs from the file.
+     *
+     * @param column a column or an edge attribute, or "length" for Newick
+     * @return this builder
+     */
+    public Builder delay(String column) {
+      return add(column, Native::ff_read_options_set_delay);
+    }
+
+    /**
+     * Takes the time or date at which each child was reached from the file.
+     *
+     * @param column a column or an attribute
+     * @return this builder
+     */
+    public Builder time(String column) {
+      return add(column, Native::ff_read_options_set_time);
+    }
+
+    /**
+     * Sets the time between two steps.
+     *
+     * @param length a number, or with dates also such as "12h"; by default 1, or a day
+     * @return this builder
+     */
+    public Builder stepLength(String length) {
+      return add(length, Native::ff_read_options_set_step_length);
+    }
+
+    /**
+     * Sets the time of step 0.
+     *
+     * @param time a number or a date; by default that of the earliest source
+     * @return this builder
+     */
+    public Builder start(String time) {
+      return add(time, Native::ff_read_options_set_start);
+    }
+
+    /**
+     * Counts only what burns by a time.
+     *
+     * @param time a number or a date, or such as "+30" from the start
+     * @return this builder
+     */
+    public Builder horizon(String time) {
+      return add(time, Native::ff_read_options_set_horizon);
+    }
+
+    /**
+     * Settles dates such as 3/4/2020.
+     *
+     * @param order of the day and the month
+     * @return this builder
+     */
+    public Builder dateOrder(DateOrder order) {
+      return add(order, Native::ff_read_options_set_date_order);
+    }
+
+    /**
+     * Reads for {@link Instance#rank()}: no source is needed, and edges have no direction unless
+     * they are {@link Direction#DIRECTED}.
+     *
+     * @return this builder
+     */
+    public Builder anySource() {
+      return add(1, Native::ff_read_options_set_any_source);
+    }
+
+    /**
      * Says whether a table has a header.
      *
      * @param header the answer
@@ -197,6 +271,9 @@ public final class ReadOptions {
 
     private <T> Builder add(T value, BiConsumer<Long, T> setter) {
       requireNonNull(value);
+      try (Handle trial = newHandle()) {
+        setter.accept(trial.address(), value);
+      }
       settings.add(options -> setter.accept(options, value));
       return this;
     }

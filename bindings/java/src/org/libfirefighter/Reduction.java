@@ -45,6 +45,7 @@ public final class Reduction implements AutoCloseable {
     return handle.read(
         self ->
             new Plan(
+                    0,
                     out ->
                         Native.ff_reduction_map_back(
                             self, multiplier, plan.count, plan.steps, plan.vertices, out))

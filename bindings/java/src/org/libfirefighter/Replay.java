@@ -11,6 +11,7 @@ public final class Replay {
   private final int burntTargetCount;
   private final int[] fates;
   private final int[] steps;
+  private final double[] times;
 
   Replay(long instance, Moves moves, int multiplier) {
     try (Handle replay =
@@ -26,6 +27,11 @@ public final class Replay {
       fates = new int[Native.ff_instance_vertex_count(instance)];
       steps = new int[fates.length];
       Native.ff_replay_get_fates(replay.address(), fates.length, fates, steps);
+      boolean inSteps = Native.ff_instance_timescale(instance) == Timescale.STEPS;
+      times = inSteps ? null : new double[fates.length];
+      if (times != null) {
+        Native.ff_replay_get_times(replay.address(), times.length, times);
+      }
     }
   }
 
@@ -62,7 +68,7 @@ public final class Replay {
    * @return the fate of each vertex
    */
   public List<Fate> fates() {
-    return Marshal.view(fates.length, vertex -> FATES[fates[vertex]]);
+    return Marshal.view(fates.length, vertex -> Marshal.constant(FATES, fates[vertex], Fate.UNKNOWN));
   }
 
   /**
@@ -72,5 +78,16 @@ public final class Replay {
    */
   public List<Integer> fateSteps() {
     return Marshal.view(steps.length, vertex -> steps[vertex]);
+  }
+
+  /**
+   * Tells when it happens in real time.
+   *
+   * @return the time of each vertex's fate, in the instance's {@link Timescale}; NaN for none
+   */
+  public List<Double> fateTimes() {
+    return Marshal.view(
+        steps.length,
+        vertex -> times != null ? times[vertex] : steps[vertex] < 0 ? Double.NaN : steps[vertex]);
   }
 }

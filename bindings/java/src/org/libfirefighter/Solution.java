@@ -22,13 +22,17 @@ public final class Solution {
   /** The multiple of each step's budget that the plan may spend. */
   final int multiplier;
 
-  Solution(long solution, Problem problem) {
+  private final Problem problem;
+
+  Solution(long instance, long solution, Problem problem) {
+    this.problem = problem;
     termination = Native.ff_solution_termination(solution);
     objective = Native.ff_solution_objective(solution);
     bound = Native.ff_solution_bound(solution);
     doomedTarget = Native.ff_solution_doomed_target(solution);
     moves = new Moves(Native.ff_solution_move_count(solution));
     Native.ff_solution_get_moves(solution, moves.count, moves.steps, moves.vertices);
+    moves.takeNames(instance);
     prices = new double[Native.ff_solution_price_count(solution)];
     Native.ff_solution_get_prices(solution, prices.length, prices);
     multiplier = problem == Problem.RMFC && doomedTarget < 0 ? (int) objective : 1;
@@ -37,6 +41,12 @@ public final class Solution {
           Native.ff_solution_counter_name(solution, i),
           Native.ff_solution_counter_value(solution, i));
     }
+  }
+
+  void write(long instance, String path) {
+    Native.ff_plan_write_file(
+        instance, path, moves.count, moves.steps, moves.vertices, problem, objective, bound,
+        prices.length, prices);
   }
 
   /**

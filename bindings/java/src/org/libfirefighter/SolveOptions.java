@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
-/** How to solve. Immutable, so many solves may share it. Each solve checks the ranges. */
+/** How to solve. Immutable, so many solves may share it. Its builder refuses a bad value. */
 public final class SolveOptions {
   static final SolveOptions DEFAULTS = builder().build();
 
@@ -30,6 +31,10 @@ public final class SolveOptions {
    */
   public static Builder builder() {
     return new Builder();
+  }
+
+  static Handle newHandle() {
+    return new Handle("options", Native::ff_options_create, Native::ff_options_destroy);
   }
 
   void copyTo(long options) {
@@ -69,7 +74,9 @@ public final class SolveOptions {
      * @return this builder
      */
     public Builder timeLimit(Duration limit) {
-      seconds = limit.getSeconds() + limit.getNano() / 1e9;
+      double value = limit.getSeconds() + limit.getNano() / 1e9;
+      check(options -> Native.ff_options_set_time_limit(options, value));
+      seconds = value;
       return this;
     }
 
@@ -80,6 +87,7 @@ public final class SolveOptions {
      * @return this builder
      */
     public Builder threads(int threads) {
+      check(options -> Native.ff_options_set_threads(options, threads));
       this.threads = threads;
       return this;
     }
@@ -113,6 +121,12 @@ public final class SolveOptions {
      */
     public SolveOptions build() {
       return new SolveOptions(this);
+    }
+
+    private static void check(LongConsumer setting) {
+      try (Handle trial = newHandle()) {
+        setting.accept(trial.address());
+      }
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.libfirefighter;
 
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
+
 /** Runs one solve with its options, and relays its progress. */
 final class Solver {
   /** The innermost solve of each thread: a listener may start another. */
@@ -12,19 +15,21 @@ final class Solver {
 
   private Solver() {}
 
-  static Solution solve(Problem problem, SolveOptions options, Entry entry) {
+  static Solution solve(long instance, Problem problem, SolveOptions options, Entry entry) {
+    return run(
+        options, entry, Native::ff_solution_destroy, found -> new Solution(instance, found, problem));
+  }
+
+  /** Gives what {@code copy} makes of the handle that {@code entry} leaves. */
+  static <T> T run(SolveOptions options, Entry entry, LongConsumer destroy, LongFunction<T> copy) {
     SolveOptions outer = RUNNING.get();
     RUNNING.set(options);
-    try (Handle settings =
-        new Handle("options", Native::ff_options_create, Native::ff_options_destroy)) {
+    try (Handle settings = SolveOptions.newHandle()) {
       options.copyTo(settings.address());
       Native.ff_options_set_progress_callback(settings.address());
-      try (Handle solution =
-          new Handle(
-              "solution",
-              out -> entry.solve(settings.address(), out),
-              Native::ff_solution_destroy)) {
-        return new Solution(solution.address(), problem);
+      try (Handle result =
+          new Handle("result", out -> entry.solve(settings.address(), out), destroy)) {
+        return copy.apply(result.address());
       }
     } finally {
       RUNNING.set(outer);

@@ -1,0 +1,90 @@
+using System.Collections.Generic;
+using static Firefighter.Interop;
+
+namespace Firefighter
+{
+    /// <summary>Makes an instance from named edges. Vertices are numbered as they first appear.</summary>
+    public sealed class InstanceBuilder
+    {
+        private readonly Dictionary<string, int> _numbers = new Dictionary<string, int>();
+        private readonly List<string> _names = new List<string>();
+        private readonly List<double> _weights = new List<double>();
+        private readonly List<int> _tails = new List<int>();
+        private readonly List<int> _heads = new List<int>();
+        private readonly List<double> _delays = new List<double>();
+        private readonly List<int> _sources = new List<int>();
+        private readonly List<double> _ignitions = new List<double>();
+
+        /// <summary>By default Forest, as in <see cref="Instance.FromEdges"/>.</summary>
+        public Direction Direction { get; set; }
+
+        /// <summary>The time between two steps; step 0 is at time 0. By default 1.</summary>
+        public double StepLength { get; set; } = 1;
+
+        /// <summary>Only what burns by this time counts. By default infinite.</summary>
+        public double Horizon { get; set; } = double.PositiveInfinity;
+
+        /// <summary>Adds an edge from a parent to a child, or between two ends.</summary>
+        public InstanceBuilder AddEdge(string tail, string head, double delay = 1)
+        {
+            NotNull(head, nameof(head));
+            _tails.Add(Number(NotNull(tail, nameof(tail))));
+            _heads.Add(Number(head));
+            _delays.Add(delay);
+            return this;
+        }
+
+        /// <summary>Weighs a vertex, which otherwise weighs 1, and adds it if it is new.</summary>
+        public InstanceBuilder SetWeight(string vertex, double weight)
+        {
+            _weights[Number(NotNull(vertex, nameof(vertex)))] = weight;
+            return this;
+        }
+
+        /// <summary>
+        /// Makes a vertex that was added before a source. Without any, each with no edge in is one.
+        /// </summary>
+        public InstanceBuilder AddSource(string vertex, double time = 0)
+        {
+            if (!_numbers.TryGetValue(NotNull(vertex, nameof(vertex)), out int source))
+            {
+                throw Invalid($"unknown source \"{vertex}\": add its edges first");
+            }
+            _sources.Add(source);
+            _ignitions.Add(time);
+            return this;
+        }
+
+        /// <summary>Checks all that was added, and gives an instance for the caller to dispose.</summary>
+        public Instance Build()
+        {
+            int[] tails = _tails.ToArray(), heads = _heads.ToArray(), sources = _sources.ToArray();
+            Direction direction = Direction;
+            if (direction == Direction.Forest)
+            {
+                Instance.FromEdges(_names.Count, tails, heads, sources).Dispose();
+                direction = sources.Length == 0 ? Direction.Directed : Direction.Undirected;
+            }
+            Native.ff_instance_create_timed(
+                _names.Count, tails.Length, tails, heads, _delays.ToArray(), direction, sources.Length,
+                sources, _ignitions.ToArray(), StepLength, Horizon, out Native.ff_instance made);
+            using (var instance = new Instance(made))
+            {
+                instance.SetNames(_names.ToArray());
+                instance.SetWeights(_weights.ToArray());
+                return instance.Copy();
+            }
+        }
+
+        private int Number(string vertex)
+        {
+            if (!_numbers.TryGetValue(vertex, out int number))
+            {
+                _numbers[vertex] = number = _names.Count;
+                _names.Add(vertex);
+                _weights.Add(1);
+            }
+            return number;
+        }
+    }
+}

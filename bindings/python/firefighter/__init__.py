@@ -1,0 +1,41 @@
+"""Containing a spread on a network, with proven bounds.
+
+A fire starts at the sources. At each step some vertices are protected, then the fire
+crosses one edge. `solve` finds the plan that saves the most, `rmfc` the fewest
+firefighters that save every target, and `rank` the worst places for a fire to start.
+
+>>> import firefighter
+>>> edges = [("a", "b"), ("a", "c"), ("b", "d"), ("c", "d"), ("d", "e")]
+>>> result = firefighter.solve(edges, sources=["a"])
+>>> result.status, result.objective, result.bound
+('optimal', 3.0, 3.0)
+"""
+
+from ._checking import Check, check
+from ._instance import Instance, Notice, read
+from ._native import lib as _lib
+from ._ranking import RankedSource, Ranking, rank
+from ._results import Fate, Move, Result
+from ._running import Interrupted
+from ._solving import Curve, curve, rmfc, solve, solve_many
+
+__version__: str = _lib.ff_version().decode()
+__all__ = [
+    "Check",
+    "Curve",
+    "Fate",
+    "Instance",
+    "Interrupted",
+    "Move",
+    "Notice",
+    "RankedSource",
+    "Ranking",
+    "Result",
+    "check",
+    "curve",
+    "rank",
+    "read",
+    "rmfc",
+    "solve",
+    "solve_many",
+]

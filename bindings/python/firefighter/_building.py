@@ -1,0 +1,277 @@
+"""From a converted graph and its settings to the library's instance."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import numbers
+import tempfile
+from array import array
+from datetime import timedelta
+from typing import Any, Mapping, cast
+
+from ._arrays import reals
+from ._graphs import Arrays, Document, Labels
+from ._native import Handle, choose, constants, int32, lib, pointer, text
+
+_DIRECTIONS = constants("DIRECTION")
+_FORMATS = constants("FORMAT")
+_FORMATS |= {"json": _FORMATS["node_link"], "adjacency": _FORMATS["adjacency_list"]}
+_HEADERS = {None: 0, True: 1, False: 2}  # As ff_header and ff_date_order both have.
+_COLUMNS = {"weight": "weight_column", "delay": "delay", "time": "time"}
+_TEXTS = {
+    "sheet": "sheet",
+    "delimiter": "delimiter",
+    "decimal": "decimal_mark",
+    "encoding": "encoding",
+    "step_length": "step_length",
+    "start": "start",
+    "horizon": "horizon",
+}
+
+Settings = Mapping[str, Any]  # The keywords of `read` that are not None.
+
+
+def _direction(directed: bool | None) -> int:
+    name = "auto" if directed is None else "directed" if directed else "undirected"
+    return _DIRECTIONS[name]
+
+
+def _read_options(document: Document, settings: Settings) -> Handle:
+    options = Handle("read_options", lib.ff_read_options_create)
+
+    def call(function: str, *values: object) -> None:
+        getattr(lib, f"ff_read_options_{function}")(options, *values)
+
+    call("set_format", choose("format", settings.get("format", "auto"), _FORMATS))
+    call("set_direction", _direction(settings.get("directed")))
+    call("set_header", _HEADERS[settings.get("header")])
+    call("set_date_order", _HEADERS[settings.get("day_first")])
+    call("set_threads", int32(settings.get("threads", 1), "threads"))
+    call("set_any_source", settings.get("any_source", False))
+    for keyword, function in ("sources", "add_source"), ("no_parent", "add_no_parent"):
+        for name in settings.get(keyword, ()):
+            call(function, text(name))
+    for keyword, value in settings.items():
+        if keyword in _COLUMNS:
+            if not isinstance(value, (str, numbers.Integral)) or value is True:
+                raise TypeError(f"for a table or a file, {keyword}= names a column")
+            call(f"set_{_COLUMNS[keyword]}", text(document.column(value)))
+        elif keyword in _TEXTS:
+            is_length = isinstance(value, timedelta)
+            call(
+                f"set_{_TEXTS[keyword]}",
+                text(f"{value.total_seconds():f}s" if is_length else value),
+            )
+        elif keyword in ("columns", "position"):
+            if isinstance(value, str) or len(value) != 2:
+                raise TypeError(f"{keyword}= takes two columns, not {value!r}")
+            call(
+                "set_columns" if keyword == "columns" else "set_position_columns",
+                *(text(document.column(column)) for column in value),
+            )
+    return options
+
+
+def _read_with(document: Document, options: Handle) -> Handle:
+    path, content = text(document.path), document.content
+    if content is None:
+        return Handle("instance", lib.ff_instance_read_file, path, options)
+    read = lib.ff_instance_read_buffer
+    return Handle("instance", read, content, len(content), options)
+
+
+def _read(document: Document, settings: Settings) -> Handle:
+    if isinstance(settings.get("sources"), Mapping):
+        raise TypeError(
+            "here a source takes its time from time=, and not from sources="
+        )
+    options = _read_options(document, settings)
+    weights = settings.get("weights")
+    if not isinstance(weights, Document):
+        return _read_with(document, options)
+    if weights.content is None:
+        lib.ff_read_options_set_weights_file(options, text(weights.path))
+        return _read_with(document, options)
+    with tempfile.NamedTemporaryFile() as copy:
+        copy.write(weights.content)
+        copy.flush()
+        lib.ff_read_options_set_weights_file(options, text(copy.name))
+        return _read_with(document, options)
+
+
+def _read_arrays(graph: Arrays, settings: Settings) -> Handle:
+    """Through the library's reader, which knows dates, and names vertices in errors."""
+    names = graph.labels.names()
+    sources = settings.get("sources", ())
+    own = {
+        **settings,
+        "sources": sources
+        if isinstance(sources, Mapping)
+        else [names[graph.labels.find(source, "source")] for source in sources],
+        "weight": None,
+        "delay": None if graph.delays is None else "delay",
+        "time": "time" if "time" in settings else None,
+        "position": ("x", "y") if "position" in settings else None,
+    }
+    try:
+        return _read(
+            Document(content=graph.as_json()),
+            {keyword: value for keyword, value in own.items() if value is not None},
+        )
+    except ValueError as error:
+        raise ValueError(str(error).removeprefix("line 1: ")) from None
+
+
+def _create(graph: Arrays, settings: Settings) -> Handle:
+    count = len(graph.labels.labels)
+    given = settings.get("sources", ())
+    sources = array(
+        "i",
+        [0]
+        if settings.get("any_source")
+        else [graph.labels.find(source, "source") for source in given],
+    )
+    lit = len(sources), pointer(sources)
+    directed = settings.get("directed")
+    timed = (
+        graph.delays is not None
+        or isinstance(given, Mapping)
+        or "step_length" in settings
+        or "horizon" in settings
+    )
+    if graph.heads is None and not (sources or timed or directed is not None):
+        return Handle(
+            "instance", lib.ff_instance_create, count, pointer(graph.tails), None
+        )
+    tails, heads = graph.edges()
+    edges = count, len(tails), pointer(tails), pointer(heads)
+    # A forest needs no lists of neighbours. Without sources, nothing else will do.
+    must_be_forest = directed is None and not sources
+    if must_be_forest or (
+        len(tails) < count
+        and sources
+        and not directed
+        and not timed
+        and not settings.get("any_source")
+    ):
+        try:
+            forest = Handle(
+                "instance", lib.ff_instance_create_from_edges, *edges, *lit, None
+            )
+            if not timed:
+                return forest
+        except ValueError:
+            if must_be_forest:
+                raise
+    direction = _direction(not sources if directed is None else directed)
+    if not timed:
+        return Handle(
+            "instance", lib.ff_instance_create_network, *edges, direction, *lit, None
+        )
+    has_ignitions = isinstance(given, Mapping) and not settings.get("any_source")
+    ignitions = reals(given.values(), "ignition") if has_ignitions else None
+    return Handle(
+        "instance",
+        lib.ff_instance_create_timed,
+        *edges,
+        pointer(graph.delays),
+        direction,
+        *lit,
+        pointer(ignitions),
+        settings.get("step_length", 1),
+        settings.get("horizon", math.inf),
+    )
+
+
+def _from_arrays(graph: Arrays, settings: Settings) -> Handle:
+    if not graph.labels.labels:
+        raise ValueError("the graph needs a vertex")
+    if graph.directed is not None:
+        settings = {"directed": graph.directed, **settings}
+    plain = {
+        "sources",
+        "directed",
+        "any_source",
+        "budget",
+        "targets",
+        "weight",
+        "weights",
+        "delay",
+        "step_length",
+        "horizon",
+        "threads",
+    }
+    lengths = settings.get("step_length", 1), settings.get("horizon", 1)
+    if (
+        settings.keys() <= plain
+        and not isinstance(settings.get("weights"), Document)
+        and all(isinstance(length, numbers.Real) for length in lengths)
+    ):
+        try:
+            return _create(graph, settings)
+        except ValueError:
+            if (
+                isinstance(graph.labels.labels, range)
+                and graph.labels.labels.start == 0
+            ):
+                raise
+            if isinstance(settings.get("sources"), Mapping):
+                raise
+    if settings.get("sources"):
+        settings = {"directed": False, **settings}
+    return _read_arrays(graph, settings)
+
+
+def _weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
+    own = labels.labels
+    if isinstance(weights, dict):
+        result = array("d", [0]) * len(own)
+        for label, weight in zip(weights, reals(weights.values(), "weight")):
+            result[labels.find(label, "vertex of weights=")] = weight
+        return result
+    if own == range(len(weights)):
+        return cast("array[float]", weights)
+    if not all(hasattr(v, "__index__") and 0 <= v < len(weights) for v in own):
+        raise ValueError(
+            f"the vertices are not numbers below {len(weights)}, as a list "
+            "of that many weights needs; give a mapping"
+        )
+    return array("d", (weights[vertex] for vertex in own))
+
+
+@dataclasses.dataclass(frozen=True)
+class Built:
+    handle: Handle  # Never changed, so threads may share it.
+    labels: Labels
+
+
+def build(graph: Arrays | Document, settings: Settings) -> Built:
+    if isinstance(graph, Arrays):
+        handle, labels = _from_arrays(graph, settings), graph.labels
+    else:
+        if graph.columns:
+            undirected = {"directed": False} if settings.get("sources") else {}
+            settings = {"header": True, "delimiter": ",", **undirected, **settings}
+        handle = _read(graph, settings)
+        names = [
+            lib.ff_instance_vertex_name(handle, vertex).decode()
+            for vertex in range(lib.ff_instance_vertex_count(handle))
+        ]
+        labels = graph.labels(names, lib.ff_instance_description(handle).decode())
+    given = settings.get("weights")
+    weights = graph.weights if isinstance(graph, Arrays) and given is None else None
+    if given is not None and not isinstance(given, Document):
+        weights = _weights_by_vertex(given, labels)
+    if weights is not None:
+        try:
+            lib.ff_instance_set_weights(handle, len(weights), pointer(weights))
+        except ValueError:
+            for label, weight in zip(labels.labels, weights):
+                if not 0 <= weight < math.inf:
+                    raise ValueError(
+                        f"the weight {weight} of vertex {label!r} is not a "
+                        "finite number from 0 up"
+                    ) from None
+            raise
+    return Built(handle, labels)

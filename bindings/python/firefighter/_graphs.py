@@ -1,0 +1,287 @@
+"""From the caller's objects to one of two plain forms: arrays, or a document."""
+
+from __future__ import annotations
+
+import bisect
+import csv
+import dataclasses
+import functools
+import json
+import numbers
+import os
+import re
+import sys
+from array import array
+from datetime import timedelta
+from typing import Any, Callable, Hashable, Iterable, Sequence
+
+from ._arrays import dense_numbering, reals, wholes
+
+
+class Labels:
+    """What the caller calls each vertex."""
+
+    def __init__(self, labels: Sequence[Any]):
+        self.labels = labels  # An array is sorted.
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Labels, (self.labels,)
+
+    @functools.cached_property
+    def _numbers(self) -> dict[Hashable, int]:
+        return {label: vertex for vertex, label in enumerate(self.labels)}
+
+    def find(self, label: Any, role: str) -> int:
+        labels = self.labels
+        if isinstance(labels, (range, array)) and isinstance(label, numbers.Real):
+            vertex = bisect.bisect_left(labels, label)
+        else:
+            vertex = self._numbers.get(label, len(labels))
+        if vertex == len(labels) or labels[vertex] != label:
+            some = ", ".join(map(repr, labels[:5]))
+            raise ValueError(f"unknown {role} {label!r}: the vertices are {some}, ...")
+        return vertex
+
+    def names(self) -> list[str]:
+        """Distinct text for each, as pictures and plan files need."""
+        spellings: list[Callable[[Any], str]] = [str, repr]
+        for spell in spellings:
+            names = [spell(label) for label in self.labels]
+            if len(set(names) - {""}) == len(names) and "\0" not in "".join(names):
+                return names
+        return [f"{name} #{vertex}" for vertex, name in enumerate(names)]
+
+
+@dataclasses.dataclass(frozen=True, eq=False)
+class Arrays:
+    labels: Labels
+    tails: array[int]
+    heads: array[int] | None  # None: `tails` has each vertex's parent, or -1.
+    directed: bool | None = None
+    weights: array[float] | None = None
+    delays: array[float] | None = None
+    # For the library's readers, by name: a value for each vertex or each edge.
+    of_vertices: dict[str, list[Any]] = dataclasses.field(default_factory=dict)
+    of_edges: dict[str, list[Any]] = dataclasses.field(default_factory=dict)
+
+    def edges(self) -> tuple[array[int], array[int]]:
+        if self.heads is not None:
+            return self.tails, self.heads
+        heads = array("i", (v for v, parent in enumerate(self.tails) if parent != -1))
+        return array("i", (self.tails[v] for v in heads)), heads
+
+    def as_json(self) -> bytes:
+        """Node-link JSON, whose vertices the library numbers in the same order."""
+        names = self.labels.names()
+        nodes = [{"id": name} for name in names]
+        links = [
+            {"source": names[tail], "target": names[head]}
+            for tail, head in zip(*self.edges())
+        ]
+        delays = {} if self.delays is None else {"delay": list(self.delays)}
+        for items, columns in (nodes, self.of_vertices), (
+            links,
+            self.of_edges | delays,
+        ):
+            for name, values in columns.items():
+                for item, value in zip(items, values):
+                    if value is not None:
+                        item[name] = cell_text(value)
+        return json.dumps({"nodes": nodes, "links": links}).encode()
+
+
+@dataclasses.dataclass(frozen=True, eq=False)
+class Document:
+    """A file, or a table as the text of one."""
+
+    path: str = ""
+    content: bytes | None = None  # None: read `path`.
+    # Of a table: each column's header, and its values.
+    columns: Sequence[tuple[Hashable, Any]] = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        content = self.content
+        if content is None:  # Another machine may not have the file.
+            with open(self.path, "rb") as file:
+                content = file.read()
+        return Document, (self.path, content, self.columns)
+
+    def column(self, header: Hashable) -> Hashable:
+        """The library takes a number for a place from 1, and pandas for a header."""
+        headers = [own for own, _ in self.columns]
+        is_place = header in headers and not re.search(r"\D", str(header))
+        return headers.index(header) + 1 if is_place else header
+
+    def labels(self, names: list[str], description: str) -> Labels:
+        """The values of the table that `names` were written from."""
+        originals: dict[str, Any] = {}
+        used = re.search(r"^columns: .*", description, re.M)
+        if self.columns and used is not None:
+            for place in re.findall(r"column (\d+)\)?(?:,|$)", used[0]):
+                values = self.columns[int(place) - 1][1]
+                originals.update(zip(map(cell_text, values), values))
+        return Labels([originals.get(name, name) for name in names])
+
+
+def cell_text(value: Any) -> str:
+    if isinstance(value, timedelta):
+        value = value.total_seconds()
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if str(value) == "NaT" else str(value)
+
+
+def _is(graph: object, module: str, name: str) -> bool:
+    """Never imports the module: if the caller has not, `graph` is not of it."""
+    return isinstance(graph, getattr(sys.modules.get(module), name, ()))
+
+
+def _from_table(table: Any) -> Document:
+    if any(name is not None for name in table.index.names):
+        table = table.reset_index(drop=set(table.index.names) <= set(table.columns))
+    table = table.copy(deep=False)
+    columns = []
+    for place, header in enumerate(table.columns):
+        values = table.iloc[:, place]
+        if values.dtype.kind == "m":
+            table[header] = values.dt.total_seconds()
+        elif values.dtype.kind == "O":
+            table[header] = values.map(cell_text, na_action="ignore")
+        columns.append((header, values.dropna().drop_duplicates().tolist()))
+    content = table.to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC).encode()
+    return Document(content=content, columns=columns)
+
+
+def _from_edges(edges: Iterable[Any], nodes: Iterable[Hashable] = ()) -> Arrays:
+    numbering = {label: vertex for vertex, label in enumerate(nodes)}
+    tails, heads = array("i"), array("i")
+    for edge in edges:
+        if (
+            isinstance(edge, (str, bytes))
+            or not hasattr(edge, "__len__")
+            or len(edge) < 2
+        ):
+            raise TypeError(
+                f"edge {len(tails)} is {edge!r}, and not a pair of vertices"
+            )
+        for ends, label in (tails, edge[0]), (heads, edge[1]):
+            if label is None or label != label:
+                raise ValueError(f"edge {len(heads)} has {label!r} for a vertex")
+            ends.append(numbering.setdefault(label, len(numbering)))
+    return Arrays(Labels(list(numbering)), tails, heads)
+
+
+def _attribute(items: Iterable[Any], name: Hashable) -> list[Any] | None:
+    values = [item[-1].get(name) for item in items]
+    return values if any(value is not None for value in values) else None
+
+
+def _from_networkx(
+    graph: Any, weight: Any, delay: Any, time: Any, position: Sequence[Any]
+) -> Arrays:
+    nodes, edges = list(graph.nodes(data=True)), list(graph.edges(data=True))
+    weights = _attribute(nodes, "weight" if weight is None else weight)
+    if weights is None and weight is not None:
+        raise ValueError(f"no node has the attribute {weight!r} (weight=)")
+    if isinstance(delay, str):
+        name, delay = delay, _attribute(edges, delay)
+        if delay is None:
+            raise ValueError(f"no edge has the attribute {name!r} (delay=)")
+    wanted = {"time": time, **dict(zip("xy", position))}
+    of_vertices, of_edges = (
+        {
+            key: values
+            for key, name in wanted.items()
+            if name is not None and (values := _attribute(items, name))
+        }
+        for items in (nodes, edges)
+    )
+    if time is not None and "time" not in of_vertices | of_edges:
+        raise ValueError(f"no node or edge has the attribute {time!r} (time=)")
+    return dataclasses.replace(
+        _from_edges(edges, graph),
+        directed=graph.is_directed(),
+        weights=weights and reals([0 if w is None else w for w in weights], "weight"),
+        delays=None if delay is None else reals(delay, "delay"),
+        of_vertices=of_vertices,
+        of_edges=of_edges,
+    )
+
+
+def _from_sparse(matrix: Any) -> tuple[Arrays, Any]:
+    if matrix.shape[0] != matrix.shape[1]:
+        raise ValueError(f"a matrix of edges is square, and not {matrix.shape}")
+    entries = matrix.tocoo()
+    return (
+        Arrays(
+            Labels(range(matrix.shape[0])),
+            wholes(entries.row, "a row"),
+            wholes(entries.col, "a column"),
+            directed=(matrix != matrix.T).nnz > 0,
+        ),
+        entries.data,
+    )
+
+
+def _from_numpy(values: Any) -> Arrays:
+    if values.ndim == 1 and values.dtype.kind != "O":
+        return Arrays(Labels(range(len(values))), wholes(values, "a parent"), None)
+    if values.ndim == 2 and values.shape[1] == 2 and values.dtype.kind in "iuf":
+        labels, tails, heads = dense_numbering(values)
+        return Arrays(Labels(labels), tails, heads)
+    if values.dtype.kind in "OU" and values.shape[1:] in ((), (2,)):
+        return _from_edges(values.tolist())
+    raise ValueError(
+        "an array holds parents, with the shape (n,), or edges, with the shape (m, 2); "
+        f"this one is {values.dtype} {values.shape}. Give an adjacency matrix as "
+        "scipy.sparse.csr_array(matrix), and delays as delay="
+    )
+
+
+def convert(
+    graph: Any, weight: Any, delay: Any, time: Any, position: Sequence[Any]
+) -> Arrays | Document:
+    if isinstance(graph, (str, os.PathLike)):
+        with open(graph, "rb"):  # For Python's own exceptions.
+            return Document(os.path.abspath(os.fsdecode(graph)))
+    if isinstance(graph, bytes):
+        return Document(content=graph)
+    if _is(graph, "pandas", "DataFrame"):
+        return _from_table(graph)
+    if _is(graph, "networkx", "Graph"):
+        arrays = _from_networkx(graph, weight, delay, time, position)
+    else:
+        if weight is not None or position:
+            raise TypeError(
+                "weight= and position= name attributes or columns, and the "
+                "graph has none; give weights="
+            )
+        if hasattr(graph, "tocoo"):
+            arrays, third = _from_sparse(graph)
+        elif _is(graph, "numpy", "ndarray"):
+            arrays, third = _from_numpy(graph), None
+        elif isinstance(graph, Iterable) and not hasattr(graph, "keys"):
+            edges = list(graph)
+            arrays = _from_edges(edges)
+            third = [edge[2] if len(edge) > 2 else None for edge in edges]
+            if (
+                delay is not True
+                and time is not True
+                and any(len(e) > 2 for e in edges)
+            ):
+                raise TypeError(
+                    "the edges have a third item; if that is their delay or "
+                    "their time, give delay=True or time=True"
+                )
+        else:
+            raise TypeError(f"a {type(graph).__name__} is no graph")
+        delay, time = (third if given is True else given for given in (delay, time))
+        arrays = dataclasses.replace(
+            arrays,
+            delays=None if delay is None else reals(delay, "delay"),
+            of_edges={} if time is None else {"time": list(time)},
+        )
+    for values in (arrays.delays, *arrays.of_edges.values()):
+        if values is not None and len(values) != len(arrays.edges()[0]):
+            raise ValueError(f"{len(values)} times for {len(arrays.edges()[0])} edges")
+    return arrays

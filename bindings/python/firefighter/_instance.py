@@ -1,0 +1,238 @@
+"""A graph with its sources, weights, budgets and targets."""
+
+from __future__ import annotations
+
+import functools
+import os
+import warnings
+from array import array
+from datetime import date, datetime, timedelta, timezone
+from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
+
+from ._arrays import reals
+from ._building import Built, Settings, build
+from ._graphs import Arrays, Document, Labels, convert
+from ._native import Handle, constants, int32, lib, pointer, text, with_keywords
+
+Time = Union[float, datetime, None]
+_TIMESCALES = constants("TIMESCALE")
+_EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
+# Changing these needs the original graph; changing the next needs no new build.
+_CONVERTED = frozenset({"weight", "delay", "time", "position"})
+_LIGHT = frozenset({"budget", "targets", "threads"})
+
+
+class Notice(UserWarning):
+    """Something was assumed or left out in reading a graph."""
+
+
+class Instance:
+    """What `read` returns. Every function takes it as a graph. It pickles whole."""
+
+    def __init__(self, graph: Arrays | Document, settings: Settings):
+        self._graph = graph
+        self._settings = settings
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Instance, (self._graph, self._settings)
+
+    def __repr__(self) -> str:
+        return f"<firefighter.Instance of {len(self.vertices):,} vertices>"
+
+    @property
+    def vertices(self) -> Sequence[Any]:
+        """The caller's labels; those of a file are text."""
+        return self._labels.labels
+
+    @property
+    def description(self) -> str:
+        """How a file or a table was read: its columns, sources and weights."""
+        return str(lib.ff_instance_description(self._handle).decode())
+
+    @property
+    def notices(self) -> list[str]:
+        """What was assumed or left out. Each is also a warning of the kind `Notice`."""
+        return with_keywords(
+            lib.ff_instance_notices(self._handle).decode()
+        ).splitlines()
+
+    @property
+    def _labels(self) -> Labels:
+        return self._built.labels
+
+    @property
+    def _built(self) -> Built:
+        # Not a cached_property, which before Python 3.12 locks out all other instances.
+        if "_cache" not in vars(self):
+            self._cache = build(self._graph, self._settings)
+        return self._cache
+
+    @property
+    def _handle(self) -> Handle:
+        handle = Handle("instance", lib.ff_instance_copy, self._built.handle)
+        budgets = array("i", self._settings.get("budget", [1]))
+        lib.ff_instance_set_budgets(handle, len(budgets), pointer(budgets))
+        if "targets" in self._settings:
+            targets = self._find(self._settings["targets"], "target")
+            lib.ff_instance_set_targets(handle, len(targets), pointer(targets))
+        return handle
+
+    @functools.cached_property
+    def _named(self) -> Handle:
+        """With a name for each vertex, as pictures and plan files need."""
+        handle = self._handle
+        if lib.ff_instance_vertex_name(handle, 0) is None:
+            names = [array("b", text(name) + b"\0") for name in self._labels.names()]
+            starts = array("L", (name.buffer_info()[0] for name in names))
+            lib.ff_instance_set_names(handle, len(names), pointer(starts))
+        return handle
+
+    def _find(self, labels: Iterable[Any], role: str) -> array[int]:
+        in_file = isinstance(self._graph, Document) and not self._graph.columns
+        return array(
+            "i",
+            [
+                self._labels.find(str(label) if in_file else label, role)
+                for label in labels
+            ],
+        )
+
+    def _time(self, number: float) -> Time:
+        scale = lib.ff_instance_timescale(self._built.handle)
+        if scale == _TIMESCALES["steps"] or number != number:
+            return None
+        is_date = scale == _TIMESCALES["dates"]
+        return _EPOCH + timedelta(seconds=number) if is_date else number
+
+    def _time_of_step(self, step: int) -> Time:
+        handle = self._built.handle
+        return self._time(
+            lib.ff_instance_start(handle) + step * lib.ff_instance_step_length(handle)
+        )
+
+    def _with(self, changes: Settings) -> Instance:
+        if isinstance(self._graph, Arrays) and changes.keys() & _CONVERTED:
+            raise TypeError(
+                f"give {', '.join(sorted(changes.keys() & _CONVERTED))} "
+                "together with the graph itself"
+            )
+        other = Instance(self._graph, {**self._settings, **changes})
+        if changes.keys() <= _LIGHT and "_cache" in vars(self):
+            other._cache = self._cache
+        return other
+
+
+def _several(values: Any) -> list[Any]:
+    """A string or a number stands for a list of one."""
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        return [values]
+    return list(values.tolist() if hasattr(values, "tolist") else values)
+
+
+def _normalised(settings: Settings) -> dict[str, Any]:
+    """Without None, and with copies of all that the caller could change."""
+    unknown = settings.keys() - read.__kwdefaults__.keys() - {"any_source"}
+    if unknown:
+        raise TypeError(f"unexpected keyword {min(unknown)!r}")
+    own = {keyword: value for keyword, value in settings.items() if value is not None}
+    for keyword in own.keys() & {"sources", "targets", "no_parent", "budget"}:
+        value = own[keyword]
+        own[keyword] = dict(value) if isinstance(value, Mapping) else _several(value)
+    if "sources" in own and not own["sources"]:
+        raise ValueError("sources is empty")
+    if "budget" in own:
+        own["budget"] = [int32(budget, "budget") for budget in own["budget"]]
+    if isinstance(weights := own.get("weights"), (str, os.PathLike)):
+        own["weights"] = Document(os.path.abspath(weights))
+    elif weights is not None:
+        own["weights"] = (
+            dict(weights.items())
+            if hasattr(weights, "items")
+            else reals(weights, "weight")
+        )
+    return own
+
+
+def prepare(graph: Any, settings: Settings) -> Instance:
+    """The instance, not yet built."""
+    own = _normalised(settings)
+    if isinstance(graph, Instance):
+        return graph._with(own)
+    converted = convert(
+        graph,
+        own.get("weight"),
+        own.get("delay"),
+        own.get("time"),
+        own.get("position", ()),
+    )
+    if isinstance(converted, Arrays):  # They hold the values now.
+        own |= dict.fromkeys(own.keys() & _CONVERTED, True)
+    return Instance(converted, own)
+
+
+def load(graph: Any, settings: Settings) -> Instance:
+    """The instance, built. Warns the caller of the public function of its notices."""
+    instance = prepare(graph, settings)
+    known = (
+        graph.notices if isinstance(graph, Instance) and "_cache" in vars(graph) else []
+    )
+    for notice in instance.notices:
+        if notice not in known:
+            warnings.warn(notice, Notice, stacklevel=3)
+    return instance
+
+
+def read(
+    graph: Any,
+    *,
+    sources: Iterable[Hashable] | Mapping[Hashable, float] | None = None,
+    directed: bool | None = None,
+    budget: int | Iterable[int] | None = None,
+    targets: Iterable[Hashable] | None = None,
+    weight: Hashable | None = None,
+    weights: Any = None,
+    delay: Any = None,
+    time: Any = None,
+    step_length: float | timedelta | str | None = None,
+    start: float | date | str | None = None,
+    horizon: float | date | timedelta | str | None = None,
+    day_first: bool | None = None,
+    position: tuple[Hashable, Hashable] | None = None,
+    columns: tuple[Hashable, Hashable] | None = None,
+    no_parent: Iterable[Hashable] | None = None,
+    format: str | None = None,
+    sheet: str | int | None = None,
+    header: bool | None = None,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    threads: int | None = None,
+) -> Instance:
+    """Converts a graph once, for many solves. They all take these keywords too.
+
+    graph: a networkx graph, a pandas table, a SciPy sparse matrix, a NumPy array of
+        edges or of parents, a list of edges, a path, or the bytes of a file.
+    sources: where the fire starts; as a mapping, with the time of each ignition. By
+        default each vertex without an edge in.
+    directed: whether edges carry the fire one way. A networkx graph, a matrix and some
+        files tell by themselves; other edges have no direction if there are sources.
+    budget: firefighters a step; in a list, for steps 1, 2, ..., and the last repeats.
+    targets: what `rmfc` must save. By default the leaves of a forest.
+    weight: the column or node attribute of the weights.
+    weights: a mapping, in which a missing vertex weighs 0; a sequence, for vertices
+        that are numbers from 0; or the path of a table.
+    delay, time: the time that each edge takes, or the time or date at which its child
+        was reached: a column or an attribute, a value for each edge, or True for the
+        entries of a matrix or the third item of each edge.
+    step_length, start, horizon, day_first: how steps lie in that time.
+    position: the columns or attributes with the places at which to draw.
+    columns, no_parent, format, sheet, header, delimiter, decimal, encoding, threads:
+        how to read a table or a file, where the content does not show it.
+
+    >>> import firefighter
+    >>> ring = firefighter.read([(v, (v + 1) % 6) for v in range(6)], sources=[0])
+    >>> [firefighter.solve(ring, budget=budget).objective for budget in (1, 2)]
+    [4.0, 5.0]
+    """
+    settings = dict(locals())
+    return load(settings.pop("graph"), settings)

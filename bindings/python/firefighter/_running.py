@@ -1,0 +1,101 @@
+"""Runs one long call of the library, with its options, progress and Ctrl-C."""
+
+from __future__ import annotations
+
+import ctypes
+import dataclasses
+import math
+import threading
+from typing import Any, Callable
+
+from ._native import Handle, choose, constants, int32, lib
+
+Progress = Callable[[float, float, float], object]
+POLL_SECONDS = 0.02
+_ALGORITHMS = constants("ALGORITHM")
+_CALLBACK = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p, *[ctypes.c_double] * 3)
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C during a solve. `result` is what the call would have returned by then."""
+
+    def __init__(self, result: Any):
+        super().__init__("the best result so far is this exception's `result`")
+        self.result = result
+
+
+@dataclasses.dataclass(frozen=True)
+class Options:
+    algorithm: str = "auto"
+    time_limit: float | None = None
+    threads: int = 1
+    progress: Progress | None = None
+    cancel: threading.Event | None = None
+
+    def for_workers(self) -> Options:
+        return dataclasses.replace(self, progress=None, cancel=None)
+
+    def handle(self) -> Handle:
+        options = Handle("options", lib.ff_options_create)
+        lib.ff_options_set_algorithm(
+            options, choose("algorithm", self.algorithm, _ALGORITHMS)
+        )
+        lib.ff_options_set_time_limit(
+            options, math.inf if self.time_limit is None else float(self.time_limit)
+        )
+        lib.ff_options_set_threads(options, int32(self.threads, "threads"))
+        return options
+
+    def is_cancelled(self) -> bool:
+        return self.cancel is not None and self.cancel.is_set()
+
+
+def run(options: Options, call: Callable[[Handle], Handle]) -> tuple[Handle, bool]:
+    """Returns what `call` does, and whether Ctrl-C cut it short.
+
+    The call has a thread of its own, as Python handles signals only between calls.
+    """
+    settings = options.handle()
+    token = Handle("cancel_token", lib.ff_cancel_token_create)
+    lib.ff_options_set_cancel_token(settings, token)
+    results: list[Handle] = []
+    failures: list[BaseException] = []
+    finished = threading.Event()
+
+    def report(_: object, seconds: float, objective: float, bound: float) -> bool:
+        try:
+            if options.progress is not None and not failures:
+                options.progress(seconds, objective, bound)
+        except BaseException as failure:  # Nothing may unwind through C.
+            failures.append(failure)
+        return bool(failures)
+
+    def work() -> None:
+        try:
+            callback = None if options.progress is None else _CALLBACK(report)
+            lib.ff_options_set_progress_callback(settings, callback, None)
+            results.append(call(settings))
+        except BaseException as failure:
+            failures.append(failure)
+        finally:
+            finished.set()
+
+    def wait() -> None:
+        while not finished.wait(POLL_SECONDS):
+            if options.is_cancelled():
+                lib.ff_cancel_token_cancel(token)
+
+    if options.is_cancelled():
+        lib.ff_cancel_token_cancel(token)
+    interrupted = False
+    try:
+        threading.Thread(target=work, name="firefighter", daemon=True).start()
+        wait()
+    except KeyboardInterrupt:
+        interrupted = True
+    finally:
+        lib.ff_cancel_token_cancel(token)
+    finished.wait()
+    if failures:
+        raise failures[0]
+    return results[0], interrupted
