@@ -13,11 +13,12 @@ firefighters that save every target, and `rank` the worst places for a fire to s
 
 from ._checking import Check, check
 from ._instance import Instance, Notice, read
+from ._many import solve_many
 from ._native import lib as _lib
 from ._ranking import RankedSource, Ranking, rank
 from ._results import Fate, Move, Result
 from ._running import Interrupted
-from ._solving import Curve, curve, rmfc, solve, solve_many
+from ._solving import Curve, curve, rmfc, solve
 
 __version__: str = _lib.ff_version().decode()
 __all__ = [

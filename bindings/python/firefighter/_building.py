@@ -11,8 +11,8 @@ from datetime import timedelta
 from typing import Any, Mapping, cast
 
 from ._arrays import reals
-from ._graphs import Arrays, Document, Labels
-from ._native import Handle, choose, constants, int32, lib, pointer, text
+from ._graphs import Arrays, Document, Labels, unweighed
+from ._native import Handle, choose, constants, int32, lib, pointer, text, with_keywords
 
 _DIRECTIONS = constants("DIRECTION")
 _FORMATS = constants("FORMAT")
@@ -74,11 +74,11 @@ def _read_options(document: Document, settings: Settings) -> Handle:
 
 
 def _read_with(document: Document, options: Handle) -> Handle:
-    path, content = text(document.path), document.content
-    if content is None:
-        return Handle("instance", lib.ff_instance_read_file, path, options)
-    read = lib.ff_instance_read_buffer
-    return Handle("instance", read, content, len(content), options)
+    read, content = lib.ff_instance_read_buffer, document.content
+    try:
+        return Handle("instance", read, content, len(content), options)
+    except ValueError as error:
+        raise ValueError(f"{document.path}: {error}".removeprefix(": ")) from None
 
 
 def _read(document: Document, settings: Settings) -> Handle:
@@ -90,14 +90,14 @@ def _read(document: Document, settings: Settings) -> Handle:
     weights = settings.get("weights")
     if not isinstance(weights, Document):
         return _read_with(document, options)
-    if weights.content is None:
-        lib.ff_read_options_set_weights_file(options, text(weights.path))
-        return _read_with(document, options)
     with tempfile.NamedTemporaryFile() as copy:
         copy.write(weights.content)
         copy.flush()
         lib.ff_read_options_set_weights_file(options, text(copy.name))
-        return _read_with(document, options)
+        try:
+            return _read_with(document, options)
+        except ValueError as error:
+            raise ValueError(str(error).replace(copy.name, weights.path)) from None
 
 
 def _read_arrays(graph: Arrays, settings: Settings) -> Handle:
@@ -223,7 +223,7 @@ def _from_arrays(graph: Arrays, settings: Settings) -> Handle:
     return _read_arrays(graph, settings)
 
 
-def _weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
+def weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
     own = labels.labels
     if isinstance(weights, dict):
         result = array("d", [0]) * len(own)
@@ -244,11 +244,13 @@ def _weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
 class Built:
     handle: Handle  # Never changed, so threads may share it.
     labels: Labels
+    notices: list[str]
 
 
 def build(graph: Arrays | Document, settings: Settings) -> Built:
     if isinstance(graph, Arrays):
         handle, labels = _from_arrays(graph, settings), graph.labels
+        notices = [] if "weights" in settings else list(graph.notices)
     else:
         if graph.columns:
             undirected = {"directed": False} if settings.get("sources") else {}
@@ -258,11 +260,16 @@ def build(graph: Arrays | Document, settings: Settings) -> Built:
             lib.ff_instance_vertex_name(handle, vertex).decode()
             for vertex in range(lib.ff_instance_vertex_count(handle))
         ]
-        labels = graph.labels(names, lib.ff_instance_description(handle).decode())
+        description = lib.ff_instance_description(handle).decode()
+        labels, notices = graph.labels(names, description)
     given = settings.get("weights")
     weights = graph.weights if isinstance(graph, Arrays) and given is None else None
     if given is not None and not isinstance(given, Document):
-        weights = _weights_by_vertex(given, labels)
+        weights = weights_by_vertex(given, labels)
+        if isinstance(given, dict):
+            notices += unweighed(
+                len(weights) - len(given) - len(settings.get("sources", [0]))
+            )
     if weights is not None:
         try:
             lib.ff_instance_set_weights(handle, len(weights), pointer(weights))
@@ -274,4 +281,5 @@ def build(graph: Arrays | Document, settings: Settings) -> Built:
                         "finite number from 0 up"
                     ) from None
             raise
-    return Built(handle, labels)
+    told = with_keywords(lib.ff_instance_notices(handle).decode()).splitlines()
+    return Built(handle, labels, told + notices)

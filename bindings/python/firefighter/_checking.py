@@ -62,6 +62,7 @@ def _claims(plan: Any, instance: Instance) -> _Claims:
             plan.instance._settings.get("budget", [1]),
         )
     if hasattr(plan, "columns"):
+        plan = plan[plan["fate"] == "protected"] if "fate" in plan.columns else plan
         plan = zip(plan["step"].tolist(), plan["vertex"].tolist())
     if not isinstance(plan, (str, os.PathLike)):
         return _Claims([Move(step, vertex) for step, vertex in plan])

@@ -6,10 +6,12 @@ import bisect
 import csv
 import dataclasses
 import functools
+import itertools
 import json
 import numbers
 import os
 import re
+import stat
 import sys
 from array import array
 from datetime import timedelta
@@ -17,15 +19,18 @@ from typing import Any, Callable, Hashable, Iterable, Sequence
 
 from ._arrays import dense_numbering, reals, wholes
 
+_MOST_BYTES = 8 << 30
+
 
 class Labels:
     """What the caller calls each vertex."""
 
-    def __init__(self, labels: Sequence[Any]):
+    def __init__(self, labels: Sequence[Any], are_names: bool = False):
         self.labels = labels  # An array is sorted.
+        self._are_names = are_names  # Of a file, so 7 finds "7".
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Labels, (self.labels,)
+        return Labels, (self.labels, self._are_names)
 
     @functools.cached_property
     def _numbers(self) -> dict[Hashable, int]:
@@ -33,6 +38,7 @@ class Labels:
 
     def find(self, label: Any, role: str) -> int:
         labels = self.labels
+        label = str(label) if self._are_names else label
         if isinstance(labels, (range, array)) and isinstance(label, numbers.Real):
             vertex = bisect.bisect_left(labels, label)
         else:
@@ -60,6 +66,7 @@ class Arrays:
     directed: bool | None = None
     weights: array[float] | None = None
     delays: array[float] | None = None
+    notices: Sequence[str] = ()
     # For the library's readers, by name: a value for each vertex or each edge.
     of_vertices: dict[str, list[Any]] = dataclasses.field(default_factory=dict)
     of_edges: dict[str, list[Any]] = dataclasses.field(default_factory=dict)
@@ -94,17 +101,19 @@ class Arrays:
 class Document:
     """A file, or a table as the text of one."""
 
-    path: str = ""
-    content: bytes | None = None  # None: read `path`.
+    content: bytes
+    path: str = ""  # For messages.
     # Of a table: each column's header, and its values.
     columns: Sequence[tuple[Hashable, Any]] = ()
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        content = self.content
-        if content is None:  # Another machine may not have the file.
-            with open(self.path, "rb") as file:
-                content = file.read()
-        return Document, (self.path, content, self.columns)
+    @staticmethod
+    def of_file(path: str | os.PathLike[str]) -> Document:
+        """Its content now, which a later change or another machine cannot affect."""
+        status = os.stat(path)
+        if stat.S_ISCHR(status.st_mode) or status.st_size > _MOST_BYTES:
+            raise ValueError(f"{path}: not a file of at most 8 GiB")
+        with open(path, "rb") as file:
+            return Document(file.read(), os.fsdecode(path))
 
     def column(self, header: Hashable) -> Hashable:
         """The library takes a number for a place from 1, and pandas for a header."""
@@ -112,15 +121,24 @@ class Document:
         is_place = header in headers and not re.search(r"\D", str(header))
         return headers.index(header) + 1 if is_place else header
 
-    def labels(self, names: list[str], description: str) -> Labels:
-        """The values of the table that `names` were written from."""
-        originals: dict[str, Any] = {}
+    def labels(self, names: list[str], description: str) -> tuple[Labels, list[str]]:
+        """The values of the table that `names` were written from, and any notice."""
         used = re.search(r"^columns: .*", description, re.M)
-        if self.columns and used is not None:
-            for place in re.findall(r"column (\d+)\)?(?:,|$)", used[0]):
-                values = self.columns[int(place) - 1][1]
-                originals.update(zip(map(cell_text, values), values))
-        return Labels([originals.get(name, name) for name in names])
+        if not self.columns or used is None:
+            return Labels(names, are_names=True), []
+        places = re.findall(r"column (\d+)\)?(?:,|$)", used[0])
+        values = [value for at in places for value in self.columns[int(at) - 1][1]]
+        originals = {str(value): value for value in values}
+        originals.update((cell_text(value), value) for value in values)
+        kept = {*names, *(name.removesuffix(".0") for name in names), ""}
+        lost = (
+            f"the value {value!r} was read as no vertex; if it is one, give the edges "
+            "as a list"
+            for value in values
+            if cell_text(value).removesuffix(".0") not in kept
+        )
+        labels = Labels([originals.get(name, name) for name in names])
+        return labels, list(itertools.islice(lost, 1))
 
 
 def cell_text(value: Any) -> str:
@@ -129,6 +147,10 @@ def cell_text(value: Any) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     return "" if str(value) == "NaT" else str(value)
+
+
+def unweighed(count: int) -> list[str]:
+    return [f"weight 0 was taken for the vertices without one: {count}"] * (count > 0)
 
 
 def _is(graph: object, module: str, name: str) -> bool:
@@ -146,7 +168,7 @@ def _from_table(table: Any) -> Document:
         if values.dtype.kind == "m":
             table[header] = values.dt.total_seconds()
         elif values.dtype.kind == "O":
-            table[header] = values.map(cell_text, na_action="ignore")
+            table[header] = values.astype(object).map(cell_text, na_action="ignore")
         columns.append((header, values.dropna().drop_duplicates().tolist()))
     content = table.to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC).encode()
     return Document(content=content, columns=columns)
@@ -203,15 +225,18 @@ def _from_networkx(
         directed=graph.is_directed(),
         weights=weights and reals([0 if w is None else w for w in weights], "weight"),
         delays=None if delay is None else reals(delay, "delay"),
+        notices=unweighed((weights or []).count(None)),
         of_vertices=of_vertices,
         of_edges=of_edges,
     )
 
 
-def _from_sparse(matrix: Any) -> tuple[Arrays, Any]:
+def _from_sparse(matrix: Any, keeps_zeros: bool) -> tuple[Arrays, Any]:
     if matrix.shape[0] != matrix.shape[1]:
         raise ValueError(f"a matrix of edges is square, and not {matrix.shape}")
-    entries = matrix.tocoo()
+    entries = matrix.tocoo(copy=True)
+    if not keeps_zeros or matrix.format in ("bsr", "dia"):  # Those pad with zeros.
+        entries.eliminate_zeros()
     return (
         Arrays(
             Labels(range(matrix.shape[0])),
@@ -242,8 +267,7 @@ def convert(
     graph: Any, weight: Any, delay: Any, time: Any, position: Sequence[Any]
 ) -> Arrays | Document:
     if isinstance(graph, (str, os.PathLike)):
-        with open(graph, "rb"):  # For Python's own exceptions.
-            return Document(os.path.abspath(os.fsdecode(graph)))
+        return Document.of_file(graph)
     if isinstance(graph, bytes):
         return Document(content=graph)
     if _is(graph, "pandas", "DataFrame"):
@@ -257,10 +281,10 @@ def convert(
                 "graph has none; give weights="
             )
         if hasattr(graph, "tocoo"):
-            arrays, third = _from_sparse(graph)
+            arrays, third = _from_sparse(graph, delay is True or time is True)
         elif _is(graph, "numpy", "ndarray"):
             arrays, third = _from_numpy(graph), None
-        elif isinstance(graph, Iterable) and not hasattr(graph, "keys"):
+        elif isinstance(graph, Iterable) and not isinstance(graph, dict):
             edges = list(graph)
             arrays = _from_edges(edges)
             third = [edge[2] if len(edge) > 2 else None for edge in edges]

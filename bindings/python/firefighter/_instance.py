@@ -12,7 +12,7 @@ from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
 from ._arrays import reals
 from ._building import Built, Settings, build
 from ._graphs import Arrays, Document, Labels, convert
-from ._native import Handle, constants, int32, lib, pointer, text, with_keywords
+from ._native import Handle, constants, int32, lib, pointer, text
 
 Time = Union[float, datetime, None]
 _TIMESCALES = constants("TIMESCALE")
@@ -52,9 +52,7 @@ class Instance:
     @property
     def notices(self) -> list[str]:
         """What was assumed or left out. Each is also a warning of the kind `Notice`."""
-        return with_keywords(
-            lib.ff_instance_notices(self._handle).decode()
-        ).splitlines()
+        return list(self._built.notices)
 
     @property
     def _labels(self) -> Labels:
@@ -88,14 +86,7 @@ class Instance:
         return handle
 
     def _find(self, labels: Iterable[Any], role: str) -> array[int]:
-        in_file = isinstance(self._graph, Document) and not self._graph.columns
-        return array(
-            "i",
-            [
-                self._labels.find(str(label) if in_file else label, role)
-                for label in labels
-            ],
-        )
+        return array("i", [self._labels.find(label, role) for label in labels])
 
     def _time(self, number: float) -> Time:
         scale = lib.ff_instance_timescale(self._built.handle)
@@ -116,20 +107,28 @@ class Instance:
                 f"give {', '.join(sorted(changes.keys() & _CONVERTED))} "
                 "together with the graph itself"
             )
-        other = Instance(self._graph, {**self._settings, **changes})
-        if changes.keys() <= _LIGHT and "_cache" in vars(self):
+        kept = {key: own for key, own in self._settings.items() if key != "any_source"}
+        other = Instance(self._graph, {**kept, **changes})
+        if (
+            changes.keys() <= _LIGHT
+            and len(kept) == len(self._settings)
+            and "_cache" in vars(self)
+        ):
             other._cache = self._cache
         return other
 
 
-def _several(values: Any) -> list[Any]:
+def several(values: Any, keyword: str) -> list[Any]:
     """A string or a number stands for a list of one."""
     if isinstance(values, str) or not isinstance(values, Iterable):
         return [values]
-    return list(values.tolist() if hasattr(values, "tolist") else values)
+    items = list(values.tolist() if hasattr(values, "tolist") else values)
+    if isinstance(values, dict) or (items and all(type(v) is bool for v in items)):
+        raise TypeError(f"{keyword} takes a list, and not a mapping or a mask")
+    return items
 
 
-def _normalised(settings: Settings) -> dict[str, Any]:
+def normalised(settings: Settings) -> dict[str, Any]:
     """Without None, and with copies of all that the caller could change."""
     unknown = settings.keys() - read.__kwdefaults__.keys() - {"any_source"}
     if unknown:
@@ -137,14 +136,22 @@ def _normalised(settings: Settings) -> dict[str, Any]:
     own = {keyword: value for keyword, value in settings.items() if value is not None}
     for keyword in own.keys() & {"sources", "targets", "no_parent", "budget"}:
         value = own[keyword]
-        own[keyword] = dict(value) if isinstance(value, Mapping) else _several(value)
+        has_times = keyword == "sources" and isinstance(value, dict)
+        own[keyword] = dict(value) if has_times else several(value, keyword)
+    if isinstance(own.get("delay"), Mapping) or isinstance(own.get("time"), Mapping):
+        raise TypeError("delay and time take a value for each edge, and not a mapping")
+    if isinstance(own.get("position"), str):
+        raise TypeError("position takes two names, of x and of y")
+    for keyword in ("step_length", "start", "horizon") if "delay" in own else ():
+        if isinstance(own.get(keyword), timedelta):  # Such delays are in seconds too.
+            own[keyword] = own[keyword].total_seconds()
     if "sources" in own and not own["sources"]:
         raise ValueError("sources is empty")
     if "budget" in own:
         own["budget"] = [int32(budget, "budget") for budget in own["budget"]]
     if isinstance(weights := own.get("weights"), (str, os.PathLike)):
-        own["weights"] = Document(os.path.abspath(weights))
-    elif weights is not None:
+        own["weights"] = Document.of_file(weights)
+    elif weights is not None and not isinstance(weights, Document):
         own["weights"] = (
             dict(weights.items())
             if hasattr(weights, "items")
@@ -155,7 +162,12 @@ def _normalised(settings: Settings) -> dict[str, Any]:
 
 def prepare(graph: Any, settings: Settings) -> Instance:
     """The instance, not yet built."""
-    own = _normalised(settings)
+    if hasattr(graph, "columns") and hasattr(settings.get("weights"), "index"):
+        if type(settings["weights"].index).__name__ == "RangeIndex":
+            raise TypeError(
+                "weights= goes by vertex; weight= names a column of the table"
+            )
+    own = normalised(settings)
     if isinstance(graph, Instance):
         return graph._with(own)
     converted = convert(
@@ -173,11 +185,9 @@ def prepare(graph: Any, settings: Settings) -> Instance:
 def load(graph: Any, settings: Settings) -> Instance:
     """The instance, built. Warns the caller of the public function of its notices."""
     instance = prepare(graph, settings)
-    known = (
-        graph.notices if isinstance(graph, Instance) and "_cache" in vars(graph) else []
-    )
+    was_built = isinstance(graph, Instance) and "_cache" in vars(graph)
     for notice in instance.notices:
-        if notice not in known:
+        if not (was_built and notice in graph.notices):
             warnings.warn(notice, Notice, stacklevel=3)
     return instance
 
@@ -235,4 +245,10 @@ def read(
     [4.0, 5.0]
     """
     settings = dict(locals())
-    return load(settings.pop("graph"), settings)
+    instance = prepare(settings.pop("graph"), settings)
+    try:
+        return load(instance, {})
+    except ValueError as error:
+        if sources is not None or "where the fire starts" not in str(error):
+            raise
+    return load(instance, {"any_source": True})  # Each solve will name its sources.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
+import itertools
 import math
 import random
 import threading
@@ -11,7 +12,7 @@ import time
 from array import array
 from typing import Any, Hashable, Iterable, Sequence
 
-from ._instance import Instance, load
+from ._instance import Instance, load, several
 from ._native import Handle, fetch, int32, lib, pointer, text
 from ._pictures import Pictured, picture
 from ._results import TERMINATIONS, data_frame
@@ -41,7 +42,6 @@ class RankedSource:
 @dataclasses.dataclass(frozen=True)
 class Ranking(Pictured):
     """ranking: in falling order of loss.
-    missing: the sources that a time limit or a cancel left out.
     surviving_rate, surviving_rate_bound: the mean share of all weight that does not
         burn, and what no plans give more than.
     confidence_interval: for a sample, where that rate over all sources lies, at 95%.
@@ -49,10 +49,17 @@ class Ranking(Pictured):
 
     instance: Instance = dataclasses.field(compare=False, repr=False)
     ranking: list[RankedSource] = dataclasses.field(repr=False)
-    missing: list[Any] = dataclasses.field(repr=False)
     surviving_rate: float
     surviving_rate_bound: float
     confidence_interval: tuple[float, float] | None
+    _asked: Sequence[int] = dataclasses.field(compare=False, repr=False)
+    _finished: set[int] = dataclasses.field(compare=False, repr=False)
+
+    @property
+    def missing(self) -> list[Any]:
+        """The sources that a time limit or a cancel left out."""
+        labels = self.instance.vertices
+        return [labels[v] for v in sorted(self._asked) if v not in self._finished]
 
     def to_dataframe(self) -> Any:
         """A row for each source, the worst first."""
@@ -95,19 +102,24 @@ def _rank(
     columns = fetch(
         lib.ff_ranking_get_rows, ranking, lib.ff_ranking_row_count(ranking), "idddi"
     )
+    finished = itertools.takewhile(lambda row: not math.isnan(row[2]), zip(*columns))
     return [
         (vertex, at_risk, objective, bound, TERMINATIONS.get(status, "unknown"))
-        for vertex, at_risk, objective, bound, status in zip(*columns)
-        if not math.isnan(objective)
+        for vertex, at_risk, objective, bound, status in finished
     ], interrupted
 
 
-def _rank_batch(shared: Any, batch: tuple[Sequence[int], float | None]) -> list[Row]:
+def _rank_batch(
+    shared: Any, batch: tuple[Sequence[int], float | None], cancel: Any
+) -> list[Row]:
     instance, epsilon, options = shared
     sources, deadline = batch
     left = None if deadline is None else max(deadline - time.time(), 0)
     return _rank(
-        instance, sources, epsilon, dataclasses.replace(options, time_limit=left)
+        instance,
+        sources,
+        epsilon,
+        dataclasses.replace(options, time_limit=left, cancel=cancel),
     )[0]
 
 
@@ -133,10 +145,11 @@ def _summarise(
     return Ranking(
         instance,
         [RankedSource(labels[row[0]], *row[1:]) for row in rows],
-        [labels[v] for v in sorted(set(sources) - {row[0] for row in rows})],
         rate,
         rate + math.fsum(gaps) / count,
         interval,
+        sources,
+        {row[0] for row in rows},
     )
 
 
@@ -176,7 +189,7 @@ def rank(
     instance = load(graph, {**reading, "threads": threads, "any_source": True})
     chosen = array("i", range(len(instance.vertices)))
     if sources is not None:
-        given = [sources] if isinstance(sources, str) else sources
+        given = several(sources, "sources")
         chosen = array("i", sorted(set(instance._find(given, "source"))))
     elif sample is not None:
         chosen = chosen[:sample]

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-import contextlib
 import dataclasses
 import importlib
 import threading
 import time
 from array import array
-from typing import Any, Iterable, Mapping, Sequence
+from typing import Any
 
 from ._instance import Instance, load, prepare
 from ._native import Handle, fetch, lib, pointer
 from ._pictures import Pictured, picture
 from ._results import Result, result_from
 from ._running import Interrupted, Options, Progress, run
-from ._workers import batches_of, spread
 
 
-def _solve(
+def solve_instance(
     instance: Instance, problem: str, epsilon: float, options: Options
 ) -> Result:
     handle = instance._handle
@@ -61,7 +59,7 @@ def solve(
     >>> firefighter.solve([("hub", "a"), ("hub", "b")], weights={"a": 1, "b": 5})
     Result(status='optimal', objective=5.0, bound=5.0, plan=[Move(step=1, vertex='b')])
     """
-    return _solve(
+    return solve_instance(
         load(graph, {**reading, "threads": threads}),
         "firefighter",
         epsilon,
@@ -89,98 +87,12 @@ def rmfc(
     >>> firefighter.rmfc(star, targets=["a", "b"]).objective
     2.0
     """
-    return _solve(
+    return solve_instance(
         load(graph, {**reading, "threads": threads}),
         "rmfc",
         0,
         Options(algorithm, time_limit, threads, progress, cancel),
     )
-
-
-def _solve_batch(shared: Any, batch: Sequence[tuple[Any, Any]]) -> list[Result]:
-    """Each case has its graph, or that graph's place among those that are shared."""
-    graphs, problem, epsilon, options = shared
-    results = []
-    for graph, settings in batch:
-        instance = Instance(
-            graphs[graph] if isinstance(graph, int) else graph, settings
-        )
-        results.append(
-            dataclasses.replace(
-                _solve(instance, problem, epsilon, options), instance=None
-            )
-        )
-    return results
-
-
-def solve_many(
-    cases: Iterable[Any],
-    *,
-    executor: Any = None,
-    problem: str = "firefighter",
-    epsilon: float = 0.01,
-    algorithm: str = "auto",
-    time_limit: float | None = None,
-    threads: int = 1,
-    **reading: Any,
-) -> list[Result]:
-    """Solves each case, here or on an executor, and gives the results in order.
-
-    cases: graphs, or mappings with "graph" and keywords of `read`. What they all share,
-        the graph too, can be given once as a keyword.
-    executor: one of `concurrent.futures`, or a Dask client.
-    problem: "firefighter" or "rmfc". The time limit is for each case.
-
-    After Ctrl-C, the `result` of `Interrupted` has None for each unfinished case.
-
-    >>> import firefighter
-    >>> fires = [{"sources": [v]} for v in range(3)]
-    >>> results = firefighter.solve_many(fires, graph=[(0, 1), (1, 2)])
-    >>> [result.objective for result in results]
-    [2.0, 1.0, 2.0]
-    """
-    if problem not in ("firefighter", "rmfc"):
-        raise ValueError(f"problem is firefighter or rmfc, not {problem!r}")
-    options = Options(algorithm, time_limit, threads)
-    common = reading.pop("graph", None)
-    # Each graph is converted once. The first item keeps its id from being reused.
-    converted: dict[int, tuple[Any, Instance]] = {}
-    places: dict[Any, int] = {}
-    instances = []
-    for case in cases:
-        own = dict(case) if isinstance(case, Mapping) else {"graph": case}
-        graph = own.pop("graph", common)
-        if own.keys() & {"weight", "delay", "time", "position"}:
-            instances.append(prepare(graph, {**reading, **own}))
-            continue
-        if id(graph) in converted:
-            places.setdefault(converted[id(graph)][1]._graph, len(places))
-        else:
-            converted[id(graph)] = graph, prepare(graph, reading)
-        instances.append(prepare(converted[id(graph)][1], own))
-
-    shared = list(places), problem, epsilon, options
-    batches = batches_of(
-        [(places.get(own._graph, own._graph), own._settings) for own in instances], 1
-    )
-    finished = (
-        spread(executor, _solve_batch, shared, batches, options.is_cancelled)
-        if executor is not None
-        else (
-            (index, _solve_batch(shared, batch)) for index, batch in enumerate(batches)
-        )
-    )
-    results: list[Any] = [None] * len(instances)
-    try:
-        with contextlib.closing(finished):
-            for index, found in finished:
-                for place, result in enumerate(found, index * len(batches[0])):
-                    results[place] = dataclasses.replace(
-                        result, instance=instances[place]
-                    )
-    except KeyboardInterrupt:
-        raise Interrupted(results) from None
-    return results
 
 
 @dataclasses.dataclass(frozen=True)
@@ -278,7 +190,7 @@ def curve(
             instance, {"budget": [min(k * budget, 2**31 - 1) for budget in budgets]}
         )
         try:
-            point = _solve(own, "firefighter", epsilon, options)
+            point = solve_instance(own, "firefighter", epsilon, options)
         except Interrupted as interrupt:
             result.points.append(interrupt.result)
             raise Interrupted(result) from None

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import collections
 import hashlib
+import os
 import pickle
 import tempfile
 import threading
@@ -12,7 +14,8 @@ from typing import Any, Callable, Generator, Sequence, TypeVar
 from ._running import POLL_SECONDS
 
 T = TypeVar("T")
-Task = Callable[[Any, Any], Any]  # Takes what is shared, and a batch.
+# Takes what is shared, a batch, and what tells it to stop.
+Task = Callable[[Any, Any, Any], Any]
 
 # Enough to keep many workers evenly busy, and few enough to cost little.
 _MOST_BATCHES = 256
@@ -20,6 +23,7 @@ _MOST_BATCHES = 256
 _loaded: dict[str, Any] = {}
 _loading = threading.Lock()
 _MOST_LOADED = 2
+_seen_files: collections.deque[str] = collections.deque(maxlen=64)
 
 
 class _Missing(Exception):
@@ -31,9 +35,21 @@ def batches_of(items: Sequence[T], least: int) -> list[Sequence[T]]:
     return [items[first:first + size] for first in range(0, len(items), size)]
 
 
-def _run(task: Task, shared: Any, batch: bytes) -> Any:
+class _Abandoned:
+    """Set once the caller's file is gone, if this worker could ever see it."""
+
+    def __init__(self, path: str):
+        self._path = path
+        if path not in _seen_files and os.path.exists(path):
+            _seen_files.append(path)
+
+    def is_set(self) -> bool:
+        return self._path in _seen_files and not os.path.exists(self._path)
+
+
+def _run(task: Task, shared: Any, path: str, batch: bytes) -> Any:
     # As bytes, a batch is safe from Dask's search for tasks in its arguments.
-    return task(shared, pickle.loads(batch))
+    return task(shared, pickle.loads(batch), _Abandoned(path))
 
 
 def _load_and_run(
@@ -53,7 +69,7 @@ def _load_and_run(
                 del _loaded[next(iter(_loaded))]
             _loaded[digest] = pickle.loads(content)
         shared = _loaded[digest]
-    return _run(task, shared, batch)
+    return _run(task, shared, path, batch)
 
 
 def spread(
@@ -82,7 +98,7 @@ def spread(
         def submit(index: int, sent: bytes | None = None) -> None:
             batch = pickle.dumps(batches[index])
             pending[index] = (
-                executor.submit(_run, task, loaded, batch, pure=False)
+                executor.submit(_run, task, loaded, file.name, batch, pure=False)
                 if is_dask
                 else executor.submit(
                     _load_and_run, task, digest, file.name, sent, batch

@@ -148,6 +148,9 @@ class GraphsTest(unittest.TestCase):
             (ValueError, "2\\*\\*31", EDGES, {"budget": 2**32 + 1}),
             (TypeError, "whole", EDGES, {"budget": 1.5}),
             (ValueError, "algorithm", EDGES, {"algorithm": "best"}),
+            (TypeError, "mapping", EDGES, {"time": dict.fromkeys(range(8))}),
+            (TypeError, "mask", EDGES, {"sources": np.arange(9) == 4}),
+            (TypeError, "weight=", pd.DataFrame(EDGES), {"weights": pd.Series([1])}),
             (TypeError, "bugdet", EDGES, {"bugdet": 1}),
             (FileNotFoundError, "absent", "absent.csv", {}),
             (ValueError, 'columns=\\("', b"p,q,r\nx,y,1\nz,w,2\nu,v,3\n", {}),
@@ -155,7 +158,29 @@ class GraphsTest(unittest.TestCase):
             with self.subTest(message), self.assertRaisesRegex(kind, message):
                 ff.solve(graph, **keywords)
 
+    def test_padding_and_categories_change_nothing(self):
+        matrix = scipy.sparse.csr_matrix(nx.to_numpy_array(nx.path_graph(8)))
+        self.assertEqual(ff.solve(matrix.tobsr((4, 4)), sources=[3]).objective, 6)
+        table = pd.DataFrame(EDGES, columns=["from", "to"]).astype("category")
+        self.assertEqual(moves(ff.solve(table)), BEST)
+        self.assertEqual(moves(ff.solve(nx.DiGraph(EDGES).edges)), BEST)
+
+    def test_an_instance_takes_new_sources(self):
+        path = nx.path_graph("abcde")
+        for instance in (
+            ff.read(path),
+            ff.rank(path).instance,
+            ff.read(path, sources="a"),
+        ):
+            self.assertEqual(ff.solve(instance, sources="c").objective, 3)
+        with self.assertRaisesRegex(ValueError, "sources="):
+            ff.solve(ff.read(path))
+
     def test_notices_are_warnings(self):
+        with self.assertWarnsRegex(ff.Notice, "'NA' was read as no vertex"):
+            ff.read(pd.DataFrame({"from": ["NA", "AS"], "to": ["AS", "EU"]}))
+        with self.assertWarnsRegex(ff.Notice, "weight 0"):
+            ff.solve_many([EDGES], weights={1: 2})
         with self.assertWarnsRegex(ff.Notice, 'time="3"'):
             ff.read("examples/cases.csv")
 
@@ -164,7 +189,7 @@ class GraphsTest(unittest.TestCase):
             Path(folder, "g").write_text("a,b\na,c\n")
             Path(folder, "w").write_text("b,1\nc,4\n")
             result = ff.solve(Path(folder, "g"), weights=Path(folder, "w"))
-            stored = pickle.dumps(result)
+        stored = pickle.dumps(result)
         self.assertEqual(pickle.loads(stored), result)
         self.assertEqual(ff.solve(pickle.loads(stored).instance).objective, 4)
 

@@ -4,6 +4,7 @@ import logging
 import os
 import signal
 import tempfile
+import threading
 import unittest
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
@@ -88,6 +89,21 @@ class WorkersTest(unittest.TestCase):
                 )
                 with self.assertRaisesRegex(ValueError, "unknown source"):
                     ff.solve_many([GRAPH], sources=["nobody"], executor=executor)
+
+    def test_labels_need_not_equal_their_copies(self):
+        nodes = [object() for _ in range(3)]
+        fires = [{"sources": nodes[:1]}, {"sources": nodes[2:]}]
+        graph = nx.path_graph(nodes)
+        for result in ff.solve_many(fires, graph=graph, executor=self.pool()):
+            self.assertIs(result.plan[0].vertex, nodes[1])
+
+    def test_a_cancel_stops_the_running_batches(self):
+        cancel = threading.Event()
+        threading.Timer(0.3, cancel.set).start()
+        hard = nx.random_regular_graph(5, 2000, 1)
+        with ThreadPoolExecutor(2) as pool:
+            ranking = ff.rank(hard, algorithm="exact", executor=pool, cancel=cancel)
+        self.assertTrue(ranking.missing)
 
     def test_each_worker_gets_the_graph_once(self):
         for executor in self.pool(), self.client():
