@@ -142,7 +142,7 @@ bool PrepareThread() noexcept {
   if (room == nullptr) return false;
   std::free(room);
   [[maybe_unused]] const volatile int thrown = std::uncaught_exceptions();
-  void* volatile const own = &current_pool;
+  void* volatile const own = static_cast<void*>(&current_pool);
   if (prepared) pthread_setspecific(*prepared, own);
   return true;
 }

@@ -104,6 +104,7 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
   };
   Clock clock = {.step = ticks.Of(calendar.step_length)};
   std::vector<Ignition> ignitions;
+  ignitions.reserve(tree.source_count());
   for (int32_t at = 0; at < tree.source_count(); ++at) {
     ignitions.push_back(
         {ticks_at(ignition(tree.vertex_at(at))), tree.vertex_at(at)});

@@ -12,6 +12,7 @@
 #include "src/cli/arguments.h"
 #include "src/cli/commands/commands.h"
 #include "src/cli/draw/canvas.h"
+#include "src/cli/draw/plot.h"
 #include "src/cli/failure.h"
 #include "src/cli/handles.h"
 #include "src/cli/heap.h"

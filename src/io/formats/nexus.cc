@@ -56,7 +56,9 @@ bool NexusTokens::Next() {
   }
   word_.clear();
   for (++at_; *at_ != '\0'; word_ += *at_++) {
-    if (*at_ == quote && *++at_ != quote) break;
+    if (*at_ != quote) continue;
+    ++at_;
+    if (*at_ != quote) break;  // A doubled quote stands for one.
   }
   return true;
 }
