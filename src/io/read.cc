@@ -51,12 +51,25 @@ absl::StatusOr<Graph> ReadJson(absl::string_view text,
   }
   FF_ASSIGN_OR_RETURN(const std::optional<Text> records,
                       TabulateJsonRecords(text));
-  if (records.has_value())
-    return ReadRecords(*records, "JSON records", options);
-  return Invalid(
-      "the JSON is in a form that is not supported: it has no node-link list "
-      "of \"links\" or "
-      "\"edges\", no nested \"children\", and no list of records");
+  if (!records.has_value()) {
+    return Invalid(
+        "the JSON is in a form that is not supported: it has no node-link list "
+        "of \"links\" or \"edges\", no nested \"children\", and no list of "
+        "records");
+  }
+  FF_ASSIGN_OR_RETURN(Graph graph,
+                      ReadRecords(*records, "JSON records", options));
+  const int32_t nested = graph.vertices.Find(kNestedValue);
+  if (nested == kNoVertex) return graph;
+  const EdgeList& edges = graph.edges;
+  const auto edge = static_cast<size_t>(
+      std::min(std::ranges::find(edges.tails, nested) - edges.tails.begin(),
+               std::ranges::find(edges.heads, nested) - edges.heads.begin()));
+  const absl::Status error = Invalid(
+      "a record has a list or an object in place of a name; write one record "
+      "for each edge");
+  return graph.WithColumns(
+      edge < edges.size() ? AtLine(edges.LineOf(edge), error) : error);
 }
 
 absl::StatusOr<Graph> ReadDelimited(absl::string_view text,

@@ -16,17 +16,34 @@ namespace {
 
 using Real = long double;
 
+// A length of time, and how far the true one may be from it.
+struct Measured {
+  Real length;
+  Real error = 0x1p-46L * std::abs(length);
+};
+
+// A moment's distance from 0 costs it no more than the last bit of its double.
+Measured SinceStart(double moment, const Calendar& calendar) {
+  const Real length = Real{moment} - calendar.start;
+  if (calendar.unit == Calendar::Unit::kDates)
+    return {std::rint(length * 1e6L) / 1e6L, 0x1p-51L * std::abs(length)};
+  Measured since = {length};
+  since.error +=
+      0x1p-52L * std::max(std::abs(moment), std::abs(calendar.start));
+  return since;
+}
+
 // Finds how many ticks make a step.
 class Ticks {
  public:
   Ticks(double step_length, Real most)
       : step_length_(step_length), most_(most) {}
 
-  // Makes `length` a whole number of ticks, to 14 digits of `magnitude`.
-  void Admit(Real length, double magnitude) {
+  // Makes `time` a whole number of ticks, within its error.
+  void Admit(Measured time) {
     if (2 * per_step_ > most_) return;
-    const Real ticks = std::abs(length) / step_length_ * per_step_;
-    const Real error = 0x1p-46L * magnitude / step_length_ * per_step_;
+    const Real ticks = std::abs(time.length) / step_length_ * per_step_;
+    const Real error = time.error / step_length_ * per_step_;
     // The denominators of its continued fraction.
     Real before = 0;
     Real parts = 1;
@@ -40,8 +57,12 @@ class Ticks {
     if (parts > 1) per_step_ *= std::min(parts, std::floor(most_ / per_step_));
   }
 
-  Time Of(Real length) const {
-    return std::llrint(length / step_length_ * per_step_);
+  // Ticks may be finer than the error, which must not decide about a step.
+  Time Of(Measured time) const {
+    const Real steps = time.length / step_length_;
+    const Real whole = std::rint(steps);
+    const bool is_whole = std::abs(steps - whole) * step_length_ <= time.error;
+    return std::llrint((is_whole ? whole : steps) * per_step_);
   }
 
  private:
@@ -86,8 +107,7 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
 
   Ticks ticks(calendar.step_length, most);
   const auto admit_moment = [&](double moment) {
-    ticks.Admit(since_start(moment),
-                std::max(std::abs(moment), std::abs(calendar.start)));
+    ticks.Admit(SinceStart(moment, calendar));
   };
   const bool has_horizon = since_start(calendar.horizon) < total;
   if (has_horizon) admit_moment(calendar.horizon);
@@ -95,14 +115,13 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
     admit_moment(ignition(tree.vertex_at(at)));
   }
   for (size_t edge = 0; edge < edges.tails.size(); ++edge) {
-    time.recorded ? admit_moment(delay(edge))
-                  : ticks.Admit(delay(edge), delay(edge));
+    time.recorded ? admit_moment(delay(edge)) : ticks.Admit({delay(edge)});
   }
 
   const auto ticks_at = [&](double moment) {
-    return ticks.Of(since_start(moment));
+    return ticks.Of(SinceStart(moment, calendar));
   };
-  Clock clock = {.step = ticks.Of(calendar.step_length)};
+  Clock clock = {.step = ticks.Of({calendar.step_length})};
   std::vector<Ignition> ignitions;
   ignitions.reserve(tree.source_count());
   for (int32_t at = 0; at < tree.source_count(); ++at) {
@@ -119,7 +138,7 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
   for (size_t edge = 0; edge < delays.size(); ++edge) {
     delays[edge] = time.recorded ? ticks_at(delay(edge)) -
                                        ticks_at(ignition(edges.tails[edge]))
-                                 : ticks.Of(delay(edge));
+                                 : ticks.Of({delay(edge)});
   }
   const bool in_steps =
       !has_horizon && first.time == 0 && last.time == 0 &&

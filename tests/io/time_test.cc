@@ -86,6 +86,45 @@ TEST(Times, AreReadAsPeopleWriteThem) {
        {{"time", "t"}, {"source", "a"}}});
 }
 
+TEST(Times, KeepTheirLastDigitsFarFromZero) {
+  const std::pair<std::string, const char*> cases[] = {
+      {Cases("1583712000000000", "1583712000000009", "1583712000000020"), "10"},
+      {Cases("2020-03-09T00:00:00Z", "2020-03-09T00:00:00.999999Z",
+             "2020-03-09T00:00:02Z"),
+       "1s"},
+      {Cases("1583712000.000007", "1583712000.100006", "1583712000.200007"),
+       "0.1"},
+      {Cases("123456789.0007", "123456789.100699", "123456789.2007"), "0.1"}};
+  for (const auto& [content, step] : cases)
+    ExpectSteps(
+        {content, "a0 b0 c2", "", {{"time", "t"}, {"step-length", step}}});
+}
+
+TEST(Times, MeetAStepAmongOthersWithoutACommonMeasure) {
+  const std::string others =
+      "x;a;123456789.1415927\ny;a;123456789.2718282\nz;a;123456789.5772157\nzz;"
+      "a;123456789.6931472\n";
+  for (int i = 1000; i < 1050; ++i) {
+    const auto at = [i](int tenths) {
+      return absl::StrCat("123456789.", tenths, "0", i);
+    };
+    ExpectSteps({Cases(at(0).c_str(), at(1).c_str(), at(3).c_str()) + others,
+                 "a0 b1 c3 x1 y2 z5 zz6",
+                 "",
+                 {{"time", "t"}, {"step-length", "0.1"}}});
+  }
+}
+
+TEST(Times, AreOfferedOnlyWhereTheyWouldServe) {
+  const Accepted cases[] = {
+      {"id,parent,dob,seen,onset\na,,1970-01-01,2020-04-01,2020-03-09\nb,a,"
+       "1980-05-05,2020-04-01,2020-03-11\n",
+       "a0 b1", "(5) would use \"onset\""},
+      {"parent,child,time\na,b,08:00\nb,c,09:00\n", "a0 b1 c2"},
+      {"((c:1)b)a;", "a0 b1 c2"}};
+  for (const Accepted& accepted : cases) ExpectSteps(accepted);
+}
+
 TEST(Times, FollowTheSettings) {
   const std::string dated = Cases("2020-03-09", "2020-03-11", "2020-03-14");
   const std::pair<Flags::value_type, const char*> cases[] = {

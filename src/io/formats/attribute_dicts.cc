@@ -10,6 +10,7 @@
 #include "src/io/table/converted.h"
 #include "src/io/table/first_rows.h"
 #include "src/io/table/rows.h"
+#include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 
 namespace firefighter::io {
@@ -96,10 +97,14 @@ absl::StatusOr<std::optional<Text>> TabulateAttributeDicts(
     table.Set("source", TakeName(ends, delimiter));
     table.Set("target", TakeName(ends, delimiter));
     if (!ends.empty()) {
-      if (table.is_empty()) return std::nullopt;
+      // A table may end in a dict, but further words may be parts of a name.
+      if (table.is_empty() &&
+          (delimiter != ' ' || IsNumber(TakeName(ends, delimiter))))
+        return std::nullopt;
       return InvalidAt(
           row.place.line,
-          "the line has more than two names and a dict of attributes");
+          "the line has more than two names and a dict of attributes; if a "
+          "name holds the delimiter, write the file with another");
     }
     while (!dict.empty()) {
       const absl::string_view key = Unwrapped(TakeLiteral(dict, ':'));

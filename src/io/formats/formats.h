@@ -33,6 +33,9 @@ absl::StatusOr<std::optional<Graph>> ReadNodeLink(absl::string_view text,
 absl::StatusOr<std::optional<Graph>> ReadNestedJson(absl::string_view text,
                                                     const ReadOptions& options);
 
+// The cell for a record's member that is a list or an object.
+inline constexpr absl::string_view kNestedValue = "[nested value]";
+
 // These give a table for ReadTable, or nothing for text of another form.
 absl::StatusOr<std::optional<Text>> TabulateJsonRecords(absl::string_view text);
 absl::StatusOr<std::optional<Text>> TabulateAttributeDicts(

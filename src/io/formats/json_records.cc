@@ -60,7 +60,11 @@ absl::Status RecordReader::Visit(const JsonEvent& event) {
              event.kind != JsonEvent::kEnd) {
     const bool is_list =
         event.kind == JsonEvent::kArray || event.kind == JsonEvent::kObject;
-    if (!is_list) table_.Set(AsCell(event.path.back()), AsCell(event.text));
+    const bool is_false =
+        event.kind == JsonEvent::kBoolean && event.text == "false";
+    table_.Set(AsCell(event.path.back()), is_list    ? std::string(kNestedValue)
+                                          : is_false ? ""
+                                                     : AsCell(event.text));
   }
   return absl::OkStatus();
 }

@@ -205,7 +205,7 @@ class BranchLengths {
 
   absl::Status Add(int32_t vertex, absl::string_view length) {
     if (vertex == 0) return absl::OkStatus();
-    any_ = true;
+    ++count_;
     if (!wanted_) return absl::OkStatus();
     line_ += CountLineEnds(
         {counted_, static_cast<size_t>(length.data() - counted_)});
@@ -214,8 +214,9 @@ class BranchLengths {
   }
 
   absl::Status Finish() {
-    if (any_) graph_.times_offered = "the delays \"length\"";
-    if (any_ && !options_.uses_times()) {
+    if (count_ > 0) graph_.times_offered = "the delays \"length\"";
+    if (count_ > 0 && count_ + 1 == graph_.vertices.size() &&
+        !options_.uses_times()) {
       NoticeUnusedTimes("the branch lengths", "the delay option", "length",
                         graph_.notices);
     }
@@ -237,7 +238,7 @@ class BranchLengths {
   const char* counted_;  // Where `line_` is.
   int64_t line_ = 1;
   bool wanted_;
-  bool any_ = false;
+  int32_t count_ = 0;
 };
 
 // Puts the taxa in place of the leaves' tokens.

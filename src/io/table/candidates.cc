@@ -43,6 +43,8 @@ class Judge {
   void AddByPlace(const std::vector<size_t>& columns);
   double Score(const Candidate& pair, double best_overlap);
   bool IsPlausibleAlone(const Candidate& pair);
+  bool MayBeAPeriod(const Candidate& named, const Candidate& other);
+  bool MayStartWithTimes(const Candidate& first, const Candidate& other);
 
   const Sample& sample_;
   const Framing& framing_;
@@ -244,6 +246,39 @@ bool Judge::IsPlausibleAlone(const Candidate& pair) {
          (parents.repeats() && !parents.numbers && pair.parent < pair.child);
 }
 
+// Whether headers such as "from" and "to" may be those of a period, beside the
+// true edges in `other`.
+bool Judge::MayBeAPeriod(const Candidate& named, const Candidate& other) {
+  const auto branches = [&](const Candidate& pair) {
+    return pair.fit.forest && pair.fit.overlap > 0 &&
+           evidence_.Of(pair.parent).repeats();
+  };
+  const Profile& children = evidence_.Of(other.child);
+  const bool apart = std::ranges::none_of(
+      std::array{other.parent, other.child}, [&](size_t column) {
+        return column == named.parent || column == named.child;
+      });
+  return named.pairing == Pairing::kEnds && !other.is_named() && apart &&
+         !branches(named) && branches(other) && other.fit.connected &&
+         !children.repeats() && !(children.counter && named.is_supported());
+}
+
+// Whether the rows may be a time and then the edge `other`. A time equals an id
+// by chance, which the two ends of an edge seldom do.
+bool Judge::MayStartWithTimes(const Candidate& first, const Candidate& other) {
+  if (first.pairing != Pairing::kNone || other.parent != first.child ||
+      other.child != other.parent + 1 || !evidence_.Of(first.parent).sorted ||
+      first.fit.forest) {
+    return false;
+  }
+  // A whole tree counts even if its children look like row numbers.
+  const Fit whole = evidence_.OfPair(other.parent, other.child);
+  return (whole.is_tree() || (first.fit.loops && other.fit.overlap > 0)) &&
+         whole.overlap > 0 && !whole.loops &&
+         4 * evidence_.Of(other.child).distinct >=
+             3 * evidence_.Of(other.parent).distinct;
+}
+
 Ranking Judge::Rank() {
   AddByHeaders();
   const bool named = std::ranges::any_of(pairs_, &Candidate::is_named);
@@ -254,9 +289,14 @@ Ranking Judge::Rank() {
   const std::vector<size_t> columns =
       settled ? std::vector<size_t>() : FilledColumns();
   AddByPlace(columns);
-  // Against headers, only a list of cases is evidence enough.
+  // Against headers, only a list of cases or a whole tree is evidence enough.
+  const std::vector<Candidate> all = pairs_;
   std::erase_if(pairs_, [&](const Candidate& pair) {
     return named && !pair.is_named() &&
+           std::ranges::none_of(all,
+                                [&](const Candidate& other) {
+                                  return MayBeAPeriod(other, pair);
+                                }) &&
            (settled || (!pair.fit.lists_cases &&
                         pair.pairing != Pairing::kParentAndOther));
   });
@@ -282,6 +322,13 @@ Ranking Judge::Rank() {
                (second.pairing == best.pairing && second.fit.overlap > 0)) {
       ranking.twin = second;  // Such as the two ends' names beside their ids.
     }
+  }
+  const auto rival = std::ranges::find_if(pairs_, [&](const Candidate& other) {
+    return MayBeAPeriod(best, other) || MayStartWithTimes(best, other);
+  });
+  if (rival != pairs_.end()) {
+    ranking.has_winner = false;
+    std::rotate(pairs_.begin(), rival, rival + 1);
   }
   ranking.candidates = std::move(pairs_);
   return ranking;

@@ -7,6 +7,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "src/io/table/first_rows.h"
+#include "src/io/table/framing.h"
 #include "src/io/table/headers.h"
 #include "src/model/array.h"
 #include "src/model/names.h"
@@ -45,10 +46,13 @@ absl::Status EdgeRows::AddRootTime(int32_t root, absl::string_view cell,
 
 absl::Status EdgeRows::Respell(absl::string_view& id) {
   FF_RETURN_IF_ERROR(CheckNameLength(id));
-  if (!layout_.whole_number_ids) return absl::OkStatus();
-  id = WithoutZeroFraction(id);
+  if (layout_.whole_number_ids) id = WithoutZeroFraction(id);
   if (!IsScientific(id)) return absl::OkStatus();
   std::optional<std::string> digits = ExactDigits(id);
+  // Among text, only the form that a spreadsheet rounds to is no name.
+  if (!layout_.whole_number_ids &&
+      (digits.has_value() || !absl::StrContains(".,", id[1])))
+    return absl::OkStatus();
   if (!digits.has_value()) {
     return Invalid("the id ", Quoted(id),
                    " was saved as a real number, which loses digits; save the "
@@ -250,8 +254,9 @@ absl::Status EdgeRows::CheckOwnParents() const {
 
 // Where each row lists a case, a parent that is no case is a slip or a code.
 void EdgeRows::NoticeUnlistedParents() const {
-  if ((!layout_.lists_children && roots_.empty()) || options_.names_direction())
-    return;
+  const bool lists_children = layout_.lists_vertices ||
+                              layout_.child < layout_.parent || !roots_.empty();
+  if (!lists_children || options_.names_direction()) return;
   const EdgeList& edges = graph_.edges;
   std::vector<bool> listed(graph_.vertices.size());
   for (const int32_t head : edges.heads) listed[head] = true;
@@ -277,16 +282,40 @@ void EdgeRows::NoticeUnlistedParents() const {
     if (others.count == 0) example = name;
     others.Add(edges.LineOf(edge));
   }
-  // A single one may be a root that the table leaves out.
-  if (others.count == 1 && roots_.empty() && own_parents_.empty() &&
+  // A list of edges has no row for its root.
+  const bool is_code = layout_.whole_number_ids && !IsDigits(example);
+  if (others.count == 1 && !layout_.lists_vertices && !is_code &&
+      roots_.empty() && own_parents_.empty() &&
       graph_.vertices.Find("0") == kNoVertex) {
     return;
   }
-  others.Report(absl::StrCat("the parent ", Quoted(example),
-                             " has no row of its own, and was read as a "
-                             "further vertex; correct it, "
-                             "or name it with the no-parent option"),
-                graph_.notices);
+  others.Report(
+      absl::StrCat("the parent ", Quoted(example),
+                   " has no row of its own, and was read as a vertex; if it is "
+                   "none, correct it or name it with the no-parent option"),
+      graph_.notices);
+}
+
+// pandas writes "0,1" above unnamed columns, and nothing tells that from an
+// edge.
+void EdgeRows::NoticeNumberedColumns() const {
+  const absl::Span<const Row> rows = layout_.framing.rows;
+  if (header_ != nullptr || layout_.framing.undecided.has_value() ||
+      options_.has_header.has_value() || layout_.sample.delimiter == kBlanks ||
+      rows.size() < 3 || rows[0][0] != "0" || !NumbersColumns(rows[0]) ||
+      std::ranges::count(options_.sources, "0") > 0) {
+    return;
+  }
+  const int32_t zero = graph_.vertices.Find("0");
+  const EdgeList& edges = graph_.edges;
+  if (std::ranges::count(edges.tails, zero) +
+          std::ranges::count(edges.heads, zero) !=
+      1)
+    return;
+  Notify(graph_.notices, "line ", rows[0].place.line, ": ",
+         ListedCells(rows[0]),
+         " was read as an edge, the only one of \"0\"; if it numbers the "
+         "columns, give the header option (present)");
 }
 
 absl::Status EdgeRows::Finish() {
@@ -298,6 +327,7 @@ absl::Status EdgeRows::Finish() {
     return Invalid("the table is empty: no row names a vertex");
   }
   NoticeUnlistedParents();
+  NoticeNumberedColumns();
   return graph_.WithColumns(CheckOwnParents());
 }
 

@@ -91,7 +91,8 @@ class EdgeRows {
     if (key.number >= 0) return true;
     if (name.size() > kMaxNameBytes) return false;
     const bool may_be_number = name[0] >= '-' && name[0] <= '9';
-    if (may_be_number) return !layout_.whole_number_ids || IsDigits(name);
+    if (may_be_number)
+      return layout_.whole_number_ids ? IsDigits(name) : !IsScientific(name);
     return header_ == nullptr || name != (*header_)[layout_.child];
   }
   bool MayBeAbsent(absl::string_view name) const {
@@ -107,6 +108,7 @@ class EdgeRows {
   absl::Status SettleFirstRow();
   absl::Status CheckOwnParents() const;
   void NoticeUnlistedParents() const;
+  void NoticeNumberedColumns() const;
 
   const Layout& layout_;
   const ReadOptions& options_;

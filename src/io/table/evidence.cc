@@ -52,6 +52,8 @@ const Profile& Evidence::Of(size_t column) {
   const auto number = [&](const Row& row) {
     return SmallNumber(WithoutZeroFraction(row[column]));
   };
+  profile.sorted = profile.numbers && !profile.fractions &&
+                   std::ranges::is_sorted(rows_, {}, number);
   profile.consecutive =
       profile.counter &&
       number(rows_.back()) - number(rows_.front()) < std::ssize(rows_);
@@ -115,7 +117,8 @@ Fit Evidence::Measure(std::vector<Edge> edges) const {
   fit.connected = names - joins <= std::max(roots, 1);
   fit.star = shared == 0 && (tails == 1 || names - tails == 1);
   fit.lists_parents = fit.forest && roots > 0 && shared == tails;
-  fit.lists_cases = fit.lists_parents && loops == 0;
+  fit.loops = loops > 0;
+  fit.lists_cases = fit.lists_parents && !fit.loops;
   return fit;
 }
 

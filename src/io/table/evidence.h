@@ -29,6 +29,8 @@ struct Fit {
   bool lists_parents = false;
   // And the roots are the rows without a parent.
   bool lists_cases = false;
+  // Some row has the same name at both ends.
+  bool loops = false;
 
   bool is_tree() const { return forest && connected; }
 };
@@ -41,6 +43,7 @@ struct Profile {
   bool numbers = false;      // Only numbers.
   bool fractions = false;    // And not all of them whole.
   bool dates = false;        // Nearly all are dates or times of day.
+  bool sorted = false;       // Whole numbers that never fall.
   bool counter = false;      // See IsCounter.
   bool consecutive = false;  // And leaves no number out.
 

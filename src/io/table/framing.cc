@@ -127,7 +127,10 @@ FirstRow JudgeFirstRow(const Row& row, Rows below, size_t parent, size_t child,
        ColumnNamed(row, weight).has_value())) {
     return FirstRow::kHeader;
   }
-  if (row[0].empty() && NumbersColumns(row) && IsCounter(below, 0)) {
+  // Above pandas' index, which may be shuffled.
+  if (row[0].empty() && NumbersColumns(row) &&
+      (IsCounter(below, 0) || (below.size() >= 3 && IsRepeatFree(below, 0) &&
+                               IsRepeatFree(below, 2)))) {
     return FirstRow::kHeader;
   }
   if (Recurs(row, below, parent, child)) return FirstRow::kEdge;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "absl/status/status.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
 #include "absl/types/span.h"
@@ -13,6 +14,7 @@
 #include "src/io/table/headers.h"
 #include "src/io/table/lookalikes.h"
 #include "src/io/table/no_parent.h"
+#include "src/io/text/dates.h"
 #include "src/io/text/numbers.h"
 #include "src/io/time/time_cells.h"
 #include "src/model/names.h"
@@ -171,7 +173,7 @@ absl::Status TakeWinner(const Ranking& ranking, const ReadOptions& options,
   layout.is_evident = best.is_named() || best.fit.overlap > 0;
   if (options.needs_evidence && !layout.is_evident)
     return CannotTell(layout, ranking);
-  layout.lists_children = best.pairing == Pairing::kParentAndId;
+  layout.lists_vertices = best.pairing == Pairing::kParentAndId;
   if (ranking.twin.has_value()) {
     Notify(layout.notices, "the edges could also be in ",
            ColumnLabel(header, ranking.twin->parent), " and ",
@@ -230,27 +232,42 @@ absl::Status ChooseWeight(const ReadOptions& options, Layout& layout) {
   return absl::OkStatus();
 }
 
+// Points out the first column whose header and cells suit an option, or else
+// the first of dates.
 void NoticeTimes(const ReadOptions& options, Layout& layout) {
   const Row* const header = layout.header();
   constexpr size_t kColumnsSeen = 256;
   constexpr size_t kRowsSearched = 50;
-  Evidence evidence(layout.framing.rows.subspan(0, kRowsSearched), options);
+  const absl::Span<const Row> rows =
+      layout.framing.rows.subspan(0, kRowsSearched);
+  Evidence evidence(rows, options);
+  const char* option = nullptr;
+  size_t chosen = 0;
   for (size_t column = 0;
        column < std::min(layout.sample.greatest_width, kColumnsSeen);
        ++column) {
+    const absl::string_view name = header != nullptr ? (*header)[column] : "";
     if (column == layout.parent || column == layout.child ||
-        column == layout.weight)
+        column == layout.weight || Compact(name) == "dob" ||
+        absl::StrContains(Compact(name), "birth"))
       continue;
     const Profile& cells = evidence.Of(column);
-    const char* const option = cells.dates ? "the time option"
-                               : cells.numbers && header != nullptr
-                                   ? OptionForTimesIn((*header)[column])
-                                   : nullptr;
-    if (option == nullptr) continue;
-    NoticeUnusedTimes(ColumnLabel(header, column), option,
-                      absl::StrCat(column + 1), layout.notices);
-    return;
+    const bool dates =
+        cells.dates && std::ranges::any_of(rows, [&](const Row& row) {
+          return ParseDate(row[column])
+              .has_value();  // Not a time of day alone.
+        });
+    const char* const by_name = OptionForTimesIn(name);
+    if (by_name != nullptr ? !dates && !cells.numbers
+                           : !dates || option != nullptr)
+      continue;
+    option = dates ? "the time option" : by_name;
+    chosen = column;
+    if (by_name != nullptr) break;
   }
+  if (option == nullptr) return;
+  NoticeUnusedTimes(ColumnLabel(header, chosen), option,
+                    absl::StrCat(chosen + 1), layout.notices);
 }
 
 // Not where 1.0 stands beside 1.1, as in an outline, nor among text, unless the
@@ -307,7 +324,6 @@ absl::StatusOr<Layout> FindLayout(absl::string_view text,
     }
     FF_RETURN_IF_ERROR(TakeWinner(ranking, options, layout));
   }
-  layout.lists_children |= layout.child < layout.parent;
   if (options.uses_times()) {
     FF_ASSIGN_OR_RETURN(
         layout.times,

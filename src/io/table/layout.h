@@ -26,8 +26,8 @@ struct Layout {
   std::optional<size_t> times;  // Or delays.
   // Whether the cells, and not just the place of the columns, show edges.
   bool is_evident = false;
-  // Whether the headers or the order say that each row is about its child.
-  bool lists_children = false;
+  // Whether the headers say that each vertex has a row of its own.
+  bool lists_vertices = false;
   // Whether 12.0 and 1.2e+01 are spellings of the id 12.
   bool whole_number_ids = false;
   Notices notices;

@@ -136,6 +136,23 @@ bool IsSignedByNetworkx(const Sample& sample) {
   return absl::StrContains(comments, "# GMT ");
 }
 
+// networkx's rows of a vertex and its degree, each above those of a neighbour
+// and a dict.
+bool IsMultilineAdjacencyList(absl::Span<const Row> rows) {
+  return rows[0].cells.size() == 2 && IsDigits(rows[0][1]) &&
+         std::ranges::any_of(rows, [](const Row& row) {
+           return row[1] == "{}" || absl::StartsWith(row[1], "{'");
+         });
+}
+
+absl::Status MayBeLists(const Sample& sample, absl::string_view columns) {
+  return InvalidAt(
+      sample.rows[0].place.line,
+      "the rows may be an adjacency list, or edges; say which with "
+      "the format option (adjacency) or the columns option (",
+      columns, ")");
+}
+
 }  // namespace
 
 absl::StatusOr<bool> IsAdjacencyList(const Sample& sample,
@@ -151,7 +168,15 @@ absl::StatusOr<bool> IsAdjacencyList(const Sample& sample,
   const absl::Span<const Row> rows = sample.rows;
   if (options.has_header == true || !IsRepeatFree(rows, 0)) return false;
   if (IsSignedByNetworkx(sample)) return true;
-  if (sample.greatest_width <= 2 || framing.header.has_value()) return false;
+  if (framing.header.has_value()) return false;
+  if (sample.greatest_width <= 2) {
+    // The name that stands alone may be either end of a path.
+    const bool is_path = sample.delimiter == kBlanks && is_tree &&
+                         best->child == 0 && rows.back().cells.size() == 1 &&
+                         IsRepeatFree(rows, 1);
+    if (is_path) return MayBeLists(sample, "2,1");
+    return false;
+  }
 
   Evidence evidence(rows, options);
   VertexTable heads;
@@ -186,10 +211,7 @@ absl::StatusOr<bool> IsAdjacencyList(const Sample& sample,
           : closed && lists.connected && best != nullptr && best->leading &&
                 !is_tree;
   if (!doubtful) return false;
-  return InvalidAt(rows[0].place.line,
-                   "the rows may be an adjacency list, or edges with further "
-                   "cells; say which with "
-                   "the format option (adjacency) or the columns option (1,2)");
+  return MayBeLists(sample, "1,2");
 }
 
 absl::Status RefuseLookalike(const Sample& sample, const Framing& framing,
@@ -203,6 +225,8 @@ absl::Status RefuseLookalike(const Sample& sample, const Framing& framing,
   if (named) return absl::OkStatus();
   if (IsMatrix(sample)) return refuse("a matrix");
   if (IsTgf(sample)) return refuse("in the Trivial Graph Format (TGF)");
+  if (IsMultilineAdjacencyList(sample.rows))
+    return refuse("a multiline adjacency list");
   const bool linked = best != nullptr && best->fit.overlap > 0;
   const bool has_arrows = HoldsForMost(framing.rows, [](const Row& row) {
     return std::ranges::any_of(std::array{"->", "=>", "<-", "\u2192", " -- "},

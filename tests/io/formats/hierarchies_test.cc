@@ -14,7 +14,7 @@ TEST(Nexus, TranslatesItsFirstTree) {
   const Accepted cases[] = {
       {"#NEXUS\n[a; comment]\nBEGIN TAXA; TAXLABELS b c; END;\nBegin trees;\n"
        "Translate 1 b,\n2 'c';\ntree 'x = y' [&lnP=-1] = [&R] "
-       "((2[&r=1]:1)a,1)r;\nEnd;",
+       "((2[&r=1]:1)a:1,1:2)r;\nEnd;",
        kFamily, "branch lengths"},
       {"#nexus\nbegin trees; tree t = ((c)a,b)r; tree u = (x,y); end;", kFamily,
        "more than one tree"},

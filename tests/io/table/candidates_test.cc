@@ -84,6 +84,56 @@ TEST(Candidates, WithoutAWinnerTheErrorShowsTheColumns) {
   for (const Refused& refused : cases) Expect(refused);
 }
 
+TEST(Candidates, PeriodsAndTimesAreNoEdges) {
+  for (const char* periods :
+       {"a,b,20200101,20200103\nb,c,20200103,20200107\nb,d,20200108,20200110\n",
+        "a,b,Jan 2020,Feb 2020\nb,c,Feb 2020,Mar 2020\nb,d,Mar 2020,May "
+        "2020\n"}) {
+    const std::string table = absl::StrCat("upper,lower,start,end\n", periods);
+    Expect(Refused{table, "the columns option (1,2)"});
+    Expect(Accepted{table, kLettered, "", {{"columns", "1,2"}}});
+  }
+  Expect(
+      Accepted{"upper,lower,start,end\na,b,43899,43901\nb,c,43902,43905\nb,d,"
+               "43906,43910\n",
+               kLettered, "was taken"});
+  Expect(Accepted{"feeder,line,from,to\n1,1,a,b\n1,2,b,c\n1,3,b,d\n2,4,x,y\n",
+                  "a a>b b>c b>d x x>y"});
+  Expect(
+      Refused{"1 1 2\n1 1 3\n1 2 4\n2 2 5\n2 3 6\n2 3 7\n3 4 8\n3 1 2\n3 1 3\n",
+              "the columns option (2,3)",
+              {{"undirected", ""}, {"source", "1"}}});
+}
+
+TEST(Candidates, WhatMayBeNoVertexIsPointedOut) {
+  const Accepted cases[] = {
+      {"0,1\n2,3\n1,2\n2,4\n", "0 0>1 1>2 2>3 2>4", "the header option"},
+      {"0,1\n2,3\n1,2\n2,4\n", "1 1>2 2>3 2>4", "", {{"header", "yes"}}},
+      {"0,1\n0,2\n2,3\n", "0 0>1 0>2 2>3"},
+      {",0,1\n2,3,4\n0,1,2\n1,2,3\n", "1 1>2 2>3 3>4"},
+      {"case,infector\n1,travel\n2,1\n3,travel\n",
+       "travel>1 1>2 travel>3 travel", "line 2: the parent \"travel\""},
+      {"id,parent\na,#REF!\nb,a\n", "#REF! #REF!>a a>b", "has no row"},
+      {"child,parent\nb,a\nc,b\nd,b\n", kLettered},
+      {R"([{"id":1,"parent":false},{"id":2,"parent":1,"tags":[1]}])", "1 1>2"},
+  };
+  for (const Accepted& accepted : cases) Expect(accepted);
+}
+
+TEST(Candidates, DamagedOrNestedNamesAreRefused) {
+  const Refused cases[] = {
+      {"parent,child\nr,1.23457E+18\nr,x\n", "line 2: the id"},
+      {"[{\"id\":1,\"parent\":null},\n{\"id\":2,\"parent\":{\"id\":1}}]",
+       "line 2: a record has a list or an object"},
+      {R"([{"id":"a"},{"id":"b","parent":"a"},{"id":"c","parent":["a","b"]}])",
+       "a list or an object"},
+      {"New York Boston {}\nBoston Lynn {}\n", "more than two names"},
+      {"a b\nb c\nc d\nd\n", "may be an adjacency list"},
+      {"0 2\n1 {}\n2 {}\n1 0\n2 0\n", "multiline"},
+  };
+  for (const Refused& refused : cases) Expect(refused);
+}
+
 TEST(Candidates, ContactListsKeepTheirPairs) {
   const Flags network = {{"undirected", ""}, {"source", "1"}};
   for (const char* content :

@@ -69,7 +69,7 @@ TEST(Table, EverySavedFormHasTheTreeAndOptimumOfTheCleanOne) {
       {clean + "1,1,7\n", shape},
       {clean + "#6,7,1\n", shape, "line 7: left out as a comment"},
       {"PARENT,Child ,Weight (kg)\n" + rows, shape},
-      {"Parent ID,Unique ID,weight\n" + rows, shape},
+      {"Parent ID,Unique ID,weight\n" + rows, shape, "has no row"},
       {"parent_tax_id,tax_id,node_weight\n" + rows, shape},
       {"Manager,Employee,Weight\n" + rows, shape},
       {"infector,infectee,weight\n" + rows, shape},
