@@ -10,7 +10,6 @@ import array
 import contextlib
 import ctypes
 import random
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -54,7 +53,7 @@ def play_round(client: subprocess.Popen[bytes]) -> tuple[float, bytes]:
 
 
 def round_costs(commands: dict[str, list[str]], case: list[str]) -> dict[str, float]:
-    """Returns each client's median."""
+    """Returns each client's least, since the machine's noise only ever adds."""
     times: dict[str, list[float]] = {name: [] for name in commands}
     answers = set()
     pipe = subprocess.PIPE
@@ -70,7 +69,7 @@ def round_costs(commands: dict[str, list[str]], case: list[str]) -> dict[str, fl
                 answers.add(answer)
     if len(answers) != 1:
         sys.exit(f"the clients disagree: {answers}")
-    return {name: statistics.median(times[name][WARM_UP_ROUNDS:]) for name in times}
+    return {name: min(times[name][WARM_UP_ROUNDS:]) for name in times}
 
 
 def main() -> None:
