@@ -13,6 +13,7 @@
 #include "src/network/beam.h"
 #include "src/network/cut.h"
 #include "src/network/pace.h"
+#include "src/network/shelter.h"
 
 namespace firefighter::network {
 namespace {
@@ -38,6 +39,18 @@ double Between(double low, double high, Random& random) {
   return low * std::pow(high / low, random.Share());
 }
 
+// About two seconds. With delays or beyond the caches, a unit of work takes
+// longer.
+int64_t WorkOfAuto(const Kernel& kernel, const Control& control) {
+  constexpr double kEffort = 6e8;
+  constexpr double kCachedNodes = 500'000;
+  const double effort =
+      control.effort() * kEffort / (kernel.out.timed() ? 3 : 1);
+  const double size = kernel.size() + kernel.out.arc_count();
+  return static_cast<int64_t>(
+      std::max(effort / (1 + kernel.size() / kCachedNodes), 20 * size));
+}
+
 }  // namespace
 
 Ladder::Ladder(const Kernel& kernel, Record& record, Control& control)
@@ -56,6 +69,22 @@ void Ladder::Try(const Nodes& plan) {
   arrivals.Reset(plan);
   record_.Offer(starts_.emplace_back(arrivals.Completed()));
   control_.Spend(arrivals.work() - before);
+}
+
+void Ladder::AllowShelters() {
+  shelters_due_ = control_.work() + WorkOfAuto(kernel_, control_) / 3;
+}
+
+void Ladder::TryShelters() {
+  constexpr double kWork = 4e7;
+  shelters_due_ = kUnlimitedWork;
+  if (BurntShare() < 0.5) return;
+  const double size = kernel_.size() + kernel_.out.arc_count();
+  const double tries = std::clamp(control_.effort() * kWork / size, 4.0, 60.0);
+  const Candidate shelter =
+      FindShelter(kernel_, static_cast<int32_t>(tries),
+                  kernel_.total - record_.best().loss, Pace(control_));
+  if (shelter.loss < record_.best().loss) Try(shelter.plan);
 }
 
 void Ladder::Rest() {
@@ -230,6 +259,7 @@ void Ladder::Climb(int64_t work_limit) {
     shared_out_ += round;
     Prove(proving);
     if (!done()) Plan(round - proving);
+    if (!record_.closed() && control_.work() >= shelters_due_) TryShelters();
   }
 }
 
@@ -238,16 +268,7 @@ int64_t WorkLimit(const Kernel& kernel, Algorithm algorithm,
   if (algorithm == Algorithm::kExact || control.has_time_limit()) {
     return kUnlimitedWork;
   }
-  // About two seconds. With delays or beyond the caches, a unit of work takes
-  // longer.
-  constexpr double kEffort = 6e8;
-  constexpr double kCachedNodes = 500'000;
-  const double effort =
-      control.effort() * kEffort / (kernel.out.timed() ? 3 : 1);
-  const double size = kernel.size() + kernel.out.arc_count();
-  return control.work() +
-         static_cast<int64_t>(
-             std::max(effort / (1 + kernel.size() / kCachedNodes), 20 * size));
+  return control.work() + WorkOfAuto(kernel, control);
 }
 
 }  // namespace firefighter::network

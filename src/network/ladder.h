@@ -26,6 +26,10 @@ class Ladder {
   // Makes `plan` legal, offers it, and has annealing start from it.
   void Try(const Nodes& plan);
 
+  // Has Climb try shelters once, if it has not contained the fire by a third of
+  // the work of `auto`.
+  void AllowShelters();
+
   // Works in rounds of growing length, until the record is closed or the
   // Control reaches `work_limit`.
   void Climb(int64_t work_limit);
@@ -47,6 +51,7 @@ class Ladder {
   double ProvingShare() const;
   void Prove(double effort);
   void Plan(double effort);
+  void TryShelters();
 
   // These run side by side, so each changes only its own members.
   Outcome Beam(uint64_t seed);
@@ -58,6 +63,7 @@ class Ladder {
   Control& control_;
   Random random_;
   double shared_out_ = 0;
+  int64_t shelters_due_ = kUnlimitedWork;  // In the Control's work.
   Spares<Arrivals> replays_;
 
   // Each method saves up its share of the work until it is enough for a run.

@@ -61,7 +61,9 @@ class SaveTask {
                         SolveDominatorTree(*kernel_, Problem::kFirefighter,
                                            on_trees, control_));
     if (!Stopped()) ladder.Try(plan);
-    if (!greedy) ladder.Climb(WorkLimit(*kernel_, algorithm_, control_));
+    if (greedy) return absl::OkStatus();
+    ladder.AllowShelters();
+    ladder.Climb(WorkLimit(*kernel_, algorithm_, control_));
     return absl::OkStatus();
   }
 

@@ -12,6 +12,7 @@
 #include "src/network/cut.h"
 #include "src/network/exposure.h"
 #include "src/network/ladder.h"
+#include "src/network/shelter.h"
 #include "src/network/two_trees.h"
 #include "tests/network/cases.h"
 
@@ -242,6 +243,17 @@ TEST(Beam, RanksWellEnoughToNeedNoWidth) {
                   : 0;
   });
   EXPECT_LE(missed, 22);
+}
+
+TEST(Shelter, IsLegalAndSavesWhatItClaims) {
+  int found = 0;
+  ForKernels(300, 60, [&](const auto& given, const Kernel& kernel, auto&) {
+    Control control;
+    const Candidate shelter = FindShelter(kernel, 9, 0, Pace(control));
+    EXPECT_LE(LossOf(given, kernel, shelter.plan), shelter.loss);
+    found += shelter.plan.size() > 1 ? 1 : 0;
+  });
+  EXPECT_GT(found, 50);
 }
 
 TEST(CheapestLine, CostsTheLeastOfAllLines) {

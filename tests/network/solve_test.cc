@@ -147,6 +147,15 @@ TEST(Lattices, OneFirefighterSavesAllButAColumnFromTheCorner) {
   }
 }
 
+// Two diagonal walls save a quarter.
+TEST(Lattices, OneFirefighterSheltersAWedgeOfALargeGrid) {
+  const NetworkCase grid = SquareGrid(201);
+  EXPECT_GT(
+      Solved(grid, kSave, Algorithm::kAuto, {.effort = 0.05, .progress = {}})
+          .objective,
+      0.2 * grid.size);
+}
+
 TEST(Networks, TakeAHubWithManyNeighbours) {
   NetworkCase wheel;
   wheel.size = 50'001;
