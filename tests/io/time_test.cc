@@ -100,16 +100,12 @@ TEST(Times, KeepTheirLastDigitsFarFromZero) {
         {content, "a0 b0 c2", "", {{"time", "t"}, {"step-length", step}}});
 }
 
-TEST(Times, MeetAStepAmongOthersWithoutACommonMeasure) {
-  const std::string others =
-      "x;a;123456789.1415927\ny;a;123456789.2718282\nz;a;123456789.5772157\nzz;"
-      "a;123456789.6931472\n";
-  for (int i = 1000; i < 1050; ++i) {
-    const auto at = [i](int tenths) {
-      return absl::StrCat("123456789.", tenths, "0", i);
-    };
-    ExpectSteps({Cases(at(0).c_str(), at(1).c_str(), at(3).c_str()) + others,
-                 "a0 b1 c3 x1 y2 z5 zz6",
+TEST(Times, MeetALateStepBesideVeryShortDelays) {
+  for (int step = 300'001; step < 300'020; ++step) {
+    const std::string late = absl::StrCat(step / 10, ".", step % 10);
+    ExpectSteps({Cases("0", "0.00123456789012345", late.c_str()) +
+                     "d;a;0.00314159265358979\n",
+                 absl::StrCat("a0 b0 c", step, " d0"),
                  "",
                  {{"time", "t"}, {"step-length", "0.1"}}});
   }
