@@ -120,9 +120,9 @@ class Beam {
     const auto width = static_cast<size_t>(
         std::clamp<int64_t>(kMostBytes / most_bytes_, 1, options_.width));
     std::sort(choices_.begin(), choices_.end());
-    const auto repeats = std::ranges::unique(choices_, {}, &Choice::burnt);
-    choices_.resize(
-        std::min<size_t>(repeats.begin() - choices_.begin(), width));
+    const auto same = [](auto& a, auto& b) { return a.burnt == b.burnt; };
+    const auto repeats = std::unique(choices_.begin(), choices_.end(), same);
+    choices_.resize(std::min<size_t>(repeats - choices_.begin(), width));
     std::swap(chosen_, choices_);
     choices_.clear();
     return !chosen_.empty();

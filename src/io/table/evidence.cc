@@ -80,8 +80,10 @@ Fit Evidence::Measure(std::vector<Edge> edges) const {
     return Edge(std::minmax(edge.first, edge.second));
   };
   std::ranges::sort(edges, {}, either_way);
-  const auto repeats = std::ranges::unique(edges, {}, either_way);
-  edges.erase(repeats.begin(), repeats.end());
+  const auto same = [&](auto& a, auto& b) {
+    return either_way(a) == either_way(b);
+  };
+  edges.erase(std::unique(edges.begin(), edges.end(), same), edges.end());
 
   Fit fit = {.forest = true};
   int32_t joins = 0;
