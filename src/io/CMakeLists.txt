@@ -21,3 +21,10 @@ ff_add_layer(ff_io
     "${MINIZIP_LIBRARY}" ZLIB::ZLIB)
 target_include_directories(ff_io SYSTEM PRIVATE
   "${RAPIDJSON_INCLUDE_DIR}" "${MINIZIP_INCLUDE_DIR}")
+
+# RapidJSON 1.1 adds to a null pointer to find that its stack is not yet allocated,
+# which Clang's UBSan reports on any input.
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang AND FIREFIGHTER_SANITIZERS)
+  set_source_files_properties(formats/json.cc PROPERTIES
+    COMPILE_OPTIONS -fno-sanitize=pointer-overflow)
+endif()

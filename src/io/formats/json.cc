@@ -1,8 +1,12 @@
 #include "src/io/formats/json.h"
 
+#include <rapidjson/error/en.h>
+#include <rapidjson/reader.h>
+
 #include <algorithm>
 #include <cstring>
 #include <new>
+#include <optional>
 #include <vector>
 
 #include "absl/strings/ascii.h"
@@ -12,21 +16,6 @@
 #include "src/io/messages.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
-
-// RapidJSON 1.1 adds to a null pointer to find that its stack is not yet
-// allocated, which Clang's UBSan reports on any input.
-#ifdef __clang__
-#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), \
-                             apply_to = function)
-#endif
-#include <rapidjson/internal/stack.h>
-#ifdef __clang__
-#pragma clang attribute pop
-#endif
-#include <rapidjson/error/en.h>
-#include <rapidjson/reader.h>
-
-#include <optional>
 
 namespace firefighter::io {
 namespace {
