@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 #include <iterator>
+#include <limits>
 #include <utility>
 
 #include "absl/strings/ascii.h"
@@ -115,8 +116,9 @@ absl::string_view WithoutFooter(absl::string_view text) {
   return is_footer ? text.substr(0, start) : text;
 }
 
-bool HasHeader(const Sample& sample,
-               absl::FunctionRef<bool(const Row&)> is_header) {
+// Beyond every line if there is none.
+int64_t HeaderLine(const Sample& sample,
+                   absl::FunctionRef<bool(const Row&)> is_header) {
   const auto top = sample.From(0).subspan(0, Sample::kMostTitles);
   // Any title splits at blanks, and may hold the words of a header.
   const auto fits = [&](const Row& row) {
@@ -125,7 +127,9 @@ bool HasHeader(const Sample& sample,
             row.cells.size() == sample.usual_width) &&
            is_header(row);
   };
-  return std::any_of(top.begin(), top.end(), fits);
+  const auto* const header = std::ranges::find_if(top, fits);
+  return header == top.end() ? std::numeric_limits<int64_t>::max()
+                             : header->place.line;
 }
 
 // Whether every comma could be a decimal mark in a table split at blanks.
@@ -198,9 +202,9 @@ absl::StatusOr<Sample> TakeSample(
     absl::string_view text, std::optional<char> delimiter,
     absl::FunctionRef<bool(const Row&)> is_header) {
   std::vector<Sample> splits = Splits(text, delimiter);
-  auto chosen = std::ranges::find_if(
-      splits, [&](const Sample& split) { return HasHeader(split, is_header); });
-  if (chosen == splits.end()) chosen = splits.begin();
+  const auto chosen = std::ranges::min_element(
+      splits, {},
+      [&](const Sample& split) { return HeaderLine(split, is_header); });
   FF_RETURN_IF_ERROR(chosen->reader->status());
   return std::move(*chosen);
 }

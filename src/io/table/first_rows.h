@@ -49,7 +49,8 @@ struct Sample {
 std::vector<Sample> Splits(absl::string_view text,
                            std::optional<char> delimiter);
 
-// The first of the Splits in which a row passes `is_header`, or else the first.
+// The one of the Splits in which a row passes `is_header` soonest, or else the
+// first.
 absl::StatusOr<Sample> TakeSample(
     absl::string_view text, std::optional<char> delimiter,
     absl::FunctionRef<bool(const Row&)> is_header);
