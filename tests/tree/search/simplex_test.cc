@@ -140,6 +140,22 @@ TEST(Exact, ProvesNearTiesInFewBranches) {
   EXPECT_LT(branches, 400);
 }
 
+// It takes five times as many without merging equal subtrees, or without dives.
+TEST(Exact, ProvesTreesOfEqualTipsInFewBranches) {
+  Random random(3);
+  int64_t branches = 0;
+  for (int trial = 0; trial < 30; ++trial) {
+    Case given = SplittingTips(random, 4000, 50, 1);
+    given.budgets = {static_cast<int32_t>(random.Between(9, 13))};
+    Control control = Impatient();
+    ASSERT_EQ(save::Solve(ToInstance(given), Algorithm::kExact, 0, control)
+                  ->termination,
+              Termination::kOptimal);
+    branches += control.count("branches");
+  }
+  EXPECT_LT(branches, 300);
+}
+
 TEST(Auto, SettlesTheLastFirefighterOfRmfc) {
   Random random(4);
   int searched = 0;
