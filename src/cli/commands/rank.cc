@@ -189,6 +189,7 @@ void WriteRankJson(Output& out, const RankResult& result, const Stats& stats) {
 Canvas PlotRanking(const RankResult& result) {
   const Rows& rows = result.rows;
   std::vector<SourceLoss> losses;
+  losses.reserve(rows.finished);
   for (size_t row = 0; row < rows.finished; ++row) {
     losses.push_back(
         {row < kMostBars ? ShownName(result.instance, rows.vertices[row]) : "",
