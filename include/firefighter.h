@@ -70,7 +70,7 @@ typedef enum ff_status FF_INT {
   FF_LIMIT_EXCEEDED = 4,   /* beyond a documented size; the message names it */
   FF_OUT_OF_MEMORY = 5,
   FF_INTERNAL_ERROR = 6, /* a fault of the library or of GLPK */
-  FF_UNSUPPORTED = 7     /* an algorithm or a reduction that needs a forest */
+  FF_UNSUPPORTED = 7     /* since 1.1: what was asked needs a forest */
 } ff_status;
 
 /* The message of this thread's last failure, or "". It lives until the thread's
@@ -235,8 +235,8 @@ typedef enum ff_format FF_INT {
   FF_FORMAT_NEWICK = 2, /* also NEXUS */
   FF_FORMAT_GRAPHML = 3,
   FF_FORMAT_GML = 4,
-  FF_FORMAT_NODE_LINK = 5, /* JSON: node-link, nested or records */
-  FF_FORMAT_ADJACENCY_LIST = 6
+  FF_FORMAT_NODE_LINK = 5,     /* JSON: node-link, nested or records */
+  FF_FORMAT_ADJACENCY_LIST = 6 /* since 1.1 */
 } ff_format;
 
 typedef enum ff_header FF_INT {
@@ -385,7 +385,7 @@ typedef enum ff_algorithm FF_INT {
   FF_ALGORITHM_PAPER = 4,       /* the published PTAS or 12-approximation */
   FF_ALGORITHM_DP = 5,          /* within epsilon; RMFC: at most twice */
   FF_ALGORITHM_LOG_STAR = 6,    /* RMFC only: O(log* n) times the optimum */
-  FF_ALGORITHM_ENUM = 7         /* RMFC only: the paper's Enum, to its end */
+  FF_ALGORITHM_ENUM = 7         /* since 1.1; RMFC only: the paper's Enum */
 } ff_algorithm;
 
 /* Told the best objective and bound so far, on the thread that called the

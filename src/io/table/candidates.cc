@@ -125,15 +125,22 @@ bool Judge::MayNumberRows(const Candidate& pair) {
 bool Judge::HoldsVertices(const Candidate& pair) {
   if (pair.pairing >= Pairing::kParentAndId || framing_.rows.empty())
     return true;
-  const bool branches = pair.fit.forest && pair.fit.overlap > 0 &&
-                        evidence_.Of(pair.parent).repeats();
+  const bool forks = pair.fit.forest && evidence_.Of(pair.parent).repeats();
+  const bool linked = pair.fit.overlap > 0;
+  // With no other column to mistake them for, less evidence is enough.
+  const bool alone = sample_.greatest_width == 2;
+  const bool dates_pass =
+      alone && forks && linked && pair.fit.connected && pair.is_named();
+  const bool fractions_pass =
+      (forks && linked && (pair.leading || pair.is_named())) ||
+      (alone && (linked ? pair.fit.is_tree() : forks && pair.is_named()));
   return std::ranges::all_of(
       std::array{pair.parent, pair.child}, [&](size_t column) {
         const Profile& profile = evidence_.Of(column);
         const bool measures = profile.numbers && HeadsMeasure(column);
-        return profile.filled > 0 && !profile.dates && !measures &&
-               (!profile.fractions ||
-                (branches && (pair.leading || pair.is_named())));
+        return profile.filled > 0 && !measures &&
+               (!profile.dates || dates_pass) &&
+               (!profile.fractions || fractions_pass);
       });
 }
 

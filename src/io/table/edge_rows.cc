@@ -163,6 +163,9 @@ absl::Status EdgeRows::SettleAbsentEnds() {
                    parents.Intern(is_root ? entry.child : entry.parent));
   }
   const auto is_absent = [&](absl::string_view name) {
+    // In a list of edges, this is the usual name of the root.
+    if (!ListsCases() && absl::EqualsIgnoreCase(name, "index case"))
+      return false;
     return MayBeAbsent(name) && parents_of.Find(name) == kNoVertex &&
            std::count(options_.sources.begin(), options_.sources.end(), name) ==
                0;
@@ -254,9 +257,7 @@ absl::Status EdgeRows::CheckOwnParents() const {
 
 // Where each row lists a case, a parent that is no case is a slip or a code.
 void EdgeRows::NoticeUnlistedParents() const {
-  const bool lists_children = layout_.lists_vertices ||
-                              layout_.child < layout_.parent || !roots_.empty();
-  if (!lists_children || options_.names_direction()) return;
+  if ((!ListsCases() && roots_.empty()) || options_.names_direction()) return;
   const EdgeList& edges = graph_.edges;
   std::vector<bool> listed(graph_.vertices.size());
   for (const int32_t head : edges.heads) listed[head] = true;

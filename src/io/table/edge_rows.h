@@ -99,6 +99,11 @@ class EdgeRows {
     return !name.empty() && no_parent_.Has(name);
   }
 
+  // Whether a row is about its child, and so says "no parent" of a root.
+  bool ListsCases() const {
+    return layout_.lists_vertices || layout_.child < layout_.parent;
+  }
+
   absl::Status Respell(absl::string_view& id);
   absl::Status Add(const Entry& entry);
   absl::Status SetWeight(int32_t vertex, absl::string_view cell, int64_t line);

@@ -58,6 +58,9 @@ TEST(Candidates, WordsForNoParentMarkRoots) {
        "unknown>a a>b unknown",
        "",
        {{"source", "unknown"}}},
+      {head + "a,Index case\nb,a\nc,Index case\n", "a a>b c", "line 2"},
+      {"infector,infectee\nindex case,a\nindex case,b\na,c\n",
+       "index case>a index case>b a>c index case"},
       {head + "1,0\n2,1\n3,0\n", "0 0>1 1>2 0>3", "the no-parent option (0)"},
       {head + "1,0\n2,1\n3,0\n", "1 1>2 3", "", {{"no-parent", "0"}}},
       {head + "1,\n2,1\n3,P1\n", "1 1>2 P1>3 P1", "line 4: the parent \"P1\""},
@@ -66,6 +69,20 @@ TEST(Candidates, WordsForNoParentMarkRoots) {
        "weight"},
   };
   for (const Accepted& accepted : cases) Expect(accepted);
+}
+
+TEST(Candidates, TwoColumnsAloneMayHoldIdsLikeFractionsOrDates) {
+  const Accepted cases[] = {
+      {"from_bus,to_bus\n1.1,1.2\n1.2,1.3\n", "1.1 1.1>1.2 1.2>1.3"},
+      {"1.1,1.2\n1.2,1.3\n", "1.1 1.1>1.2 1.2>1.3"},
+      {"from,to\n1,1.1\n1,1.2\n2,2.1\n", "1 1>1.1 1>1.2 2 2>2.1"},
+      {"source,target\n2024-01-01,2024-01-02\n2024-01-01,2024-01-03\n"
+       "2024-01-02,2024-01-04\n",
+       "2024-01-01 2024-01-01>2024-01-02 2024-01-01>2024-01-03 "
+       "2024-01-02>2024-01-04"},
+  };
+  for (const Accepted& accepted : cases) Expect(accepted);
+  Expect(Refused{"from,to,rock\n1.1,1.2,clay\n1.2,1.3,sand\n", "cannot tell"});
 }
 
 TEST(Candidates, WithoutAWinnerTheErrorShowsTheColumns) {
