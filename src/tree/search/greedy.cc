@@ -76,16 +76,40 @@ class Sweep {
     for (Exposure& found : exposures_) {
       plan_.loss = Plus(plan_.loss, std::exchange(found.loss, 0));
       next_due_.insert(next_due_.end(), found.due.begin(), found.due.end());
-      for (const int32_t node : found.later) {
-        const int32_t level = forest_.level[node];
-        const Value cap = prices_ == nullptr ? kMustSave : (*prices_)[level];
-        waiting_.push({std::min(burn_[node], cap), node});
-        arrivals_.push_back(
-            {node, std::exchange(last_arrival_[level], Size(arrivals_))});
-        ++waiting_count_;
-      }
+      for (const int32_t node : found.later) Wait(node);
       found.due.clear();
       found.later.clear();
+    }
+  }
+
+  Bid WaitingBid(int32_t node) const {
+    const Value cap =
+        prices_ == nullptr ? kMustSave : (*prices_)[forest_.level[node]];
+    return {std::min(burn_[node], cap), node};
+  }
+
+  // Most nodes wait in vain. So one that another of its level outbids stays out
+  // of the queue, until a node of that level is taken.
+  void Wait(int32_t node) {
+    const int32_t level = forest_.level[node];
+    int32_t& leader = leader_[level];
+    const bool queued = leader == kAllQueued || leader == kRoot ||
+                        WaitingBid(leader) < WaitingBid(node);
+    if (queued) waiting_.push(WaitingBid(node));
+    if (queued && leader != kAllQueued) leader = node;
+    arrivals_.push_back(
+        {node, std::exchange(last_arrival_[level], Size(arrivals_)), queued});
+    ++waiting_count_;
+  }
+
+  void TakeWaiting() {
+    const int32_t node = waiting_.top().node;
+    const int32_t level = forest_.level[node];
+    taken_[node] = true;
+    waiting_.pop();
+    if (std::exchange(leader_[level], kAllQueued) == kAllQueued) return;
+    for (int32_t at = last_arrival_[level]; at > 0; at = arrivals_[at].before) {
+      if (!arrivals_[at].queued) waiting_.push(WaitingBid(arrivals_[at].node));
     }
   }
 
@@ -128,8 +152,7 @@ class Sweep {
       if (is_due) {
         ++next;
       } else {
-        taken_[best.node] = true;
-        waiting_.pop();
+        TakeWaiting();
       }
     }
     return next;
@@ -143,10 +166,14 @@ class Sweep {
   Array<Bid> next_due_;
   std::vector<Exposure> exposures_;
   std::priority_queue<Bid> waiting_;
-  // The same nodes, as one linked stack for each level. Element 0 ends them.
+  // By level: the highest bidder among its waiting nodes, or kRoot for none.
+  static constexpr int32_t kAllQueued = -1;
+  Array<int32_t> leader_ = Array<int32_t>(forest_.step.size(), kRoot);
+  // The waiting nodes, as one linked stack for each level. Element 0 ends them.
   struct Arrival {
     int32_t node;
     int32_t before;
+    bool queued;
   };
   Array<Arrival> arrivals_ = Array<Arrival>(1);
   Array<int32_t> last_arrival_ = Array<int32_t>(forest_.step.size());
