@@ -43,7 +43,7 @@
 
 /* The version of this header. ff_version() gives that of the library. */
 #define FF_VERSION_MAJOR 1
-#define FF_VERSION_MINOR 1
+#define FF_VERSION_MINOR 2
 #define FF_VERSION_PATCH 0
 
 #if defined(__GNUC__)
