@@ -1,6 +1,7 @@
 #include "src/model/real_time.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <utility>
 #include <vector>
@@ -9,67 +10,25 @@
 #include "src/model/network.h"
 #include "src/model/spread.h"
 #include "src/model/status.h"
+#include "src/model/ticks.h"
 #include "src/model/tree.h"
 
 namespace firefighter {
 namespace {
 
-using Real = long double;
-
-// A length of time, and how far the true one may be from it.
-struct Measured {
-  Real length;
-  Real error = 0x1p-46L * std::abs(length);
-};
-
 // A moment's distance from 0 costs it no more than the last bit of its double.
 Measured SinceStart(double moment, const Calendar& calendar) {
-  const Real length = Real{moment} - calendar.start;
+  const double length = moment - calendar.start;
   if (calendar.unit == Calendar::Unit::kDates)
-    return {std::rint(length * 1e6L) / 1e6L, 0x1p-51L * std::abs(length)};
+    return {std::rint(length * 1e6) / 1e6, 0x1p-50 * std::abs(length)};
   Measured since = {length};
-  since.error +=
-      0x1p-52L * std::max(std::abs(moment), std::abs(calendar.start));
+  since.error += 0x1p-52 * std::max(std::abs(moment), std::abs(calendar.start));
   return since;
 }
 
-// Finds how many ticks make a step.
-class Ticks {
- public:
-  Ticks(double step_length, Real most)
-      : step_length_(step_length), most_(most) {}
-
-  // Makes `time` a whole number of ticks, within its error.
-  void Admit(Measured time) {
-    if (2 * per_step_ > most_) return;
-    const Real ticks = std::abs(time.length) / step_length_ * per_step_;
-    const Real error = time.error / step_length_ * per_step_;
-    // The denominators of its continued fraction.
-    Real before = 0;
-    Real parts = 1;
-    for (Real rest = std::abs(ticks - std::rint(ticks));
-         std::abs(parts * ticks - std::rint(parts * ticks)) > parts * error &&
-         parts * per_step_ <= most_ && rest > 0;) {
-      const Real whole = std::floor(1 / rest);
-      rest = 1 / rest - whole;
-      before = std::exchange(parts, whole * parts + before);
-    }
-    if (parts > 1) per_step_ *= std::min(parts, std::floor(most_ / per_step_));
-  }
-
-  // Ticks may be finer than the error, which must not decide about a step.
-  Time Of(Measured time) const {
-    const Real steps = time.length / step_length_;
-    const Real whole = std::rint(steps);
-    const bool is_whole = std::abs(steps - whole) * step_length_ <= time.error;
-    return std::llrint((is_whole ? whole : steps) * per_step_);
-  }
-
- private:
-  Real step_length_;
-  Real most_;
-  Real per_step_ = 1;
-};
+absl::Status EarlyHorizon() {
+  return Invalid("the horizon is before the first source ignites");
+}
 
 }  // namespace
 
@@ -78,7 +37,7 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
   const Calendar& calendar = time.calendar;
   const Tree& tree = *plain.tree;
   const auto since_start = [&](double moment) {
-    return Real{moment} - calendar.start;
+    return moment - calendar.start;
   };
   const auto ignition = [&](int32_t vertex) {
     return time.ignitions.empty() ? 0 : time.ignitions[vertex];
@@ -87,28 +46,28 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
     return time.delays.empty() ? 1 : time.delays[edge];
   };
 
-  Real farthest = 0;
+  double farthest = 0;
   for (int32_t at = 0; at < tree.source_count(); ++at) {
     farthest =
         std::max(farthest, std::abs(since_start(ignition(tree.vertex_at(at)))));
   }
-  Real total = 0;
+  double total = 0;
   for (size_t edge = 0; edge < edges.tails.size(); ++edge) {
     total += delay(edge) - (time.recorded ? ignition(edges.tails[edge]) : 0);
     if (time.recorded)
       farthest = std::max(farthest, std::abs(since_start(delay(edge))));
   }
   total += 2 * farthest;
-  const Real most =
-      std::min(0x1p40L, 0x1p60L / (total / calendar.step_length + 1));
-  if (most < 1) {
+  const double most = 0x1p60 / (total / calendar.step_length + 1);
+  if (!(most >= 1)) {
     return OverLimit("the delays together exceed the limit of 2^60 steps");
   }
 
-  Ticks ticks(calendar.step_length, most);
+  Ticks ticks(calendar.step_length, calendar.unit == Calendar::Unit::kDates);
   const auto admit_moment = [&](double moment) {
     ticks.Admit(SinceStart(moment, calendar));
   };
+  if (since_start(calendar.horizon) < -total) return EarlyHorizon();
   const bool has_horizon = since_start(calendar.horizon) < total;
   if (has_horizon) admit_moment(calendar.horizon);
   for (int32_t at = 0; at < tree.source_count(); ++at) {
@@ -118,10 +77,13 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
     time.recorded ? admit_moment(delay(edge)) : ticks.Admit({delay(edge)});
   }
 
+  // A power of two, so that the order of the sum does not show.
+  ticks.Settle(
+      static_cast<int64_t>(std::bit_floor(static_cast<uint64_t>(most))));
   const auto ticks_at = [&](double moment) {
     return ticks.Of(SinceStart(moment, calendar));
   };
-  Clock clock = {.step = ticks.Of({calendar.step_length})};
+  Clock clock = {.step = ticks.per_step()};
   std::vector<Ignition> ignitions;
   ignitions.reserve(tree.source_count());
   for (int32_t at = 0; at < tree.source_count(); ++at) {
@@ -130,10 +92,8 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
   }
   const auto [first, last] =
       std::ranges::minmax(ignitions, {}, &Ignition::time);
-  if (has_horizon && (since_start(calendar.horizon) < -total ||
-                      ticks_at(calendar.horizon) < first.time)) {
-    return Invalid("the horizon is before the first source ignites");
-  }
+  if (has_horizon && ticks_at(calendar.horizon) < first.time)
+    return EarlyHorizon();
   Array<Time> delays(edges.tails.size());
   for (size_t edge = 0; edge < delays.size(); ++edge) {
     delays[edge] = time.recorded ? ticks_at(delay(edge)) -

@@ -23,12 +23,7 @@ struct RealTime {
 };
 
 // `plain` is an instance of `edges` without time. Gives it time, unless that
-// changes nothing but its calendar.
-//
-// A tick is the longest time that measures the step and all others from the
-// start: dates to the microsecond, and numbers to 14 digits. Where it would be
-// below 2^-40 steps, or 2^-60 of all delays together, times are rounded to
-// about that.
+// changes nothing but its calendar. Ticks gives the precision.
 absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
                                       bool directed, const RealTime& time);
 
