@@ -225,6 +225,28 @@ ff_direction ff_instance_direction(const ff_instance* instance) {
                                               : FF_DIRECTION_UNDIRECTED;
 }
 
+ff_direction ff_instance_edge_direction(const ff_instance* instance) {
+  if (!Present(instance, "instance")) return FF_DIRECTION_FOREST;
+  const auto& graph = instance->instance.graph;
+  return graph != nullptr && graph->directed ? FF_DIRECTION_DIRECTED
+                                             : FF_DIRECTION_UNDIRECTED;
+}
+
+ff_status ff_instance_set_edge_direction(ff_instance* instance,
+                                         ff_direction direction) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    if (direction == ff_instance_edge_direction(instance))
+      return absl::OkStatus();
+    if (direction != FF_DIRECTION_DIRECTED &&
+        direction != FF_DIRECTION_UNDIRECTED) {
+      return Invalid("edges are directed or undirected, and not ", direction);
+    }
+    return GiveForestAGraph(direction == FF_DIRECTION_DIRECTED,
+                            instance->instance);
+  });
+}
+
 size_t ff_instance_edge_count(const ff_instance* instance) {
   return Present(instance, "instance") ? EdgeCount(instance->instance) : 0;
 }

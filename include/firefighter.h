@@ -168,6 +168,15 @@ FF_API size_t ff_instance_vertex_count(const ff_instance *instance);
  * its edges are directed. */
 FF_API ff_direction ff_instance_direction(const ff_instance *instance);
 
+/* Since 1.2. Whether a fire from other sources, as in ff_rank, keeps to the
+ * direction of the edges: FF_DIRECTION_DIRECTED or FF_DIRECTION_UNDIRECTED. An
+ * instance has the direction that it was made with, and else none; a record of
+ * times is directed. It can be set for a forest that burns whole, whose
+ * directed edges then lead away from the sources. */
+FF_API ff_direction ff_instance_edge_direction(const ff_instance *instance);
+FF_API ff_status ff_instance_set_edge_direction(ff_instance *instance,
+                                                ff_direction direction);
+
 /* Since 1.1. Each edge once. Those of a forest lead away from its sources, and
  * leave out what the fire cannot reach. */
 FF_API size_t ff_instance_edge_count(const ff_instance *instance);
@@ -500,8 +509,8 @@ FF_API int64_t ff_solution_counter_value(const ff_solution *solution,
 typedef struct ff_ranking ff_ranking;
 
 /* Solves as ff_solve_ptas does, with each of `sources` as the only one, or with
- * each vertex if `sources` is NULL. The edges of a forest have no direction. A
- * time limit or a cancel is for the whole, and keeps the finished rows. The
+ * each vertex if `sources` is NULL. See ff_instance_edge_direction for forests.
+ * A time limit or a cancel is for the whole, and keeps the finished rows. The
  * progress callback is told their number as the objective, and that of all rows
  * as the bound. FF_ALGORITHM_AUTO spends less on each source than on one solve.
  */

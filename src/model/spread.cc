@@ -185,6 +185,29 @@ std::shared_ptr<const Network> MakeNetwork(const Edges& edges, bool directed,
       Arcs::Gather(edges.vertex_count, !delays.empty(), list), directed});
 }
 
+absl::Status GiveForestAGraph(bool directed, Instance& instance) {
+  const Tree& tree = *instance.tree;
+  if (instance.network != nullptr ||
+      tree.reached_count() < tree.vertex_count()) {
+    return absl::UnimplementedError(
+        "only a forest that burns whole can be given other sources or another "
+        "direction afterwards; make it as a network with that direction");
+  }
+  std::vector<int32_t> tails;
+  std::vector<int32_t> heads;
+  std::vector<Time> delays;
+  ForEachEdge(instance, [&](int32_t tail, int32_t head) {
+    tails.push_back(tail);
+    heads.push_back(head);
+    if (instance.timing == nullptr) return;
+    const Array<Time>& arrival = instance.timing->arrival;
+    delays.push_back(arrival[head] - arrival[tail]);
+  });
+  instance.graph =
+      MakeNetwork({tree.vertex_count(), tails, heads}, directed, delays);
+  return absl::OkStatus();
+}
+
 absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,
                                              absl::Span<const int32_t> sources,
                                              const Labels& labels) {

@@ -43,6 +43,10 @@ Instance Ignite(std::shared_ptr<const Network> network, Clock clock,
 std::shared_ptr<const Network> MakeNetwork(const Edges& edges, bool directed,
                                            absl::Span<const Time> delays);
 
+// Makes the edges of a forest, which lead away from its sources, its graph.
+// Refuses a network, and a forest that does not burn whole.
+absl::Status GiveForestAGraph(bool directed, Instance& instance);
+
 // The contract of ff_instance_create_network.
 absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,
                                              absl::Span<const int32_t> sources,

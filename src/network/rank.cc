@@ -101,19 +101,18 @@ class SourceSolver {
         algorithm_(algorithm),
         epsilon_(epsilon),
         control_(control),
-        region_(whole) {
-    if (shared_risks.empty()) risks_.emplace(whole);
-  }
+        region_(whole),
+        risks_(whole) {}
 
   // Leaves the row as it is if interrupted.
   absl::Status Fill(RankedSource& row) {
     region_.Reset(row.vertex);
     Instance part;
     Solution solution;
+    bool is_most = false;
     for (bool leaks = true; leaks;) {
       // Solving it all is then no dearer than growing on.
-      const bool is_most =
-          region_.arc_count() > whole_.graph->arcs.arc_count() / 4;
+      is_most = region_.arc_count() > whole_.graph->arcs.arc_count() / 4;
       part = is_most ? network::WithSource(whole_, row.vertex)
                      : region_.AsInstance();
       leaks = false;
@@ -128,19 +127,37 @@ class SourceSolver {
       }
       if (control_.Interrupted()) return absl::OkStatus();
     }
-    double within = 0;
-    for (int32_t at = 1; at < part.tree->reached_count(); ++at) {
-      within += part.weight(part.tree->vertex_at(at));
-    }
-    row.at_risk = risks_ ? risks_->From(row.vertex) : shared_risks_[row.vertex];
-    const double beyond = std::max(row.at_risk - within, 0.0);
-    row.objective = std::min(solution.objective + beyond, row.at_risk);
-    row.bound = std::min(solution.bound + beyond, row.at_risk);
+    FF_ASSIGN_OR_RETURN(const Outcome outcome, Replay(part, solution.plan, 1));
+    row.at_risk = shared_risks_.empty() ? risks_.From(row.vertex)
+                                        : shared_risks_[row.vertex];
+    const double beyond = is_most ? 0 : WeightBeyond(part, outcome, row);
+    const auto in_whole = [&](double saved) {
+      return outcome.burnt_weight == 0 ? row.at_risk
+                                       : std::min(saved + beyond, row.at_risk);
+    };
+    row.objective = in_whole(solution.objective);
+    row.bound = in_whole(solution.bound);
     row.termination = solution.termination;
     return absl::OkStatus();
   }
 
  private:
+  // What is at risk outside the region, and so is saved.
+  double WeightBeyond(const Instance& part, const Outcome& outcome,
+                      const RankedSource& row) {
+    const double difference =
+        row.at_risk - (outcome.saved_weight + outcome.burnt_weight);
+    // Below this share, rounding could spoil the ninth digit of the difference.
+    constexpr double kLeastShare = 1e-3;
+    if (difference >= kLeastShare * row.at_risk) return difference;
+    risks_.From(row.vertex);
+    double beyond = 0;
+    for (const int32_t vertex : risks_.reached()) {
+      if (!region_.Burns(part, vertex)) beyond += whole_.weight(vertex);
+    }
+    return beyond;
+  }
+
   absl::StatusOr<Solution> SolvePart(const Instance& part,
                                      Algorithm algorithm) {
     Control own(
@@ -154,26 +171,8 @@ class SourceSolver {
   const double epsilon_;
   Control& control_;
   network::Region region_;
-  std::optional<Risks> risks_;
+  Risks risks_;
 };
-
-absl::Status GiveGraph(Instance& instance) {
-  if (instance.graph != nullptr) return absl::OkStatus();
-  const Tree& tree = *instance.tree;
-  if (tree.reached_count() < tree.vertex_count()) {
-    return absl::UnimplementedError(
-        "a forest keeps no edges where its fire cannot get; to rank it, make "
-        "it as a network");
-  }
-  std::vector<int32_t> tails;
-  std::vector<int32_t> heads;
-  ForEachEdge(instance, [&](int32_t tail, int32_t head) {
-    tails.push_back(tail);
-    heads.push_back(head);
-  });
-  instance.graph = MakeNetwork({tree.vertex_count(), tails, heads}, false, {});
-  return absl::OkStatus();
-}
 
 // The margin is by the normal approximation, for a draw without replacement.
 Ranking Summarise(const Instance& instance, std::vector<RankedSource> rows) {
@@ -192,13 +191,13 @@ Ranking Summarise(const Instance& instance, std::vector<RankedSource> rows) {
   const auto finished = absl::MakeSpan(rows).first(
       std::ranges::count_if(rows, &RankedSource::is_finished));
   const auto count = static_cast<double>(finished.size());
-  long double sum = 0;
-  long double bounds = 0;
+  double sum = 0;
+  double bounds = 0;
   for (const RankedSource& row : finished) {
     sum += share_left(row, row.objective);
     bounds += share_left(row, row.bound);
   }
-  const auto rate = static_cast<double>(sum / count);
+  const double rate = sum / count;
   double squares = 0;
   for (const RankedSource& row : finished) {
     squares += std::pow(share_left(row, row.objective) - rate, 2);
@@ -209,7 +208,7 @@ Ranking Summarise(const Instance& instance, std::vector<RankedSource> rows) {
       : count < 2  ? std::numeric_limits<double>::quiet_NaN()
                    : kFor95Percent * std::sqrt(squares / (count - 1) / count *
                                                (1 - count / all));
-  return {std::move(rows), rate, static_cast<double>(bounds / count), margin};
+  return {std::move(rows), rate, bounds / count, margin};
 }
 
 }  // namespace
@@ -228,7 +227,8 @@ absl::StatusOr<Ranking> Rank(Instance instance, std::vector<int32_t> sources,
                              Algorithm algorithm, double epsilon,
                              Control& control) {
   FF_RETURN_IF_ERROR(save::CheckRequest(algorithm, epsilon));
-  FF_RETURN_IF_ERROR(GiveGraph(instance));
+  if (instance.graph == nullptr)
+    FF_RETURN_IF_ERROR(GiveForestAGraph(false, instance));
   std::vector<RankedSource> rows;
   // In a drawn order, so that the rows before an interruption are a sample.
   for (const int32_t i : DrawSample(Size(sources), Size(sources), 0)) {

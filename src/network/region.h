@@ -26,6 +26,12 @@ class Region {
   // Its source is vertex 0.
   Instance AsInstance() const;
 
+  // Whether the unhindered fire of `part` burns that vertex of the whole.
+  bool Burns(const Instance& part, int32_t vertex) const {
+    return member_[vertex] != kNoVertex &&
+           part.tree->position_of(member_[vertex]) != kNoVertex;
+  }
+
   // Whether the fire of `plan`, which is for `part`, gets to the edge. If so,
   // the region has grown from there to a few times its size.
   bool GrowIfLeaking(const Instance& part, const Plan& plan);

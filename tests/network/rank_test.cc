@@ -62,6 +62,20 @@ TEST(Rank, GivesEachSourceWhatItsOwnSolveDoes) {
   }
 }
 
+TEST(Rank, LeavesNoRoundingErrorWhereAllOrNothingIsSaved) {
+  Random random(8);
+  NetworkCase given = RandomNetwork(random, 200, 200);
+  given.edges.resize(given.size - 1);
+  given.weights.clear();
+  for (int v = 0; v < given.size; ++v) given.weights.push_back(0.1 * (v % 13));
+  given.budgets = {0};
+  for (const RankedSource& row : RankAll(given, Algorithm::kAuto).rows)
+    ASSERT_EQ(row.bound, 0);
+  given.budgets = {given.size};
+  for (const RankedSource& row : RankAll(given, Algorithm::kAuto).rows)
+    ASSERT_EQ(row.objective, row.at_risk);
+}
+
 // Two vertices burn, or one if the fire starts at an end.
 TEST(Rank, GivesAPathItsKnownSurvivingRate) {
   NetworkCase path;
