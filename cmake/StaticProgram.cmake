@@ -11,8 +11,8 @@ function(ff_find_archives out)
   get_target_property(abseil absl::status LOCATION)
   cmake_path(GET abseil PARENT_PATH abseil)
   file(GLOB archives "${abseil}/libabsl_*.a")
-  # Expat, minizip, GLPK and what GLPK needs.
-  foreach(name expat.a minizip.a glpk.a amd.a colamd.a suitesparseconfig.a gmp.a z.a)
+  # Expat, GLPK and what GLPK needs.
+  foreach(name expat.a glpk.a amd.a colamd.a suitesparseconfig.a gmp.a z.a)
     unset(archive)
     find_library(archive NAMES lib${name} NO_CACHE)
     if(archive)

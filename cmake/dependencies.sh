@@ -4,7 +4,7 @@
 # PACKAGE=COMMAND is not installed where that command is there by other means.
 declare -A packages_for=(
   [build]="g++ cmake=cmake ninja-build=ninja libabsl-dev libglpk-dev libexpat1-dev
-           zlib1g-dev libminizip-dev rapidjson-dev libcli11-dev"
+           zlib1g-dev rapidjson-dev libcli11-dev"
   [draw]="graphviz=dot"
   [tests]="libgtest-dev libgmock-dev python3=python3 graphviz=dot abigail-tools"
   [bindings]="swig patchelf default-jdk-headless=javac python3=python3"

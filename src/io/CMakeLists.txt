@@ -1,8 +1,6 @@
 find_package(EXPAT REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
-find_path(MINIZIP_INCLUDE_DIR minizip/unzip.h REQUIRED)
-find_library(MINIZIP_LIBRARY minizip REQUIRED)
 
 ff_add_layer(ff_io
   SOURCES
@@ -18,9 +16,8 @@ ff_add_layer(ff_io
     text/dates.cc text/encoding.cc text/numbers.cc text/text.cc text/unpack.cc
     time/apply_time.cc time/record.cc time/time_cells.cc time/time_scale.cc
   DEPENDS ff_model absl::cleanup absl::function_ref absl::str_format absl::time EXPAT::EXPAT
-    "${MINIZIP_LIBRARY}" ZLIB::ZLIB)
-target_include_directories(ff_io SYSTEM PRIVATE
-  "${RAPIDJSON_INCLUDE_DIR}" "${MINIZIP_INCLUDE_DIR}")
+ZLIB::ZLIB)
+target_include_directories(ff_io SYSTEM PRIVATE "${RAPIDJSON_INCLUDE_DIR}")
 
 # RapidJSON 1.1 adds to a null pointer to find that its stack is not yet allocated,
 # which Clang's UBSan reports on any input.

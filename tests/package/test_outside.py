@@ -133,7 +133,7 @@ class MinimalSystemTest(unittest.TestCase):
         self.assertEqual(self.shell(without_icu), EXAMPLE_ANSWER)
 
     def test_tarball_and_rpms_need_no_abseil(self) -> None:
-        self.install("libglpk40", "libexpat1", "libminizip1", "rpm")
+        self.install("libglpk40", "libexpat1", "rpm")
         self.assert_absent("libabsl*")
         tarball = self.bring("firefighter-{}-linux-*.tar.gz")
         self.shell(f"tar -xf {tarball} --strip-components=1")

@@ -45,7 +45,7 @@ class DebTest(unittest.TestCase):
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
 
     def test_dependencies(self) -> None:
-        for needed in ["libabsl", "libglpk", "libexpat1", "libminizip1",
+        for needed in ["libabsl", "libglpk", "libexpat1",
                        "libstdc++6", "libc6"]:
             self.assertIn(needed, depends(RUNTIME))
         self.assertEqual(depends("libfirefighter-dev"), f"{RUNTIME} (= {VERSION})")

@@ -1,6 +1,5 @@
 #include "src/io/text/unpack.h"
 
-#include <minizip/unzip.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -8,6 +7,8 @@
 #include <vector>
 
 #include "absl/cleanup/cleanup.h"
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "src/io/formats/recognize.h"
 #include "src/io/limits.h"
 #include "src/model/names.h"
@@ -18,35 +19,46 @@ namespace {
 
 constexpr size_t kInflatedAtOnce = size_t{256} << 10;
 
-// Passes on the content in pieces.
-absl::Status Inflate(absl::string_view packed,
+// Passes on the content of gzip, or else of a raw stream, in pieces. Like zcat,
+// it ignores what follows the last member.
+absl::Status Inflate(absl::string_view packed, bool is_gzip, size_t piece_bytes,
                      absl::FunctionRef<absl::Status(absl::string_view)> take) {
-  constexpr int kGzipWindow = 16 + MAX_WBITS;
-  std::vector<char> piece(kInflatedAtOnce);
+  Text piece(piece_bytes);
   z_stream stream = {};
-  if (inflateInit2(&stream, kGzipWindow) != Z_OK) throw std::bad_alloc();
+  if (inflateInit2(&stream, is_gzip ? 16 + MAX_WBITS : -MAX_WBITS) != Z_OK)
+    throw std::bad_alloc();
   const absl::Cleanup closer = [&stream] { inflateEnd(&stream); };
   while (true) {
-    const auto given =
-        static_cast<uInt>(std::min(packed.size(), kInflatedAtOnce));
+    const auto given = static_cast<uInt>(std::min(packed.size(), piece_bytes));
     stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(packed.data()));
     stream.avail_in = given;
     stream.next_out = reinterpret_cast<Bytef*>(piece.data());
-    stream.avail_out = kInflatedAtOnce;
+    stream.avail_out = piece_bytes;
     const int result = inflate(&stream, Z_NO_FLUSH);
     if (result == Z_MEM_ERROR) throw std::bad_alloc();
     if (result != Z_OK && result != Z_STREAM_END) {
-      return Invalid("the gzip file ",
+      return Invalid(is_gzip ? "the gzip file " : "the workbook ",
                      result == Z_BUF_ERROR ? "ends too early" : "is damaged");
     }
     packed.remove_prefix(given - stream.avail_in);
-    FF_RETURN_IF_ERROR(
-        take({piece.data(), kInflatedAtOnce - stream.avail_out}));
+    FF_RETURN_IF_ERROR(take({piece.data(), piece_bytes - stream.avail_out}));
     if (result != Z_STREAM_END) continue;
-    // Tapes pad with NULs.
-    if (packed.find_first_not_of('\0') == packed.npos) return absl::OkStatus();
+    if (!is_gzip || !IsGzip(packed)) return absl::OkStatus();
     inflateReset(&stream);
   }
+}
+
+absl::string_view From(absl::string_view bytes, uint64_t offset) {
+  return bytes.substr(std::min<uint64_t>(offset, bytes.size()));
+}
+
+// Little-endian. Bytes beyond the end count as 0.
+uint64_t Field(absl::string_view bytes, size_t offset, size_t size) {
+  const absl::string_view field = From(bytes, offset).substr(0, size);
+  uint64_t number = 0;
+  for (size_t i = field.size(); i-- > 0;)
+    number = number << 8 | static_cast<uint8_t>(field[i]);
+  return number;
 }
 
 }  // namespace
@@ -74,58 +86,48 @@ absl::StatusOr<Text> Gunzip(absl::string_view packed) {
     }
     return CheckUnpackedSize(size, packed.size());
   };
-  FF_RETURN_IF_ERROR(Inflate(packed, keep));
+  FF_RETURN_IF_ERROR(Inflate(packed, true, kInflatedAtOnce, keep));
   FF_RETURN_IF_ERROR(RefuseBinary(text.view().substr(0, kHeadBytes)));
   if (size == text.size()) return text;
   text = Text(size);
-  FF_RETURN_IF_ERROR(Inflate(packed, [&](absl::string_view piece) {
-    text.Append(piece);
-    return absl::OkStatus();
-  }));
+  FF_RETURN_IF_ERROR(
+      Inflate(packed, true, kInflatedAtOnce, [&](absl::string_view piece) {
+        text.Append(piece);
+        return absl::OkStatus();
+      }));
   return text;
 }
 
+// The offsets are those of PKWARE's APPNOTE, sections 4.3.7 to 4.3.16
+// and 4.5.3.
 ZipArchive::ZipArchive(absl::string_view bytes) : bytes_(bytes) {
-  // NOLINTBEGIN(google-runtime-int): the types of minizip.
-  zlib_filefunc64_def file = {};
-  file.opaque = this;
-  file.zopen64_file = [](void* self, const void* /*name*/, int /*mode*/) {
-    return self;
-  };
-  file.zread_file = [](void* self, void* /*stream*/, void* buffer,
-                       uLong size) -> uLong {
-    auto& zip = *static_cast<ZipArchive*>(self);
-    const size_t count =
-        zip.bytes_.copy(static_cast<char*>(buffer), size, zip.position_);
-    zip.position_ += count;
-    return count;
-  };
-  file.ztell64_file = [](void* self, void* /*stream*/) -> ZPOS64_T {
-    return static_cast<ZipArchive*>(self)->position_;
-  };
-  file.zseek64_file = [](void* self, void* /*stream*/, ZPOS64_T offset,
-                         int origin) -> long {
-    auto& zip = *static_cast<ZipArchive*>(self);
-    offset += origin == ZLIB_FILEFUNC_SEEK_END   ? zip.bytes_.size()
-              : origin == ZLIB_FILEFUNC_SEEK_CUR ? zip.position_
-                                                 : 0;
-    if (offset > zip.bytes_.size()) return -1;
-    zip.position_ = offset;
-    return 0;
-  };
-  // NOLINTEND(google-runtime-int)
-  file.zclose_file =
-      file.zerror_file = [](void* /*self*/, void* /*stream*/) { return 0; };
-  archive_ = unzOpen2_64("", &file);
+  const size_t end = bytes.rfind("PK\5\6");
+  if (end == bytes.npos) return;
+  uint64_t start = Field(bytes, end + 16, 4);
+  if (end >= 20 && absl::StartsWith(bytes.substr(end - 20), "PK\6\7"))
+    start = Field(From(bytes, Field(bytes, end - 12, 8)), 48, 8);
+  absl::string_view entry = From(bytes, start);
+  while (absl::StartsWith(entry, "PK\1\2")) {
+    Member member = {Field(entry, 24, 4), Field(entry, 20, 4),
+                     Field(entry, 42, 4), Field(entry, 16, 4),
+                     Field(entry, 10, 2) == 0};
+    const auto name = From(entry, 46).substr(0, Field(entry, 28, 2));
+    auto extra = From(entry, 46 + name.size()).substr(0, Field(entry, 30, 2));
+    entry = From(entry, 46 + name.size() + extra.size() + Field(entry, 32, 2));
+    while (!extra.empty() && Field(extra, 0, 2) != 1)
+      extra = From(extra, 4 + Field(extra, 2, 2));
+    size_t next = 4;
+    for (uint64_t* field : {&member.size, &member.packed, &member.offset}) {
+      if (*field == 0xFFFF'FFFF)
+        *field = Field(extra, std::exchange(next, next + 8), 8);
+    }
+    members_.emplace(absl::AsciiStrToLower(name), member);
+  }
+  is_valid_ = absl::StartsWith(entry, "PK");
 }
 
-ZipArchive::~ZipArchive() {
-  if (archive_ != nullptr) unzClose(archive_);
-}
-
-bool ZipArchive::Has(const std::string& name) {
-  constexpr int kIgnoreCase = 2;
-  return unzLocateFile(archive_, name.c_str(), kIgnoreCase) == UNZ_OK;
+bool ZipArchive::Has(const std::string& name) const {
+  return members_.contains(absl::AsciiStrToLower(name));
 }
 
 absl::Status ZipArchive::Read(
@@ -134,24 +136,28 @@ absl::Status ZipArchive::Read(
   const auto damaged = [&] {
     return Invalid("the part ", Quoted(name), " is missing or damaged");
   };
-  unz_file_info64 info = {};
-  if (!Has(name) || unzGetCurrentFileInfo64(archive_, &info, nullptr, 0,
-                                            nullptr, 0, nullptr, 0) != UNZ_OK) {
-    return damaged();
-  }
-  // minizip unpacks no more than the directory says.
-  unpacked_ += std::min<uint64_t>(info.uncompressed_size, kMaxFileBytes + 1);
+  if (!Has(name)) return damaged();
+  const Member& member = members_[absl::AsciiStrToLower(name)];
+  unpacked_ += std::min(member.size, kMaxFileBytes + 1);
   FF_RETURN_IF_ERROR(CheckUnpackedSize(unpacked_, bytes_.size()));
-  Text piece(std::min<size_t>(piece_bytes, info.uncompressed_size + 1));
-  if (unzOpenCurrentFile(archive_) != UNZ_OK) return damaged();
-  uint64_t left = info.uncompressed_size;
-  while (left > 0) {
-    const int count = unzReadCurrentFile(archive_, piece.data(), piece.room());
-    if (count <= 0) return damaged();
-    left -= std::min<uint64_t>(left, count);
-    FF_RETURN_IF_ERROR(take({piece.data(), static_cast<size_t>(count)}));
-  }
-  return unzCloseCurrentFile(archive_) == UNZ_OK ? take({}) : damaged();
+  absl::string_view packed = From(bytes_, member.offset);
+  packed = From(packed, 30 + Field(packed, 26, 2) + Field(packed, 28, 2))
+               .substr(0, member.packed);
+  uint64_t size = 0;
+  uLong crc = 0;
+  const auto pass = [&](absl::string_view piece) {
+    size += piece.size();
+    if (piece.empty()) return absl::OkStatus();
+    crc =
+        crc32(crc, reinterpret_cast<const Bytef*>(piece.data()), piece.size());
+    return size > member.size ? damaged() : take(piece);
+  };
+  piece_bytes = std::min<uint64_t>(piece_bytes, member.size + 1);
+  if (!member.is_stored)
+    FF_RETURN_IF_ERROR(Inflate(packed, false, piece_bytes, pass));
+  for (size_t at = 0; member.is_stored && at < packed.size(); at += piece_bytes)
+    FF_RETURN_IF_ERROR(pass(packed.substr(at, piece_bytes)));
+  return crc == member.crc ? take({}) : damaged();
 }
 
 }  // namespace firefighter::io
