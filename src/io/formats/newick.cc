@@ -1,6 +1,7 @@
 // Reads the first tree of a Newick file, without recursion.
 #include <cstring>
 #include <functional>
+#include <set>
 #include <string>
 
 #include "absl/status/status.h"
@@ -241,11 +242,19 @@ class BranchLengths {
   int32_t count_ = 0;
 };
 
-// Puts the taxa in place of the leaves' tokens.
+// Puts the taxa in place of their tokens. The labels of inner vertices are taxa
+// too, as for sampled ancestors, unless one of them is a leaf's or appears
+// twice: then they are support values.
 absl::Status Translate(const NexusTree& nexus, LabelledTree& tree) {
+  if (nexus.taxa.empty()) return absl::OkStatus();
+  std::set<absl::string_view> used;
+  bool all_distinct = true;
+  for (const absl::string_view label : tree.labels)
+    all_distinct &= !nexus.taxa.contains(label) || used.insert(label).second;
   for (int32_t vertex = 0; vertex < Size(tree.labels); ++vertex) {
     const auto taxon = nexus.taxa.find(tree.labels[vertex]);
-    if (taxon == nexus.taxa.end() || !tree.IsLeaf(vertex)) continue;
+    if (taxon == nexus.taxa.end() || !(all_distinct || tree.IsLeaf(vertex)))
+      continue;
     FF_RETURN_IF_ERROR(CheckNameLength(taxon->second));
     tree.labels[vertex] = taxon->second;
   }

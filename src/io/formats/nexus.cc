@@ -7,6 +7,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
 #include "src/io/messages.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
@@ -65,6 +66,7 @@ bool NexusTokens::Next() {
 
 absl::Status ReadTranslation(NexusTokens& tokens, NexusTree& tree) {
   tree.taxa.clear();
+  tree.is_translated = true;
   while (tokens.NextInCommand()) {
     const std::string key = tokens.word();
     std::string taxon;
@@ -82,12 +84,13 @@ absl::Status ReadTranslation(NexusTokens& tokens, NexusTree& tree) {
 }
 
 // Without a translate table, a tree may give a taxon's place in their list.
-void ReadTaxa(NexusTokens& tokens, NexusTree& tree) {
-  tree.taxa.clear();
+NexusTree::Taxa ReadTaxa(NexusTokens& tokens) {
+  NexusTree::Taxa taxa;
   for (int64_t place = 1; tokens.NextInCommand(); ++place) {
-    tree.taxa.emplace(absl::StrCat(place), tokens.word());
-    if (IsDigits(tokens.word())) tree.taxa[tokens.word()] = tokens.word();
+    taxa.emplace(absl::StrCat(place), tokens.word());
+    if (IsDigits(tokens.word())) taxa[tokens.word()] = tokens.word();
   }
+  return taxa;
 }
 
 }  // namespace
@@ -97,6 +100,13 @@ absl::StatusOr<NexusTree> FindNexusTree(absl::string_view text) {
   NexusTree tree;
   tokens.Next();  // #NEXUS
   bool in_trees = false;
+  std::string title;
+  std::map<std::string, NexusTree::Taxa> taxa_by_title;
+  const auto next_title = [&] {
+    tokens.NextInCommand();
+    return absl::StrReplaceAll(absl::AsciiStrToLower(tokens.word()),
+                               {{"_", " "}});
+  };
   while (tokens.Next()) {
     const bool is_tree = in_trees && (tokens.Is("tree") || tokens.Is("utree"));
     if (tree.offset > 0) {
@@ -109,7 +119,16 @@ absl::StatusOr<NexusTree> FindNexusTree(absl::string_view text) {
         return InvalidAt(tokens.line(), "the NEXUS tree has no \"=\"");
       tree.offset = tokens.offset();
     } else if (tokens.Is("taxlabels")) {
-      ReadTaxa(tokens, tree);
+      tree.taxa = taxa_by_title[title] = ReadTaxa(tokens);
+    } else if (tokens.Is("title")) {
+      title = next_title();
+    } else if (in_trees && tokens.Is("link") && !tree.is_translated) {
+      while (tokens.NextInCommand() && !tokens.Is("taxa")) {
+      }
+      if (tokens.Is("taxa") && tokens.NextInCommand()) {
+        const auto linked = taxa_by_title.find(next_title());
+        if (linked != taxa_by_title.end()) tree.taxa = linked->second;
+      }
     } else if (in_trees && tokens.Is("translate")) {
       FF_RETURN_IF_ERROR(ReadTranslation(tokens, tree));
     }

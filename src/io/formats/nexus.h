@@ -15,7 +15,9 @@ struct NexusTree {
   // Where its Newick starts in the text.
   size_t offset = 0;
   // The taxon for each token that may stand for one.
-  std::map<std::string, std::string, std::less<>> taxa;
+  using Taxa = std::map<std::string, std::string, std::less<>>;
+  Taxa taxa;
+  bool is_translated = false;  // Or else the tokens are places among the taxa.
   bool has_more_trees = false;
 };
 
