@@ -94,8 +94,8 @@ absl::StatusOr<std::optional<Text>> TabulateAttributeDicts(
       dict = ends.substr(start + 1, ends.size() - start - 2);
       ends = ends.substr(0, start - 1);
     }
-    table.Set("source", TakeName(ends, delimiter));
-    table.Set("target", TakeName(ends, delimiter));
+    for (const char* key : {"source", "target"})
+      table.Set(key, {std::string(TakeName(ends, delimiter))});
     if (!ends.empty()) {
       // A table may end in a dict, but further words may be parts of a name.
       if (table.is_empty() &&
@@ -109,7 +109,8 @@ absl::StatusOr<std::optional<Text>> TabulateAttributeDicts(
     while (!dict.empty()) {
       const absl::string_view key = Unwrapped(TakeLiteral(dict, ':'));
       const absl::string_view value = Unwrapped(TakeLiteral(dict, ','));
-      if (key != "source" && key != "target") table.Set(key, value);
+      if (key != "source" && key != "target")
+        table.Set(key, {std::string(value), true});
     }
     table.EndRow(row.place.line);
   }

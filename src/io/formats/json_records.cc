@@ -62,9 +62,10 @@ absl::Status RecordReader::Visit(const JsonEvent& event) {
         event.kind == JsonEvent::kArray || event.kind == JsonEvent::kObject;
     const bool is_false =
         event.kind == JsonEvent::kBoolean && event.text == "false";
-    table_.Set(AsCell(event.path.back()), is_list    ? std::string(kNestedValue)
-                                          : is_false ? ""
-                                                     : AsCell(event.text));
+    table_.Set(AsCell(event.path.back()), {is_list ? std::string(kNestedValue)
+                                           : is_false ? ""
+                                                      : AsCell(event.text),
+                                           event.kind == JsonEvent::kNumber});
   }
   return absl::OkStatus();
 }

@@ -40,18 +40,29 @@ std::string ShownNumber(const std::string& stored) {
   return absl::StrFormat("%.15g", *number);
 }
 
-std::string ShownDate(const std::string& stored, bool counts_from_1904) {
+// To the millisecond, which is all that a spreadsheet keeps.
+std::string ShownTime(const std::string& stored, Style style,
+                      bool counts_from_1904) {
   constexpr double kDaysToYear10000 = 2'958'466;
   const double days = ParseNumber(stored, '.').value_or(-1);
   if (!(days >= 0 && days < kDaysToYear10000)) return stored;
+  const int64_t millis = std::llround(days * 86'400'000);
+  const int64_t seconds = millis / 1000;
+  const std::string fraction =
+      millis % 1000 == 0 ? "" : absl::StrFormat(".%03d", millis % 1000);
+  // No duration is as long as the way to 1955, so that is a date shown in part.
+  if (style == Style::kDuration && days < 20'000) {
+    return absl::StrFormat("%d:%02d:%02d%s", seconds / 3600, seconds / 60 % 60,
+                           seconds % 60, fraction);
+  }
   // Excel has a 29 February 1900, as day 60.
   const absl::CivilSecond origin =
       counts_from_1904 ? absl::CivilSecond(1904, 1, 1)
                        : absl::CivilSecond(1899, 12, days < 60 ? 31 : 30);
-  const absl::CivilSecond moment = origin + std::llround(days * 86'400);
-  const absl::CivilDay day(moment);
-  return moment == day ? absl::FormatCivilTime(day)
-                       : absl::FormatCivilTime(moment);
+  const absl::CivilSecond moment = origin + seconds;
+  return millis % 86'400'000 == 0
+             ? absl::FormatCivilTime(absl::CivilDay(moment))
+             : absl::FormatCivilTime(moment) + fraction;
 }
 
 }  // namespace
@@ -84,8 +95,8 @@ absl::Status SheetReader::Start(absl::string_view name,
     type_ = std::string(XmlAttribute(attributes, "t"));
     const auto style =
         static_cast<size_t>(SmallNumber(XmlAttribute(attributes, "s")));
-    is_date_ =
-        style < shared_.is_date_style.size() && shared_.is_date_style[style];
+    style_ =
+        style < shared_.styles.size() ? shared_.styles[style] : Style::kNumber;
     has_formula_ = false;
   } else if (name == "row") {
     row_ = std::max(row_ + 1, CellPlace(XmlAttribute(attributes, "r")).first);
@@ -109,6 +120,7 @@ absl::Status SheetReader::EndCell() {
     if (has_formula_ && type_ != "str") formulas_.Add(row_);
     return absl::OkStatus();
   }
+  const bool is_number = type_.empty() || type_ == "n";
   if (type_ == "s") {
     const int32_t index = SmallNumber(value);
     if (index < 0 || index >= shared_.strings.size()) {
@@ -118,23 +130,25 @@ absl::Status SheetReader::EndCell() {
     value = std::string(shared_.strings[index]);
   } else if (type_ == "b") {
     value = value == "0" ? "FALSE" : "TRUE";
-  } else if (type_.empty() || type_ == "n") {
-    value = is_date_ ? ShownDate(value, shared_.counts_from_1904)
-                     : ShownNumber(value);
+  } else if (is_number) {
+    value = style_ == Style::kNumber
+                ? ShownNumber(value)
+                : ShownTime(value, style_, shared_.counts_from_1904);
   }
-  table_.Set(std::max<size_t>(column_, 1) - 1, value);
+  TableWriter::Cell cell = {std::move(value), is_number};
+  table_.Set(std::max<size_t>(column_, 1) - 1, cell);
   if (const auto merge = merges_.find({row_, column_});
       merge != merges_.end() && column_ > 0) {
-    merged_[column_] = {merge->second, std::move(value)};
+    merged_[column_] = {merge->second, std::move(cell)};
   }
   return CheckUnpackedSize(table_.bytes(), packed_bytes_);
 }
 
 absl::Status SheetReader::EndRow() {
-  std::erase_if(merged_,
-                [&](const auto& entry) { return entry.second.first < row_; });
+  std::erase_if(
+      merged_, [&](const auto& entry) { return entry.second.last_row < row_; });
   for (const auto& [column, merge] : merged_)
-    table_.Set(column - 1, merge.second);
+    table_.Set(column - 1, merge.cell);
   table_.EndRow(row_);
   return CheckUnpackedSize(table_.bytes(), packed_bytes_);
 }

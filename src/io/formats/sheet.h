@@ -23,6 +23,7 @@ class CellText {
  public:
   void Start(absl::string_view name) {
     if (name == "rPh") phonetic_ = true;
+    if (name == "is") text_.clear();  // Some writers put a value before it.
     open_ = !phonetic_ && (name == "t" || name == "v");
   }
   void End(absl::string_view name) {
@@ -40,10 +41,13 @@ class CellText {
   bool phonetic_ = false;
 };
 
+// What a cell's format makes of its number. A time of day is a duration.
+enum class Style { kNumber, kDate, kDuration };
+
 // What the cells of all sheets refer to.
 struct SharedParts {
   Names strings;
-  std::vector<bool> is_date_style;
+  std::vector<Style> styles;
   bool counts_from_1904 = false;
 };
 
@@ -70,15 +74,18 @@ class SheetReader : public XmlHandler {
   const SharedParts& shared_;
   size_t packed_bytes_;
   Merges merges_;
-  // By column: the last row of a merged cell, and its value.
-  std::map<size_t, std::pair<int64_t, std::string>> merged_;
+  struct Merged {
+    int64_t last_row;
+    TableWriter::Cell cell;
+  };
+  std::map<size_t, Merged> merged_;  // By column.
   TableWriter table_;
   Occurrences formulas_;  // Without a value.
 
   int64_t row_ = 0;
   size_t column_ = 0;  // From 1.
   std::string type_;
-  bool is_date_ = false;
+  Style style_ = Style::kNumber;
   bool has_formula_ = false;
   CellText text_;
 };

@@ -9,7 +9,8 @@
 #include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/strip.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_split.h"
 #include "src/io/formats/sheet.h"
 #include "src/io/table/headers.h"
 #include "src/model/status.h"
@@ -58,22 +59,43 @@ class StringsReader : public XmlHandler {
   CellText text_;
 };
 
-// Whether a number format shows a year or a day.
-bool IsDateCode(absl::string_view code) {
+// A number format shows a date if it has a year or a day.
+Style StyleOfCode(absl::string_view code) {
+  Style style = Style::kNumber;
   for (size_t i = 0; i < code.size(); ++i) {
     const char c = absl::ascii_tolower(code[i]);
-    if (c == 'y' || c == 'd') return true;
+    if (c == 'y' || c == 'd') return Style::kDate;
+    if (c == 'h' || c == 's') style = Style::kDuration;
     if (c == '\\' || c == '_' || c == '*') ++i;
-    if (c == '"' || c == '[')
-      i = std::min(code.find(c == '[' ? ']' : '"', i + 1), code.size());
+    if (c != '"' && c != '[') continue;
+    const size_t end =
+        std::min(code.find(c == '[' ? ']' : '"', i + 1), code.size());
+    if (c == '[' && code.find_first_not_of("hHmMsS", i + 1) == end)
+      return Style::kDuration;  // As in [h]:mm.
+    i = end;
   }
-  return false;
+  return style;
 }
 
 // The standard's own formats, and those of East Asian editions.
-bool IsDateFormat(int64_t id) {
-  return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) ||
-         id == 36 || (id >= 50 && id <= 58);
+Style StyleOfId(int64_t id) {
+  const auto in = [&](int first, int last) {
+    return id >= first && id <= last;
+  };
+  if (in(18, 21) || in(32, 35) || in(45, 47)) return Style::kDuration;
+  return in(14, 22) || in(27, 36) || in(50, 58) ? Style::kDate : Style::kNumber;
+}
+
+// The part that `target` names, as seen from a part in `folder`.
+std::string Resolved(absl::string_view folder, absl::string_view target) {
+  if (absl::StartsWith(target, "/")) folder = "";
+  const std::string path = absl::StrCat(folder, target);
+  std::vector<absl::string_view> kept;
+  for (const absl::string_view name : absl::StrSplit(path, '/')) {
+    if (name == ".." && !kept.empty()) kept.pop_back();
+    if (!IsOneOf(name, {"", ".", ".."})) kept.push_back(name);
+  }
+  return absl::StrJoin(kept, "/");
 }
 
 }  // namespace
@@ -93,49 +115,52 @@ absl::Status Workbook::ReadElements(
 }
 
 absl::Status Workbook::ReadStyles(const std::string& part) {
-  std::map<int64_t, bool> own_formats;
+  std::map<int64_t, Style> own_formats;
   bool of_cells = false;
   return ReadElements(
       part, [&](absl::string_view name, const char** attributes) {
         const int64_t format = WholeAttribute(attributes, "numFmtId");
         if (name == "numFmt")
           own_formats.emplace(
-              format, IsDateCode(XmlAttribute(attributes, "formatCode")));
+              format, StyleOfCode(XmlAttribute(attributes, "formatCode")));
         if (absl::EndsWith(name, "Xfs")) of_cells = name == "cellXfs";
         if (name != "xf" || !of_cells) return;
         const auto own = own_formats.find(format);
-        shared_.is_date_style.push_back(
-            own == own_formats.end() ? IsDateFormat(format) : own->second);
+        shared_.styles.push_back(own == own_formats.end() ? StyleOfId(format)
+                                                          : own->second);
       });
 }
 
 absl::Status Workbook::Open() {
   if (!zip_.is_valid())
     return Invalid("the zip archive or workbook is damaged or ends too early");
-  if (!zip_.Has("xl/workbook.xml")) {
-    return Invalid(
-        "the file is a zip archive but no .xlsx workbook, which is not "
-        "supported: "
-        "unpack it, or save the sheet as .xlsx or CSV");
-  }
-  std::map<std::string, std::string, std::less<>> part_of_id;
+  std::string book = "xl/workbook.xml";
+  std::string folder;
   std::string strings;
   std::string styles;
-  FF_RETURN_IF_ERROR(ReadElements(
-      "xl/_rels/workbook.xml.rels",
-      [&](auto /*name*/, const char** attributes) {
-        absl::string_view target = XmlAttribute(attributes, "Target");
-        const char* const folder =
-            absl::ConsumePrefix(&target, "/") ? "" : "xl/";
-        const std::string part = absl::StrCat(folder, target);
-        const absl::string_view type = XmlAttribute(attributes, "Type");
-        if (absl::EndsWith(type, "/sharedStrings")) strings = part;
-        if (absl::EndsWith(type, "/styles")) styles = part;
-        if (absl::EndsWith(type, "/worksheet"))
-          part_of_id.emplace(XmlAttribute(attributes, "Id"), part);
-      }));
-  FF_RETURN_IF_ERROR(ReadElements(
-      "xl/workbook.xml", [&](absl::string_view name, const char** attributes) {
+  std::map<std::string, std::string, std::less<>> part_of_id;
+  const auto follow = [&](auto /*name*/, const char** attributes) {
+    const auto part = Resolved(folder, XmlAttribute(attributes, "Target"));
+    const absl::string_view type = XmlAttribute(attributes, "Type");
+    if (absl::EndsWith(type, "/officeDocument")) book = part;
+    if (absl::EndsWith(type, "/sharedStrings")) strings = part;
+    if (absl::EndsWith(type, "/styles")) styles = part;
+    if (absl::EndsWith(type, "/worksheet"))
+      part_of_id.emplace(XmlAttribute(attributes, "Id"), part);
+  };
+  if (zip_.Has("_rels/.rels"))
+    FF_RETURN_IF_ERROR(ReadElements("_rels/.rels", follow));
+  folder = book.substr(0, book.rfind('/') + 1);
+  const std::string relations =
+      absl::StrCat(folder, "_rels/", book.substr(folder.size()), ".rels");
+  if (zip_.Has(book)) FF_RETURN_IF_ERROR(ReadElements(relations, follow));
+  if (part_of_id.empty() || absl::EndsWith(book, ".bin")) {
+    return Invalid(
+        "the file is a zip archive but no .xlsx workbook, which is not "
+        "supported: unpack it, or save the sheet as .xlsx or CSV");
+  }
+  FF_RETURN_IF_ERROR(
+      ReadElements(book, [&](absl::string_view name, const char** attributes) {
         shared_.counts_from_1904 |=
             IsOneOf(XmlAttribute(attributes, "date1904"), {"1", "true"});
         for (const char** pair = attributes;

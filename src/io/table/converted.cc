@@ -13,11 +13,14 @@ namespace {
 constexpr absl::string_view kOpening = "sep=\x1F\r";
 constexpr size_t kMostKeys = 256;
 
-void WriteRow(const std::vector<std::string>& cells, Text& text) {
-  for (const std::string& cell : cells) {
+void WriteRow(const std::vector<TableWriter::Cell>& cells, Text& text) {
+  for (const auto& [cell, is_stored_number] : cells) {
     const bool plain =
-        cell.empty() || (absl::ascii_isalnum(cell[0]) &&
-                         cell.find_first_of("\r\n\x1F") == cell.npos);
+        cell.empty() ||
+        (cell.find_first_of(is_stored_number ? "\r\n\x1F\"" : "\r\n\x1F.") ==
+             cell.npos &&
+         (absl::ascii_isalnum(cell[0]) ||
+          (is_stored_number && cell[0] == '-')));
     text.Append(
         plain ? cell
               : absl::StrCat("\"", absl::StrReplaceAll(cell, {{"\"", "\"\""}}),
@@ -29,16 +32,17 @@ void WriteRow(const std::vector<std::string>& cells, Text& text) {
 
 }  // namespace
 
-void TableWriter::Set(size_t column, absl::string_view cell) {
+void TableWriter::Set(size_t column, const Cell& cell) {
   if (column >= cells_.size()) cells_.resize(column + 1);
-  cells_[column] = std::string(Trimmed(cell));
-  open_bytes_ += cell.size();
+  cells_[column] = {std::string(Trimmed(cell.text)), cell.is_stored_number};
+  open_bytes_ += cell.text.size();
 }
 
-void TableWriter::Set(absl::string_view key, absl::string_view cell) {
-  const size_t column = std::ranges::find(keys_, key) - keys_.begin();
+void TableWriter::Set(absl::string_view key, const Cell& cell) {
+  const size_t column =
+      std::ranges::find(keys_, key, &Cell::text) - keys_.begin();
   if (column == kMostKeys) return;
-  if (column == keys_.size()) keys_.emplace_back(key);
+  if (column == keys_.size()) keys_.push_back({std::string(key)});
   Set(column, cell);
 }
 

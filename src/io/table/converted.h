@@ -15,11 +15,16 @@ namespace firefighter::io {
 // Each row keeps the number of the line that it came from.
 class TableWriter {
  public:
+  struct Cell {
+    std::string text;
+    bool is_stored_number = false;  // See IsStoredNumber.
+  };
+
   // For the open row.
-  void Set(size_t column, absl::string_view cell);
+  void Set(size_t column, const Cell& cell);
   // The same, in the column with that header. Keys beyond the first few
   // hundred are left out.
-  void Set(absl::string_view key, absl::string_view cell);
+  void Set(absl::string_view key, const Cell& cell);
   // Lines do not decrease.
   void EndRow(int64_t line);
 
@@ -32,8 +37,8 @@ class TableWriter {
  private:
   Text rows_{0};
   int64_t line_ = 1;
-  std::vector<std::string> keys_;
-  std::vector<std::string> cells_;
+  std::vector<Cell> keys_;
+  std::vector<Cell> cells_;
   size_t open_bytes_ = 0;
 };
 

@@ -225,8 +225,11 @@ absl::Status ReadPositions(const Sample& sample, const Row* header, Place body,
     for (Row row; reader.Next(row);) {
       const int32_t vertex = graph.Find(row[names]);
       if (vertex == kNoVertex || (row.marked && IsPlainComment(row))) continue;
-      const char mark = options.decimal_mark.value_or(
-          absl::StrContains(row[column], ',') ? ',' : '.');
+      const char mark =
+          IsStoredNumber(row[column], sample.delimiter)
+              ? '.'
+              : options.decimal_mark.value_or(
+                    absl::StrContains(row[column], ',') ? ',' : '.');
       FF_RETURN_IF_ERROR(
           AtLine(row.place.line,
                  graph.SetCoordinate(vertex, axis, row[column], mark)));

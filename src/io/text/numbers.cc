@@ -135,6 +135,11 @@ std::optional<std::string> ExactDigits(absl::string_view scientific) {
   return digits;
 }
 
+bool IsStoredNumber(absl::string_view cell, char delimiter) {
+  return delimiter == kConverted && absl::StrContains(cell, '.') &&
+         ParseNumber(cell, '.').has_value() && cell.data()[-1] != '"';
+}
+
 NumberColumn::NumberColumn(Place first_row, char delimiter, size_t column,
                            std::optional<char> decimal_mark)
     : first_row_(first_row),
@@ -147,7 +152,8 @@ std::optional<char> NumberColumn::FindDecimalMark() const {
   bool commas = false;
   for (Row row; reader.Next(row);) {
     const absl::string_view cell = Trimmed(row[column_]);
-    if (row.marked || !HasMark(cell)) continue;
+    if (row.marked || !HasMark(cell) || IsStoredNumber(cell, delimiter_))
+      continue;
     const bool with_point = ParseNumber(cell, '.').has_value();
     if (with_point != ParseNumber(cell, ',').has_value()) {
       return with_point ? '.' : ',';
@@ -166,7 +172,8 @@ absl::StatusOr<double> NumberColumn::ParseWeight(absl::string_view cell,
     return Invalid("the weight ", Quoted(cell), " of vertex ", Quoted(vertex),
                    parts...);
   };
-  if (!decimal_mark_.has_value() && HasMark(cell) && IsNumber(cell)) {
+  const bool is_stored = IsStoredNumber(cell, delimiter_);
+  if (!is_stored && !decimal_mark_ && HasMark(cell) && IsNumber(cell)) {
     decimal_mark_ = FindDecimalMark();
     if (!decimal_mark_.has_value()) {
       return error(
@@ -174,7 +181,7 @@ absl::StatusOr<double> NumberColumn::ParseWeight(absl::string_view cell,
           "option");
     }
   }
-  const char mark = decimal_mark_.value_or('.');
+  const char mark = is_stored ? '.' : decimal_mark_.value_or('.');
   if (const auto value = ParseNumber(cell, mark)) return *value;
   if (!IsNumber(cell)) return error(" is not a number");
   return error(" does not have the decimal ", mark == '.' ? "point" : "comma",

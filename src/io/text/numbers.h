@@ -37,6 +37,11 @@ bool IsScientific(absl::string_view text);
 // The digits of such a number, unless it has a fraction or may be rounded.
 std::optional<std::string> ExactDigits(absl::string_view scientific);
 
+// Whether a cell of a RowReader is a fraction that a workbook or JSON stored as
+// a number, and so has a decimal point whatever the text around it has.
+// TableWriter quotes all other cells with a point.
+bool IsStoredNumber(absl::string_view cell, char delimiter);
+
 // Reads the numbers of one column with one decimal mark. Unless that is given,
 // it is the one of the first cell that can be read in only one way.
 class NumberColumn {
