@@ -40,6 +40,13 @@ namespace Firefighter
         /// <summary>Forest if the fire reaches only trees, with one source in each.</summary>
         public Direction Direction => _handle.Read(Native.ff_instance_direction);
 
+        /// <summary>
+        /// Directed or Undirected, also for a forest: whether a fire from other sources, as in
+        /// <see cref="Rank"/>, keeps to the direction of the edges. An instance has the direction
+        /// that it was made with, and else none.
+        /// </summary>
+        public Direction EdgeDirection => _handle.Read(Native.ff_instance_edge_direction);
+
         /// <summary>What the times are in.</summary>
         public Timescale Timescale => _handle.Read(Native.ff_instance_timescale);
 
@@ -147,6 +154,13 @@ namespace Firefighter
 
         /// <summary>Restores the default targets: the leaves of a forest that the fire reaches.</summary>
         public void ResetTargets() => _handle.Change(Native.ff_instance_reset_targets);
+
+        /// <summary>
+        /// Chooses the <see cref="EdgeDirection"/> of a forest that burns whole. Directed edges lead
+        /// away from its sources.
+        /// </summary>
+        public void SetEdgeDirection(Direction direction) =>
+            _handle.Change(self => Native.ff_instance_set_edge_direction(self, direction));
 
         /// <summary>Gives each vertex a finite, non-negative weight.</summary>
         public void SetWeights(params double[] weights) => _handle.Change(self =>

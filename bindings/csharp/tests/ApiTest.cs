@@ -243,6 +243,26 @@ public sealed class ApiTest : IDisposable
     }
 
     [Fact]
+    public void AForestRanksInTheChosenDirection()
+    {
+        using Instance built = new InstanceBuilder().AddEdge("a", "b").AddEdge("b", "c").Build();
+        using var path = Instance.FromParents([-1, 0, 1]);
+        Assert.Equal((Direction.Directed, Direction.Undirected), (built.EdgeDirection, path.EdgeDirection));
+        foreach (Instance tree in new[] { built, path })
+        {
+            foreach (var (direction, atRisk) in new[] { (Direction.Directed, 0), (Direction.Undirected, 2) })
+            {
+                tree.SetEdgeDirection(direction);
+                Assert.Equal((direction, Direction.Forest), (tree.EdgeDirection, tree.Direction));
+                Assert.Equal(atRisk, tree.Rank([2]).Rows[0].AtRisk);
+            }
+        }
+        AssertFails(Status.InvalidArgument, "directed", () => path.SetEdgeDirection(Direction.Auto));
+        using var ring = Instance.FromNetwork(3, [0, 1, 2], [1, 2, 0], Direction.Undirected, 0);
+        AssertFails(Status.Unsupported, "forest", () => ring.SetEdgeDirection(Direction.Directed));
+    }
+
+    [Fact]
     public void PlanFilesKeepTheirClaims()
     {
         using Instance tree = Trap();

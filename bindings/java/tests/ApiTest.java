@@ -265,6 +265,31 @@ class ApiTest {
   }
 
   @Test
+  void aForestRanksInTheChosenDirection() {
+    try (Instance built = Instance.builder().addEdge("a", "b").addEdge("b", "c").build();
+        Instance path = Instance.fromParents(-1, 0, 1)) {
+      assertEquals(Direction.DIRECTED, built.edgeDirection());
+      assertEquals(Direction.UNDIRECTED, path.edgeDirection());
+      for (Instance tree : List.of(built, path)) {
+        for (Direction direction : List.of(Direction.DIRECTED, Direction.UNDIRECTED)) {
+          tree.setEdgeDirection(direction);
+          assertEquals(direction, tree.edgeDirection());
+          assertEquals(Direction.FOREST, tree.direction());
+          Ranking leaf = tree.rank(new int[] {2}, 0, SolveOptions.builder().build());
+          assertEquals(direction == Direction.DIRECTED ? 0 : 2, leaf.rows().get(0).atRisk());
+        }
+      }
+      assertFails(Status.INVALID_ARGUMENT, "directed", () -> path.setEdgeDirection(Direction.AUTO));
+      assertThrows(NullPointerException.class, () -> path.setEdgeDirection(null));
+    }
+    int[] tails = {0, 1, 2};
+    int[] heads = {1, 2, 0};
+    try (Instance ring = Instance.fromNetwork(3, tails, heads, Direction.UNDIRECTED, 0)) {
+      assertFails(Status.UNSUPPORTED, "forest", () -> ring.setEdgeDirection(Direction.DIRECTED));
+    }
+  }
+
+  @Test
   void planFilesKeepTheirClaims() throws IOException {
     String json =
         "{'format': 1, 'problem': 'firefighter', 'objective': 10, 'bound': 11, 'budgets': [1, 2],"

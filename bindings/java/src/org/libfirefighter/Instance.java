@@ -235,6 +235,27 @@ public final class Instance implements AutoCloseable {
   }
 
   /**
+   * Tells whether a fire from other sources, as in {@link #rank()}, keeps to the direction of the
+   * edges. An instance has the direction that it was made with, and else none.
+   *
+   * @return {@link Direction#DIRECTED} or {@link Direction#UNDIRECTED}, also for a forest
+   */
+  public Direction edgeDirection() {
+    return handle.read(Native::ff_instance_edge_direction);
+  }
+
+  /**
+   * Chooses the {@link #edgeDirection} of a forest. Directed edges lead away from its sources.
+   *
+   * @param direction {@link Direction#DIRECTED} or {@link Direction#UNDIRECTED}
+   * @throws FirefighterException with {@link Status#UNSUPPORTED} for a change to anything but a
+   *     forest that burns whole
+   */
+  public void setEdgeDirection(Direction direction) {
+    handle.change(self -> Native.ff_instance_set_edge_direction(self, direction));
+  }
+
+  /**
    * Gives one end of each edge. Those of a forest lead away from its sources.
    *
    * @return in the order of {@link #heads}
@@ -495,7 +516,7 @@ public final class Instance implements AutoCloseable {
   }
 
   /**
-   * Solves Firefighter with each of some vertices as the only source.
+   * Solves Firefighter with each of some vertices as the only source. See {@link #edgeDirection}.
    *
    * @param sources null for all
    * @param epsilon the tolerance, in [0, 1)
