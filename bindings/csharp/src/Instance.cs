@@ -251,22 +251,23 @@ namespace Firefighter
             SolvePtas(Epsilon, options, progress, cancellationToken);
 
         /// <summary>
-        /// <see cref="SolvePtas"/> on a thread of its own. A cancel completes the task with the best
-        /// plan so far.
+        /// <see cref="SolvePtas"/> on a thread of its own. It takes the instance and the options as
+        /// they are at the call, so the caller may change or dispose them at once. A cancel completes
+        /// the task with the best plan so far.
         /// </summary>
         public Task<Solution> SolveAsync(
             double epsilon = Epsilon,
             SolveOptions? options = null,
             IProgress<SolveProgress>? progress = null,
             CancellationToken cancellationToken = default(CancellationToken)) =>
-            OnOwnThread(() => SolvePtas(epsilon, options, progress, cancellationToken));
+            OnOwnThread(options, (copy, how) => copy.SolvePtas(epsilon, how, progress, cancellationToken));
 
         /// <summary><see cref="SolveRmfc"/> in the manner of <see cref="SolveAsync"/>.</summary>
         public Task<Solution> SolveRmfcAsync(
             SolveOptions? options = null,
             IProgress<SolveProgress>? progress = null,
             CancellationToken cancellationToken = default(CancellationToken)) =>
-            OnOwnThread(() => SolveRmfc(options, progress, cancellationToken));
+            OnOwnThread(options, (copy, how) => copy.SolveRmfc(how, progress, cancellationToken));
 
         /// <summary>Solves Firefighter: which plan saves the most weight?</summary>
         /// <param name="epsilon">
@@ -389,9 +390,6 @@ namespace Firefighter
         /// </summary>
         public void Dispose() => _handle.Dispose();
 
-        private static Task<Solution> OnOwnThread(Func<Solution> solve) => Task.Factory.StartNew(
-            solve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
         private static void CheckEdges(int vertexCount, int[] tails, int[] heads)
         {
             if (vertexCount < 0)
@@ -412,6 +410,19 @@ namespace Firefighter
                 options?.CopyTo(how);
                 reader(how, out Native.ff_instance instance);
                 return new Instance(instance);
+            }
+        }
+
+        /// <summary>Makes its copies on the caller's thread, and leaves any error in the task.</summary>
+        private async Task<Solution> OnOwnThread(
+            SolveOptions options, Func<Instance, SolveOptions, Solution> solve)
+        {
+            SolveOptions how = options?.Copy();
+            using (Instance copy = Copy())
+            {
+                return await Task.Factory.StartNew(
+                    () => solve(copy, how), CancellationToken.None, TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default).ConfigureAwait(false);
             }
         }
 

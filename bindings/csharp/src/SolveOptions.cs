@@ -21,6 +21,8 @@ namespace Firefighter
         /// </summary>
         public int Threads { get; set; } = 1;
 
+        internal SolveOptions Copy() => (SolveOptions)MemberwiseClone();
+
         internal void CopyTo(Native.ff_options options)
         {
             Native.ff_options_set_algorithm(options, Algorithm);

@@ -89,6 +89,36 @@ public sealed class SafetyTest
         Assert.Equal(11, tree.SolvePtas(0).Objective);
     }
 
+    [Theory]
+    [InlineData(false, 10)]
+    [InlineData(true, 1)]
+    public async Task AnAsyncSolveTakesItsInputsAtTheCall(bool rmfc, double objective)
+    {
+        for (int run = 0; run < 200; run++)
+        {
+            var options = new SolveOptions();
+            Task<Solution> solve;
+            using (Instance tree = Trap())
+            {
+                solve = rmfc ? tree.SolveRmfcAsync(options) : tree.SolveAsync(0, options);
+                options.Threads = 0;
+                tree.SetBudgets(0);
+            }
+            Assert.Equal(objective, (await solve).Objective);
+        }
+    }
+
+    [Fact]
+    public async Task AnAsyncSolveFailsInItsTask()
+    {
+        Instance tree = Trap();
+        Task<Solution> refused = tree.SolveAsync(2);
+        tree.Dispose();
+        Task<Solution> late = tree.SolveAsync();
+        await Assert.ThrowsAsync<FirefighterException>(() => refused);
+        await Assert.ThrowsAsync<ObjectDisposedException>(() => late);
+    }
+
     [Fact]
     public void ProgressRunsOnTheSolvingThreadAndMaySolve()
     {
