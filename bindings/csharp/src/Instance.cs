@@ -189,12 +189,7 @@ namespace Firefighter
 
         /// <summary>The inverse of <see cref="GetVertexName"/>.</summary>
         /// <exception cref="FirefighterException">No vertex has that name.</exception>
-        public int FindVertex(string name) => _handle.Read(self =>
-        {
-            var vertex = new int[1];
-            Native.ff_instance_find_vertex(self, NotNull(name, nameof(name)), vertex);
-            return vertex[0];
-        });
+        public int FindVertex(string name) => _handle.Read(self => Find(self, NotNull(name, nameof(name))));
 
         /// <summary>For each vertex, the one that ignites it, or -1 if none does.</summary>
         public int[] GetParents() => Get<int>(

@@ -113,12 +113,21 @@ namespace Firefighter
             return new View<Move>(count, i => new Move(steps[i], vertices[i], names?[i]));
         }
 
-        /// <summary>The two arrays in which the C API takes a plan.</summary>
-        public static void Split(IEnumerable<Move> moves, out int[] steps, out int[] vertices)
+        public static int Find(Native.ff_instance instance, string name)
+        {
+            var vertex = new int[1];
+            Native.ff_instance_find_vertex(instance, name, vertex);
+            return vertex[0];
+        }
+
+        /// <summary>The two arrays in which the C API takes a plan for the instance.</summary>
+        public static void Split(
+            Native.ff_instance instance, IEnumerable<Move> moves, out int[] steps, out int[] vertices)
         {
             Move[] snapshot = new List<Move>(NotNull(moves, nameof(moves))).ToArray();
             steps = Array.ConvertAll(snapshot, move => move.Step);
-            vertices = Array.ConvertAll(snapshot, move => move.Vertex);
+            vertices = Array.ConvertAll(
+                snapshot, move => move.OnlyName == null ? move.Vertex : Find(instance, move.OnlyName));
         }
 
         /// <summary>By its name, tells the analysers that a method rejects null.</summary>

@@ -2,14 +2,18 @@ using System;
 
 namespace Firefighter
 {
-    /// <summary>One vertex protected at one step.</summary>
+    /// <summary>One vertex protected at one step. It goes by its number, or else by its name.</summary>
     public readonly struct Move : IEquatable<Move>
     {
+        private const int NoNumber = -1;
+
+        private readonly int? _vertex;
+
         /// <summary>Protects <paramref name="vertex"/> at <paramref name="step"/>.</summary>
         public Move(int step, int vertex)
         {
             Step = step;
-            Vertex = vertex;
+            _vertex = vertex;
             Name = null;
         }
 
@@ -21,11 +25,17 @@ namespace Firefighter
         /// <summary>When the vertex is protected, from 1.</summary>
         public int Step { get; init; }
 
-        /// <summary>The number of the vertex.</summary>
-        public int Vertex { get; init; }
+        /// <summary>The number of the vertex, or -1 if the move has only a name.</summary>
+        public int Vertex { get => _vertex ?? (Name == null ? 0 : NoNumber); init => _vertex = value; }
 
-        /// <summary>Its name, if the instance has names. It plays no part in equality.</summary>
+        /// <summary>
+        /// Its name, if the instance has names. Beside a number it plays no part, in a plan or in
+        /// equality.
+        /// </summary>
         public string? Name { get; init; }
+
+        /// <summary>The name, if the move goes by it.</summary>
+        internal string? OnlyName => Vertex == NoNumber ? Name : null;
 
         /// <summary>Whether step and vertex agree.</summary>
         public static bool operator ==(Move left, Move right) => left.Equals(right);
@@ -41,7 +51,8 @@ namespace Firefighter
         }
 
         /// <inheritdoc/>
-        public bool Equals(Move other) => Step == other.Step && Vertex == other.Vertex;
+        public bool Equals(Move other) =>
+            Step == other.Step && Vertex == other.Vertex && OnlyName == other.OnlyName;
 
         /// <inheritdoc/>
         public override bool Equals(object? obj) => obj is Move && Equals((Move)obj);
@@ -50,6 +61,8 @@ namespace Firefighter
         public override int GetHashCode() => unchecked((31 * Step) + Vertex);
 
         /// <inheritdoc/>
-        public override string ToString() => $"Move {{ Step = {Step}, Vertex = {Vertex} }}";
+        public override string ToString() => OnlyName == null
+            ? $"Move {{ Step = {Step}, Vertex = {Vertex} }}"
+            : $"Move {{ Step = {Step}, Name = {Name} }}";
     }
 }

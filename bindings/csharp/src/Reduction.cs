@@ -32,10 +32,14 @@ namespace Firefighter
         public IReadOnlyList<Move> MapBack(IEnumerable<Move> moves, int multiplier = 1) =>
             _handle.Read(self =>
             {
-                Interop.Split(moves, out int[] steps, out int[] vertices);
-                Native.ff_reduction_map_back(
-                    self, multiplier, steps.Length, steps, vertices, out Native.ff_plan plan);
-                return new Plan(plan).Moves;
+                Native.ff_reduction_instance(self, out Native.ff_instance reduced);
+                using (reduced)
+                {
+                    Interop.Split(reduced, moves, out int[] steps, out int[] vertices);
+                    Native.ff_reduction_map_back(
+                        self, multiplier, steps.Length, steps, vertices, out Native.ff_plan plan);
+                    return new Plan(plan).Moves;
+                }
             });
 
         /// <summary>Frees the native memory once no call uses it.</summary>

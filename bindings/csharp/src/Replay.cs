@@ -8,7 +8,7 @@ namespace Firefighter
     {
         internal Replay(Native.ff_instance instance, IEnumerable<Move> moves, int multiplier)
         {
-            Interop.Split(moves, out int[] steps, out int[] vertices);
+            Interop.Split(instance, moves, out int[] steps, out int[] vertices);
             Native.ff_replay_create(
                 instance, multiplier, steps.Length, steps, vertices, out Native.ff_replay replay);
             using (replay)

@@ -69,7 +69,7 @@ namespace Firefighter
 
         internal void Write(Native.ff_instance instance, string path)
         {
-            Interop.Split(Moves, out int[] steps, out int[] vertices);
+            Interop.Split(instance, Moves, out int[] steps, out int[] vertices);
             Native.ff_plan_write_file(
                 instance, path, steps.Length, steps, vertices, _problem, Objective, Bound,
                 Prices.Count, Prices.ToArray());

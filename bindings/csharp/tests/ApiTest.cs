@@ -281,6 +281,26 @@ public sealed class ApiTest : IDisposable
     }
 
     [Fact]
+    public void AMoveWithOnlyANameProtectsThatVertex()
+    {
+        using Instance star = new InstanceBuilder { Direction = Direction.Undirected }
+            .AddEdge("a", "s").AddEdge("s", "b").SetWeight("b", 5).AddSource("s").Build();
+        var named = new Move { Step = 1, Name = "b" };
+        Assert.Equal(5, star.Replay([named]).SavedWeight);
+        Move stored = System.Text.Json.JsonSerializer.Deserialize<Move>(
+            System.Text.Json.JsonSerializer.Serialize(named));
+        Assert.Equal(5, star.Replay([stored]).SavedWeight);
+        using Reduction reduction = star.ReduceToUnitBudgets();
+        Assert.Equal([new Move(1, 2)], reduction.MapBack([named]));
+
+        Assert.Equal(named, stored);
+        Assert.NotEqual(named, named with { Name = "a" });
+        Assert.NotEqual(new Move(1, 0), named);
+        AssertFails(Status.InvalidArgument, "unknown vertex \"c\"", () => star.Replay([named with { Name = "c" }]));
+        Assert.Equal(1, star.Replay([named with { Vertex = 0 }]).SavedWeight);
+    }
+
+    [Fact]
     public void ReductionsMapBack()
     {
         using var star = Instance.FromParents([-1, 0, 0, 0], [1, 2, 4, 8]);
