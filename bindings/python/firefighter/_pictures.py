@@ -6,6 +6,7 @@ import ctypes
 import os
 import shutil
 import subprocess
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,23 @@ def picture(function: str, *arguments: Any) -> str:
     if not succeeded:
         raise ValueError(texts[0].decode())
     return texts[0].decode()
+
+
+def _store(path: str | os.PathLike[str], content: bytes) -> None:
+    """The file appears whole or not at all. It keeps its mode, and links to it."""
+    file = Path(os.path.realpath(path))
+    if file.exists() and not (file.is_file() and os.access(file, os.W_OK)):
+        file.write_bytes(content)  # To a pipe or a device; all else raises.
+        return
+    try:
+        with tempfile.TemporaryDirectory(prefix=".", dir=file.parent) as folder:
+            whole = Path(folder, file.name)
+            whole.write_bytes(content)
+            if file.exists():
+                shutil.copymode(file, whole)
+            whole.replace(file)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, os.fspath(path)) from None
 
 
 class Pictured:
@@ -44,11 +62,11 @@ class Pictured:
         ).stdout
 
     def draw(self, path: str | os.PathLike[str]) -> None:
-        """Writes the picture as .svg, .png, .pdf or .dot."""
+        """Writes the picture as .svg, .png, .pdf or .dot, whole or not at all."""
         kind = Path(path).suffix.lower()[1:]
         if kind not in ("svg", "png", "pdf", "dot"):
             raise ValueError(f"draw writes .svg, .png, .pdf or .dot, not {path}")
-        Path(path).write_bytes(self._render(kind))
+        _store(path, self._render(kind))
 
     def _repr_svg_(self) -> str | None:
         try:

@@ -5,6 +5,7 @@ import importlib
 import json
 import os
 import pkgutil
+import resource
 import signal
 import tempfile
 import threading
@@ -65,6 +66,30 @@ class ResultsTest(unittest.TestCase):
             self.assertIn(text, [node.firstChild.data for node in found])
             result.draw(self.folder / "p.png")
             self.assertEqual((self.folder / "p.png").read_bytes()[1:4], b"PNG")
+
+    def test_a_failed_write_leaves_the_old_file(self):
+        result = ff.solve(OUTBREAK)
+        limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+        for write, name in (result.draw, "p.dot"), (result.write, "p.json"):
+            path = self.folder / name
+            path.write_text("old")
+            resource.setrlimit(resource.RLIMIT_FSIZE, (10, limits[1]))
+            try:
+                self.assertRaisesRegex(OSError, name, write, path)
+            finally:
+                resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+            self.assertEqual(path.read_text(), "old")
+        self.assertEqual(len(os.listdir(self.folder)), 2)
+        with self.assertRaisesRegex(FileNotFoundError, "absent/p.dot"):
+            result.draw(self.folder / "absent/p.dot")
+
+    def test_a_picture_keeps_the_link_and_the_mode(self):
+        file, link = self.folder / "file", self.folder / "link.dot"
+        file.touch(0o600)
+        link.symlink_to(file)
+        ff.solve(OUTBREAK).draw(link)
+        self.assertIn("Kofi", file.read_text())
+        self.assertEqual(file.stat().st_mode & 0o777, 0o600)
 
     def test_a_written_plan_is_checked_with_its_claims(self):
         path = self.folder / "plan.json"
