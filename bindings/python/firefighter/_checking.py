@@ -63,7 +63,11 @@ def _claims(plan: Any, instance: Instance) -> _Claims:
         )
     if hasattr(plan, "columns"):
         plan = plan[plan["fate"] == "protected"] if "fate" in plan.columns else plan
-        plan = zip(plan["step"].tolist(), plan["vertex"].tolist())
+        steps = [  # Beside a missing value, pandas holds them as floats.
+            int(step) if isinstance(step, float) and step.is_integer() else step
+            for step in plan["step"].tolist()
+        ]
+        plan = zip(steps, plan["vertex"].tolist())
     if not isinstance(plan, (str, os.PathLike)):
         return _Claims([Move(step, vertex) for step, vertex in plan])
     stored = Handle(

@@ -52,6 +52,16 @@ class ResultsTest(unittest.TestCase):
         self.assertTrue(ff.rank(OUTBREAK).to_dataframe().loss.is_monotonic_decreasing)
         self.assertTrue(ff.check(OUTBREAK, result.to_dataframe()))
 
+    def test_a_table_of_fates_is_a_plan(self):
+        # No fire gets to "z", and so pandas holds the steps as floats.
+        graph = ff.read([("a", "b"), ("b", "c"), ("y", "z")], sources="a")
+        fates = ff.solve(graph).to_dataframe(fates=True)
+        fates.to_csv(self.folder / "fates.csv")
+        for plan in fates, fates.convert_dtypes(), self.folder / "fates.csv":
+            self.assertEqual(ff.check(graph, plan).plan, [ff.Move(1, "b")])
+        with self.assertRaisesRegex(TypeError, "1.5"):
+            ff.check(graph, fates.assign(step=1.5))
+
     def test_pictures(self):
         grid = ff.solve(nx.grid_2d_graph(5, 5), sources=[(2, 2)], budget=2)
         for result, text in (
