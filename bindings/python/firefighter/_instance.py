@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
+import re
 import warnings
 from array import array
 from datetime import date, datetime, timedelta, timezone
@@ -16,6 +17,7 @@ from ._native import Handle, constants, int32, lib, pointer, text
 
 Time = Union[float, datetime, None]
 _TIMESCALES = constants("TIMESCALE")
+_DIRECTED = constants("DIRECTION")["directed"]
 _EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 # Changing these needs the original graph; changing the next needs no new build.
 _CONVERTED = frozenset({"weight", "delay", "time", "position"})
@@ -53,6 +55,12 @@ class Instance:
     def notices(self) -> list[str]:
         """What was assumed or left out. Each is also a warning of the kind `Notice`."""
         return list(self._built.notices)
+
+    @property
+    def ranks_directed(self) -> bool:
+        """Whether `rank` keeps to the direction of the edges. `directed=` chooses."""
+        handle = self._with({"any_source": True})._built.handle
+        return bool(lib.ff_instance_edge_direction(handle) == _DIRECTED)
 
     @property
     def _labels(self) -> Labels:
@@ -249,6 +257,7 @@ def read(
     try:
         return load(instance, {})
     except ValueError as error:
-        if sources is not None or "where the fire starts" not in str(error):
+        lacks_source = re.search("needs a source|where the fire starts", str(error))
+        if sources is not None or not lacks_source:
             raise
     return load(instance, {"any_source": True})  # Each solve will name its sources.

@@ -176,6 +176,22 @@ class GraphsTest(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, "sources="):
             ff.solve(ff.read(path))
 
+    def test_an_instance_tells_how_it_ranks(self):
+        for graph, keywords, by_default in (
+            (EDGES, {}, False),
+            (EDGES, {"delay": [2] * 8}, False),
+            (np.array(PARENTS), {}, False),
+            (pd.DataFrame(EDGES), {}, False),
+            (b"from,to\n0,1\n1,8\n", {}, False),
+            (nx.DiGraph(EDGES), {}, True),
+        ):
+            for directed in None, False, True:
+                instance = ff.read(graph, directed=directed, **keywords)
+                expected = by_default if directed is None else directed
+                self.assertIs(instance.ranks_directed, expected)
+                (leaf,) = ff.rank(instance, sources=[8]).ranking
+                self.assertEqual(leaf.at_risk == 0, expected)
+
     def test_notices_are_warnings(self):
         with self.assertWarnsRegex(ff.Notice, "'NA' was read as no vertex"):
             ff.read(pd.DataFrame({"from": ["NA", "AS"], "to": ["AS", "EU"]}))
