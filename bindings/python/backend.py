@@ -102,7 +102,7 @@ def build_wheel(
         except (OSError, subprocess.CalledProcessError) as error:
             raise SystemExit(
                 f"{error}\nThe build needs CMake, a C++20 compiler, patchelf, "
-                "Abseil, GLPK, Expat, zlib, minizip and RapidJSON: see docs/python.md."
+                "Abseil, GLPK, Expat, zlib and RapidJSON: see docs/python.md."
             ) from None
         jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count()))
         subprocess.run(["cmake", "--build", build, "--parallel", jobs], check=True)
