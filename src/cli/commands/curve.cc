@@ -9,6 +9,7 @@
 #include <map>
 #include <mutex>
 #include <string>
+#include <thread>
 #include <vector>
 
 #include "firefighter.h"
@@ -63,7 +64,9 @@ class Tracer {
         stats_(stats),
         solver_(args),
         curve_{.points = {}, .ceiling = Ceiling(instance)},
-        threads_(std::min(args.threads, args.most_firefighters)),
+        threads_(std::min(
+            {args.threads, args.most_firefighters,
+             std::max<int32_t>(std::thread::hardware_concurrency(), 1)})),
         last_(args.most_firefighters) {}
 
   // Has at least one point.
