@@ -31,6 +31,12 @@ absl::Status RefuseRoot(absl::string_view root) {
       {"nexml", "NeXML"},       {"graph", "XGMML"},
       {"gxl", "GXL"},           {"svg", "an SVG picture"},
       {"html", "an HTML page"}, {"Workbook", "an Excel XML workbook"}};
+  if (root == "osm") {
+    return Invalid(
+        "the file is OpenStreetMap XML, which is not supported: OSMnx's "
+        "graph_from_xml(path) gives a networkx graph, which the Python package "
+        "takes");
+  }
   std::string kind = absl::StrCat("XML with the root element ", Quoted(root));
   for (const auto& [name, known] : kKinds) {
     if (absl::EqualsIgnoreCase(root, name)) kind = known;

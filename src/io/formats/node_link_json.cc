@@ -1,6 +1,7 @@
 // Reads the JSON of networkx's node_link_data, and of D3, which it follows.
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
@@ -38,6 +39,7 @@ class NodeLinkReader {
   std::string id_;
   std::string source_;
   std::string target_;
+  std::vector<std::string> other_keys_;  // Met while it had no source.
   int64_t item_line_ = 0;
 };
 
@@ -73,6 +75,7 @@ absl::Status NodeLinkReader::VisitField(bool is_node, const JsonEvent& event) {
       event.kind == JsonEvent::kArray || event.kind == JsonEvent::kObject;
   const absl::string_view value = is_list ? "[...]" : event.text;
   if (is_node) return builder_.AddAttribute(key, value, event.line);
+  if (source_.empty()) other_keys_.push_back(key);
   builder_.AddEdgeAttribute(key, value);
   return absl::OkStatus();
 }
@@ -80,8 +83,19 @@ absl::Status NodeLinkReader::VisitField(bool is_node, const JsonEvent& event) {
 absl::Status NodeLinkReader::VisitItem(bool is_node, const JsonEvent& event) {
   if (event.kind == JsonEvent::kObject && event.path[1].empty()) {
     id_ = source_ = target_ = "";
+    other_keys_.clear();
     item_line_ = event.line;
     return absl::OkStatus();
+  }
+  if (event.kind == JsonEvent::kEnd && source_.empty() &&
+      !other_keys_.empty()) {
+    constexpr size_t kKeysShown = 20;
+    return InvalidAt(
+        item_line_,
+        "an edge has no source; name its ends \"source\" and "
+        "\"target\": its keys are ",
+        Listed(other_keys_.size(), kKeysShown,
+               [&](size_t i) -> absl::string_view { return other_keys_[i]; }));
   }
   if (event.kind == JsonEvent::kEnd) {
     return is_node ? builder_.AddNode(id_, item_line_)

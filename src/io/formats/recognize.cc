@@ -1,6 +1,8 @@
 #include "src/io/formats/recognize.h"
 
 #include <algorithm>
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "absl/strings/ascii.h"
@@ -126,8 +128,60 @@ bool IsDimacs(absl::string_view text) {
          take(absl::ascii_isdigit) && take(absl::ascii_isdigit);
 }
 
-// The name of a text format that no reader takes, or null.
-const char* ForeignFormat(absl::string_view text) {
+// A text format that no reader takes, and the shortest way in.
+struct Foreign {
+  const char* what;
+  const char* advice =
+      "save the graph as a table, Newick, GraphML, GML or JSON";
+};
+
+// The formats of other fields hold several tables, so parts of them would pass
+// for edges. They may start with any amount of free text.
+std::optional<Foreign> FormatOfAField(absl::string_view text) {
+  constexpr size_t kBytesSearched = 16 << 10;
+  constexpr const char* kWntr =
+      "WNTR's WaterNetworkModel(path).to_graph() gives a networkx graph, "
+      "which the Python package takes";
+  constexpr const char* kPandapower =
+      "load it with pandapower, whose topology.create_nxgraph(net) gives a "
+      "networkx graph, which the Python package takes";
+  constexpr const char* kLines =
+      "write the two ends of each line or link as a table";
+  constexpr const char* kCells =
+      "write each pair of neighbouring cells as a row of a table";
+  constexpr struct {
+    const char* marks[2];  // Both occur; a line feed stands for a line's start.
+    Foreign format;
+  } kFields[] = {
+      {{"\n[conduits]", "\n["}, {"a SWMM model", kLines}},
+      {{"\n[options]", "\nflow_units"}, {"a SWMM model", kLines}},
+      {{"\n[junctions]", "\n["}, {"an EPANET model", kWntr}},
+      {{"\n[pipes]", "\n["}, {"an EPANET model", kWntr}},
+      {{"\nfunction mpc", "="}, {"a MATPOWER case", kPandapower}},
+      {{"\nmpc.", "= ["}, {"a MATPOWER case", kPandapower}},
+      {{"\n{", "\"pandapowernet\""}, {"a pandapower network", kPandapower}},
+      {{"\nnew ", "bus1="}, {"an OpenDSS script", kLines}},
+      {{"\nbus data follows", ""}, {"in IEEE Common Data Format", kLines}},
+      {{"\n<number of ", ">"}, {"a TNTP network", kLines}},
+      {{"\n{", "\"featurecollection\""}, {"GeoJSON", kLines}},
+      {{"\nncols ", "\nnrows "}, {"an ASCII raster", kCells}},
+      {{"\nnorth:", "\ncols:"}, {"an ASCII raster", kCells}},
+      {{"\ndimension:", "_section\n"}, {"TSPLIB"}},
+      {{"\ndimension :", "_section\n"}, {"TSPLIB"}},
+  };
+  std::string head = "\n";  // In lower case, without indentation.
+  for (const char c : text.substr(0, kBytesSearched)) {
+    if (absl::ascii_isblank(c) && head.back() == '\n') continue;
+    head += c == '\r' ? '\n' : c == '\t' ? ' ' : absl::ascii_tolower(c);
+  }
+  for (const auto& [marks, format] : kFields) {
+    if (absl::StrContains(head, marks[0]) && absl::StrContains(head, marks[1]))
+      return format;
+  }
+  return std::nullopt;
+}
+
+std::optional<Foreign> ForeignFormat(absl::string_view text) {
   constexpr const char* kOpenings[][2] = {
       {"*Vertices", "Pajek"},
       {"*Network", "Pajek"},
@@ -140,10 +194,10 @@ const char* ForeignFormat(absl::string_view text) {
       {"version https://git-lfs", "a Git LFS pointer"},
   };
   for (const auto& [opening, name] : kOpenings) {
-    if (absl::StartsWithIgnoreCase(text, opening)) return name;
+    if (absl::StartsWithIgnoreCase(text, opening)) return Foreign{name};
   }
-  if (IsDot(text)) return "Graphviz DOT";
-  return IsDimacs(text) ? "DIMACS" : nullptr;
+  if (IsDot(text)) return Foreign{"Graphviz DOT"};
+  return IsDimacs(text) ? Foreign{"DIMACS"} : FormatOfAField(text);
 }
 
 bool IsXml(absl::string_view text) {
@@ -223,7 +277,7 @@ void BlankOutWrapping(Text& text) {
   if (absl::StartsWith(inner, kFence)) {
     inner = absl::StripSuffix(inner.substr(FirstLine(inner).size()), kFence);
   }
-  if (ForeignFormat(inner) != nullptr) return;
+  if (ForeignFormat(inner).has_value()) return;
   const bool is_signed = IsNexus(inner) || IsMatrixMarket(inner);
   if (!is_signed) inner = SkipCounts(SkipComments(inner));
   inner = absl::StripTrailingAsciiWhitespace(inner);
@@ -300,11 +354,8 @@ absl::Status RefuseBinary(absl::string_view head) {
 
 absl::StatusOr<Format> RecognizeFormat(absl::string_view text) {
   text = absl::StripAsciiWhitespace(text);
-  if (const char* name = ForeignFormat(text)) {
-    return Refuse(
-        name,
-        "save the tree as a table, Newick, GraphML, GML or "
-        "JSON (or, if it is a table, say so with the format option (table))");
+  if (const std::optional<Foreign> foreign = ForeignFormat(text)) {
+    return Refuse(foreign->what, foreign->advice);
   }
   if (IsNexus(text)) return Format::kNewick;
   if (IsXml(text)) return Format::kGraphMl;
