@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "capi/barrier.h"
 #include "capi/handles.h"
@@ -202,9 +203,12 @@ ff_status ff_read_options_set_delimiter(ff_read_options* options,
                                         const char* delimiter) {
   return Change(options, [&](ReadOptions& read) {
     FF_REQUIRE_TEXT(delimiter);
-    if (delimiter[1] != '\0' || !absl::StrContains(",;|\t ", *delimiter)) {
+    const char mark = *delimiter;
+    if (delimiter[1] != '\0' || mark == '"' ||
+        !(absl::ascii_ispunct(mark) || absl::ascii_isblank(mark))) {
       return Invalid("the delimiter ", Quoted(delimiter),
-                     " is not a comma, a semicolon, a bar, a tab or a space");
+                     " is not a tab, a space, or one punctuation mark other "
+                     "than the quote");
     }
     read.delimiter = *delimiter;
     return absl::OkStatus();

@@ -329,7 +329,7 @@ FF_API ff_status ff_read_options_set_weights_file(ff_read_options *options,
 FF_API ff_status ff_read_options_set_header(ff_read_options *options,
                                             ff_header header);
 
-/* One of "," ";" "|" "\t", or " " for any run of blanks. */
+/* A punctuation mark, "\t", or " " for any run of blanks. */
 FF_API ff_status ff_read_options_set_delimiter(ff_read_options *options,
                                                const char *delimiter);
 

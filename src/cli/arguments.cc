@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <charconv>
 #include <cstddef>
 #include <cstdint>
@@ -191,7 +192,8 @@ Options Reading(Arguments& args) {
     mark = text;
     if (text == "tab" || text == "\\t") mark = '\t';
     if (text == "space") mark = ' ';
-    return mark.size() == 1 && mark.find_first_of(",;|\t ") == 0;
+    return mark.size() == 1 && mark != "\"" &&
+           std::isalnum(static_cast<unsigned char>(mark[0])) == 0;
   };
   Options options = {
       Flag("--undirected", "A network; the fire crosses edges both ways",
@@ -218,8 +220,8 @@ Options Reading(Arguments& args) {
            FF_HEADER_PRESENT),
       Excluding("--header", Flag("--no-header", "The table has none",
                                  args.header, FF_HEADER_ABSENT)),
-      {"--delimiter", "MARK", "One of , ; | tab space", store_delimiter,
-       "one of , ; | tab space"},
+      {"--delimiter", "MARK", "A punctuation mark, tab or space",
+       store_delimiter, "a punctuation mark, tab or space"},
       OneOf("--decimal", "MARK", "The decimal mark: . or ,", kDecimalMarks,
             args.decimal_mark),
       Text("--encoding", "NAME", "Such as utf-16le or windows-1252",

@@ -73,6 +73,8 @@ Sample SampleWith(Place start, char delimiter,
     if (!sample.rows.empty()) sample.comment.reset();
   }
   MeasureWidths(sample);
+  // The row that has too many columns holds the delimiter too.
+  if (absl::IsOutOfRange(sample.reader->status())) ++sample.split_rows;
   return sample;
 }
 
@@ -168,8 +170,8 @@ Place Sample::After(const Row& row) const {
 }
 
 std::vector<Sample> Splits(absl::string_view text,
-                           std::optional<char> delimiter) {
-  Place start = {.text = WithoutFooter(text)};
+                           std::optional<char> delimiter, int64_t line) {
+  Place start = {WithoutFooter(text), line};
   const std::optional<char> announced = TakeDelimiterLine(start);
   if (!delimiter.has_value() || announced == kConverted) delimiter = announced;
   std::vector<Sample> splits;
@@ -255,7 +257,7 @@ bool HeadsNumbers(const Row& row, absl::Span<const Row> below, size_t column) {
   return numbers;
 }
 
-const char* DialectName(char delimiter) {
+std::string DialectName(char delimiter) {
   switch (delimiter) {
     case ',':
       return "table separated by commas";
@@ -265,8 +267,10 @@ const char* DialectName(char delimiter) {
       return "table separated by bars";
     case '\t':
       return "table separated by tabs";
-    default:
+    case kBlanks:
       return "table separated by blanks";
+    default:
+      return std::string("table separated by ") + delimiter;
   }
 }
 

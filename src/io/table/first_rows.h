@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "absl/functional/function_ref.h"
@@ -45,9 +46,9 @@ struct Sample {
 
 // The table under each delimiter that splits any of its first rows, the
 // likeliest first; at least one. A "sep=" line or `delimiter` leaves only one.
-// `text` is a decoded Text.
+// `text` is a decoded Text, or its rest from that `line`.
 std::vector<Sample> Splits(absl::string_view text,
-                           std::optional<char> delimiter);
+                           std::optional<char> delimiter, int64_t line = 1);
 
 // The one of the Splits in which a row passes `is_header` soonest, or else the
 // first.
@@ -72,7 +73,7 @@ bool IsCounter(absl::Span<const Row> rows, size_t column);
 bool HeadsNumbers(const Row& row, absl::Span<const Row> below, size_t column);
 
 // Such as "table separated by commas".
-const char* DialectName(char delimiter);
+std::string DialectName(char delimiter);
 
 }  // namespace firefighter::io
 

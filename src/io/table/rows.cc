@@ -154,7 +154,7 @@ bool RowReader::Next(Row& row, const char* end) {
     const char* const first = SkipBlanks(at_);
     const bool plain = absl::ascii_isalnum(*first);
     if (!plain && SkipRule()) continue;
-    row.marked = !plain && IsMarked(first);
+    row.marked = !plain && *first != delimiter_ && IsMarked(first);
     if (row.marked) marked_line_end_ = at_ + std::strcspn(at_, "\r\n");
     Split(row);
     line_ += delimiter_ != kConverted || at_[-1] == '\n' ? 1 : 0;
