@@ -38,6 +38,8 @@ function(ff_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 test "THREADS" "" "SOURCES;DEPENDS")
   add_executable(${name} ${test_SOURCES})
   ff_configure_target(${name})
+  # GoogleTest's macros take far longer to optimise than to run.
+  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-Og>)
   target_link_libraries(${name} PRIVATE ${test_DEPENDS} GTest::gtest_main)
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
   if(test_THREADS)
