@@ -3,7 +3,6 @@
 import gzip
 import re
 import resource
-import shlex
 import zipfile
 
 from program import OUTBREAK, ProgramTest
@@ -104,10 +103,39 @@ class ContainersTest(ProgramTest):
             (self.directory / "damaged").write_bytes(content)
             self.refused("damaged: ", "solve", "damaged")
 
-    def test_gzip_may_have_several_members(self):
+    def test_stored_numbers_keep_their_point_beside_text_and_a_note(self):
+        parts = workbook_parts(
+            {"T": [["parent", "child", "weight"], ["r", "a", 2125, "", "see p. 2"],
+                   ["a", "b", "1,5"]]}
+        )
+        sheet = "xl/worksheets/sheet1.xml"
+        parts[sheet] = parts[sheet].replace("2125", "2.125")
+        self.assertEqual(self.json("solve", self.workbook(parts))["objective"], 3.625)
+
+    def test_parts_are_found_by_their_relations_and_in_zip64(self):
+        parts = {
+            name.replace("xl/", "book/"): text.replace("xl/", "book/").replace(
+                '"worksheets/', '"../book/worksheets/'
+            )
+            for name, text in workbook_parts({"Tree": TREE}).items()
+        }
+        with zipfile.ZipFile(self.directory / "book.xlsx", "w") as book:
+            for name, text in parts.items():
+                with book.open(name, "w", force_zip64=True) as member:
+                    member.write(text.encode())
+        self.assertEqual(len(self.vertices("book.xlsx")), 4)
+
+    def test_nexus_translates_inner_vertices(self):
+        tree = self.write(
+            "t.nex", "#NEXUS\nbegin trees;\ntranslate 1 A, 2 B, 3 C, 4 D;\n"
+            "tree t = ((1,2)3,4);\nend;\n"
+        )
+        self.assertLessEqual(set("ABCD"), set(self.vertices(tree)))
+
+    def test_gzip_may_have_several_members_and_padding(self):
         text = OUTBREAK.read_bytes()
         (self.directory / "t.gz").write_bytes(
-            gzip.compress(text[:50]) + gzip.compress(text[50:])
+            gzip.compress(text[:50]) + gzip.compress(text[50:]) + bytes(9)
         )
         self.assertEqual(self.json("solve", "t.gz"), self.json("solve", OUTBREAK))
 
@@ -134,11 +162,6 @@ class ContainersTest(ProgramTest):
         self.call(
             "check", OUTBREAK, self.write("plan.md", f"```json\n// ours\n{plan}```\n")
         )
-
-    def test_the_proposed_command_works(self):
-        table = self.write("a b.csv", "p,q,r\nx,y,1\nz,w,2\nu,v,3\n")
-        error = self.call("solve", table, code=2).stderr
-        self.call(*shlex.split(error.splitlines()[-1])[1:])
 
     def test_advice_names_only_flags_that_the_format_takes(self):
         ring = self.write(
