@@ -22,18 +22,20 @@ class Judge {
         framing_(framing),
         header_(framing.header_or_null()),
         evidence_(framing.rows, options) {
-    if (!options.uses_times()) return;
-    const absl::StatusOr<size_t> column = RequestedColumn(
-        header_, sample.greatest_width, options.times_column(), "");
-    if (column.ok()) times_ = *column;
+    for (const std::string& request :
+         {options.times_column(),
+          options.weights_file.empty() ? options.weight_column : ""}) {
+      if (request.empty()) continue;
+      const absl::StatusOr<size_t> column =
+          RequestedColumn(header_, sample.greatest_width, request, "");
+      if (column.ok()) requested_.push_back(*column);
+    }
   }
 
   Ranking Rank();
 
  private:
-  bool HeadsMeasure(size_t column) const {
-    return header_ != nullptr && IsMeasureStem(Stem((*header_)[column]));
-  }
+  bool HoldsMeasure(size_t column);
   std::vector<size_t> FilledColumns();
   bool IsChildFirst(const Candidate& pair);
   bool MayNumberRows(const Candidate& pair);
@@ -45,17 +47,26 @@ class Judge {
   bool IsPlausibleAlone(const Candidate& pair);
   bool MayBeAPeriod(const Candidate& named, const Candidate& other);
   bool MayStartWithTimes(const Candidate& first, const Candidate& other);
+  bool IsProved(const Candidate& pair);
+  std::optional<Candidate> Advise();
 
   const Sample& sample_;
   const Framing& framing_;
   const Row* header_;
   Evidence evidence_;
-  std::optional<size_t> times_;  // The column that the user gave for them.
+  std::vector<size_t> requested_;  // For weights or times.
   std::vector<Candidate> pairs_;
 };
 
-// Without empty columns, borders, copies, and the index that pandas and R put
-// first.
+bool Judge::HoldsMeasure(size_t column) {
+  const Profile& cells = evidence_.Of(column);
+  return std::ranges::count(requested_, column) > 0 ||
+         (header_ != nullptr && (cells.numbers || cells.dates) &&
+          IsMeasure((*header_)[column]));
+}
+
+// Without empty columns, borders, copies, measures, and the index that pandas
+// and R put first.
 std::vector<size_t> Judge::FilledColumns() {
   const size_t width = std::min(sample_.greatest_width, kColumnsTried);
   const bool indexed = header_ != nullptr && header_->cells.size() > 2 &&
@@ -63,7 +74,7 @@ std::vector<size_t> Judge::FilledColumns() {
   std::vector<size_t> columns;
   for (size_t column = indexed ? 1 : 0; column < width; ++column) {
     const Profile& profile = evidence_.Of(column);
-    if (profile.filled == 0 || column == times_) continue;
+    if (profile.filled == 0 || HoldsMeasure(column)) continue;
     const auto original = std::ranges::find_if(columns, [&](size_t earlier) {
       return width > 2 && evidence_.Of(earlier).names == profile.names;
     });
@@ -125,6 +136,7 @@ bool Judge::MayNumberRows(const Candidate& pair) {
 bool Judge::HoldsVertices(const Candidate& pair) {
   if (pair.pairing >= Pairing::kParentAndId || framing_.rows.empty())
     return true;
+  if (HoldsMeasure(pair.parent) || HoldsMeasure(pair.child)) return false;
   const bool forks = pair.fit.forest && evidence_.Of(pair.parent).repeats();
   const bool linked = pair.fit.overlap > 0;
   // With no other column to mistake them for, less evidence is enough.
@@ -137,9 +149,7 @@ bool Judge::HoldsVertices(const Candidate& pair) {
   return std::ranges::all_of(
       std::array{pair.parent, pair.child}, [&](size_t column) {
         const Profile& profile = evidence_.Of(column);
-        const bool measures = profile.numbers && HeadsMeasure(column);
-        return profile.filled > 0 && !measures &&
-               (!profile.dates || dates_pass) &&
+        return profile.filled > 0 && (!profile.dates || dates_pass) &&
                (!profile.fractions || fractions_pass);
       });
 }
@@ -152,8 +162,10 @@ void Judge::AddByHeaders() {
         .child = suggested.child,
         .pairing = suggested.pairing,
         .fit = evidence_.OfPair(suggested.parent, suggested.child)};
+    // A few cases may be entered twice.
+    const Profile& children = evidence_.Of(pair.child);
     const bool lists_children = pair.pairing != Pairing::kParentAndOther ||
-                                !evidence_.Of(pair.child).repeats();
+                                5 * children.distinct >= 4 * children.filled;
     const bool counts = pair.is_named() || header_->cells.size() == 2 ||
                         (pair.fit.overlap > 0 && lists_children);
     if (counts && HoldsVertices(pair)) pairs_.push_back(pair);
@@ -249,6 +261,9 @@ double Judge::Score(const Candidate& pair, double best_overlap) {
 // values.
 bool Judge::IsPlausibleAlone(const Candidate& pair) {
   const Profile& parents = evidence_.Of(pair.parent);
+  if (header_ != nullptr && pair.pairing == Pairing::kNone &&
+      !parents.repeats() && !pair.fit.is_tree())
+    return false;
   return parents.numbers == evidence_.Of(pair.child).numbers ||
          (parents.repeats() && !parents.numbers && pair.parent < pair.child);
 }
@@ -256,18 +271,15 @@ bool Judge::IsPlausibleAlone(const Candidate& pair) {
 // Whether headers such as "from" and "to" may be those of a period, beside the
 // true edges in `other`.
 bool Judge::MayBeAPeriod(const Candidate& named, const Candidate& other) {
-  const auto branches = [&](const Candidate& pair) {
-    return pair.fit.forest && pair.fit.overlap > 0 &&
-           evidence_.Of(pair.parent).repeats();
-  };
   const Profile& children = evidence_.Of(other.child);
   const bool apart = std::ranges::none_of(
       std::array{other.parent, other.child}, [&](size_t column) {
         return column == named.parent || column == named.child;
       });
   return named.pairing == Pairing::kEnds && !other.is_named() && apart &&
-         !branches(named) && branches(other) && other.fit.connected &&
-         !children.repeats() && !(children.counter && named.is_supported());
+         !named.fit.is_branching_forest() && other.fit.is_branching_forest() &&
+         other.fit.connected && !children.repeats() &&
+         !(children.counter && named.is_supported());
 }
 
 // Whether the rows may be a time and then the edge `other`. A time equals an id
@@ -284,6 +296,52 @@ bool Judge::MayStartWithTimes(const Candidate& first, const Candidate& other) {
          whole.overlap > 0 && !whole.loops &&
          4 * evidence_.Of(other.child).distinct >=
              3 * evidence_.Of(other.parent).distinct;
+}
+
+// Whether the best pair holds edges at all. Under a header, the table may be
+// about anything.
+bool Judge::IsProved(const Candidate& pair) {
+  const Profile& parents = evidence_.Of(pair.parent);
+  const Profile& children = evidence_.Of(pair.child);
+  const bool is_wide = sample_.greatest_width > 2;
+  if (pair.is_named()) {
+    // A "from" that never changes is no end of an edge that is listed twice.
+    return !(is_wide && parents.distinct == 1 && children.repeats() &&
+             pair.pairing < Pairing::kParentAndId && pair.fit.loops);
+  }
+  if (!pair.is_supported() || MayNumberRows(pair)) return false;
+  if (header_ == nullptr || pair.pairing != Pairing::kNone) return true;
+  const bool skips_parents = std::ranges::any_of(
+      SuggestedPairs(*header_), [&](const ColumnPair& named) {
+        return named.row_is_childs && named.parent != pair.parent &&
+               named.parent != pair.child && !HoldsMeasure(named.parent) &&
+               evidence_.Of(named.parent).filled > 0;
+      });
+  if (skips_parents && !pair.fit.is_branching_forest()) return false;
+  if (pair.fit.forest)
+    return pair.fit.connected || pair.fit.branches || !parents.numbers;
+  // Two answers of a questionnaire share their values too, and often agree.
+  size_t loops = 0;
+  for (size_t i = 0; i < parents.names.size(); ++i)
+    loops += parents.names[i] == children.names[i] ? 1 : 0;
+  if (is_wide && 10 * loops > parents.names.size()) return false;
+  return !parents.numbers || (pair.leading && pair.fit.overlap >= 0.2);
+}
+
+// Advice needs the evidence that a guess needs.
+std::optional<Candidate> Judge::Advise() {
+  for (Candidate pair : pairs_) {
+    if (!pair.is_supported()) continue;
+    for (int turn = 0; turn < 2; ++turn) {
+      pair.fit = evidence_.OfPair(pair.parent, pair.child);
+      if (pair.fit.is_branching_forest() && !MayNumberRows(pair) &&
+          evidence_.Of(pair.parent).distinct <
+              evidence_.Of(pair.child).distinct)
+        return pair;
+      std::swap(pair.parent, pair.child);
+    }
+  }
+  return std::nullopt;
 }
 
 Ranking Judge::Rank() {
@@ -317,9 +375,10 @@ Ranking Judge::Rank() {
 
   Ranking ranking;
   const Candidate& best = pairs_.front();
-  ranking.has_winner = best.is_named() ||
-                       (best.is_supported() && !MayNumberRows(best)) ||
-                       (columns.size() == 2 && IsPlausibleAlone(best));
+  const bool alone =
+      columns.size() == 2 &&
+      (header_ == nullptr || !requested_.empty() || FilledCells(*header_) == 2);
+  ranking.has_winner = IsProved(best) || (alone && IsPlausibleAlone(best));
   if (pairs_.size() > 1) {
     const Candidate& second = pairs_[1];
     const bool close = best.score - second.score < kClearLead;
@@ -337,6 +396,7 @@ Ranking Judge::Rank() {
     ranking.has_winner = false;
     std::rotate(pairs_.begin(), rival, rival + 1);
   }
+  if (!ranking.has_winner) ranking.advised = Advise();
   ranking.candidates = std::move(pairs_);
   return ranking;
 }

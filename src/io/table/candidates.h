@@ -34,6 +34,8 @@ struct Ranking {
   bool has_winner = false;
   // A pair whose headers name edges just as well as the winner's.
   std::optional<Candidate> twin;
+  // Without a winner: the pair that the cells speak for, if there is one.
+  std::optional<Candidate> advised;
 };
 
 Ranking RankColumns(const Sample& sample, const Framing& framing,

@@ -96,7 +96,7 @@ Fit Evidence::Measure(std::vector<Edge> edges) const {
       loops += tail == head ? 1 : 0;
       continue;
     }
-    vertices[tail].leads = true;
+    fit.branches |= std::exchange(vertices[tail].leads, true);
     const bool second = std::exchange(vertices[head].parent, tail) != kNoVertex;
     const bool closes = leader(tail) == leader(head);
     fit.forest &= !closes && (ignores_direction_ || !second);

@@ -31,8 +31,12 @@ struct Fit {
   bool lists_cases = false;
   // Some row has the same name at both ends.
   bool loops = false;
+  // Some vertex leads to several.
+  bool branches = false;
 
   bool is_tree() const { return forest && connected; }
+  // Columns seldom fit this well by chance.
+  bool is_branching_forest() const { return forest && overlap > 0 && branches; }
 };
 
 struct Profile {

@@ -19,10 +19,6 @@ bool IsBlank(absl::string_view cell) {
   return cell.empty() || IsMissingMark(cell);
 }
 
-size_t FilledCells(const Row& row) {
-  return row.cells.size() - std::count(row.cells.begin(), row.cells.end(), "");
-}
-
 // Whether `row` shares a name in one of two columns with another of `rows`, as
 // an edge does and a header does not. A copy of the row does not count.
 bool Recurs(const Row& row, Rows rows, size_t first, size_t second) {
@@ -228,6 +224,31 @@ std::optional<Framing> WithRowNames(const Framing& framing) {
   std::vector<absl::string_view>& cells = shifted.header.emplace(*top).cells;
   cells.insert(cells.begin(), "");
   return shifted;
+}
+
+absl::Status RefuseSections(const Sample& sample, const Framing& framing) {
+  const auto refuse = [](const Row& row) {
+    return InvalidAt(row.place.line, "a second table seems to start at ",
+                     ListedCells(row),
+                     "; keep only the table of edges in the file");
+  };
+  const Rows titles = sample.From(0).first(framing.titles.count);
+  const auto lists_vertex = [&](const Row& title) {
+    return std::ranges::any_of(framing.rows, [&](const Row& row) {
+      return !title[0].empty() && (row[0] == title[0] || row[1] == title[0]);
+    });
+  };
+  if (std::ranges::count_if(titles, lists_vertex) >= 3)
+    return refuse(sample.rows[titles.size()]);
+  for (const Row& row : framing.rows) {
+    const bool may_be_header =
+        std::ranges::none_of(row.cells, IsDigits) &&
+        (!framing.header.has_value() || row.cells != framing.header->cells);
+    if (may_be_header && row.cells.size() != sample.usual_width &&
+        IsEdgeHeader(row, {}) && !Recurs(row, framing.rows, 0, 1))
+      return refuse(row);
+  }
+  return absl::OkStatus();
 }
 
 bool NumbersColumns(const Row& row) {

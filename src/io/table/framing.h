@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "absl/status/status.h"
 #include "absl/types/span.h"
 #include "src/io/messages.h"
 #include "src/io/read.h"
@@ -30,6 +31,9 @@ Framing FindFraming(const Sample& sample, const ReadOptions& options);
 // R's write.table leaves the header of the row names out. If that may have
 // happened, the framing with an empty header put in front.
 std::optional<Framing> WithRowNames(const Framing& framing);
+
+// Refuses a file of several tables, such as one of vertices and one of edges.
+absl::Status RefuseSections(const Sample& sample, const Framing& framing);
 
 // Whether the row is 0, 1, 2, ..., as pandas heads columns without a name.
 bool NumbersColumns(const Row& row);

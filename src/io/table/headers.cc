@@ -5,10 +5,12 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
 #include "absl/types/span.h"
 #include "src/io/messages.h"
 #include "src/io/text/eight_bytes.h"
+#include "src/io/text/numbers.h"
 #include "src/model/names.h"
 #include "src/model/status.h"
 
@@ -156,11 +158,32 @@ bool IsWeightStem(absl::string_view stem) {
   return IsOneOf(stem, {"weight", "weights", "childweight"});
 }
 
-bool IsMeasureStem(absl::string_view stem) {
-  return IsWeightStem(stem) ||
-         IsOneOf(stem, {"size", "count", "load", "length", "distance", "cost",
-                        "amount", "population", "age", "time", "timestamp",
-                        "delay", "day", "year"});
+bool IsMeasure(absl::string_view header) {
+  const std::string stem = Stem(header);
+  if (IsWeightStem(stem) ||
+      IsOneOf(stem, {"size", "count", "load", "length", "distance", "cost",
+                     "amount", "population", "age", "day", "year"}))
+    return true;
+  std::string words;  // Of "travelTime" and of "travel_time" alike.
+  char last = ' ';
+  for (const char c : header.substr(0, kLongestHeader)) {
+    if (absl::ascii_isupper(c) && absl::ascii_islower(last)) words += ' ';
+    words += absl::ascii_isalpha(c) ? absl::ascii_tolower(c) : ' ';
+    last = c;
+  }
+  for (const absl::string_view word : absl::StrSplit(words, ' ')) {
+    if (IsOneOf(word, {"weight", "delay", "time", "timestamp", "date", "onset",
+                       "duration", "seconds", "minutes", "hours", "days"}))
+      return true;
+  }
+  return false;
+}
+
+std::optional<bool> AsFlag(absl::string_view cell) {
+  const std::string word = absl::AsciiStrToLower(WithoutZeroFraction(cell));
+  if (IsOneOf(word, {"1", "true", "yes", "x"})) return true;
+  if (IsOneOf(word, {"", "0", "false", "no"})) return false;
+  return std::nullopt;
 }
 
 bool IsTotal(absl::string_view cell) {

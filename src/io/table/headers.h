@@ -27,8 +27,11 @@ bool IsOneOf(absl::string_view word,
 bool IsVertexStem(absl::string_view stem);
 bool IsWeightStem(absl::string_view stem);
 
-// Whether a stem heads a quantity, such as a weight or a length.
-bool IsMeasureStem(absl::string_view stem);
+// Whether a header is that of a quantity, such as a weight or a time.
+bool IsMeasure(absl::string_view header);
+
+// A cell that says yes or no. An empty one says no.
+std::optional<bool> AsFlag(absl::string_view cell);
 
 // Whether a cell opens the row of totals below a table.
 bool IsTotal(absl::string_view cell);

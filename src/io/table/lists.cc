@@ -133,13 +133,6 @@ absl::StatusOr<size_t> FindWeights(const Sample& sample, const NameTable& table,
                    " holds the weights; name it with the weight column option");
 }
 
-std::optional<bool> AsFlag(absl::string_view cell) {
-  const std::string word = absl::AsciiStrToLower(WithoutZeroFraction(cell));
-  if (IsOneOf(word, {"1", "true", "yes", "x"})) return true;
-  if (IsOneOf(word, {"", "0", "false", "no"})) return false;
-  return std::nullopt;
-}
-
 // Finds a column "target" of yes and no beside the names, and makes sure that
 // it is not taken for them.
 std::optional<size_t> FindTargetFlags(NameTable& table) {

@@ -2,6 +2,7 @@
 #ifndef FIREFIGHTER_SRC_IO_TABLE_ROWS_H_
 #define FIREFIGHTER_SRC_IO_TABLE_ROWS_H_
 
+#include <algorithm>
 #include <cstdint>
 #include <forward_list>
 #include <string>
@@ -45,6 +46,10 @@ struct Row {
                header.cells.size() + header.trailing_empties;
   }
 };
+
+inline size_t FilledCells(const Row& row) {
+  return row.cells.size() - std::ranges::count(row.cells, "");
+}
 
 // Follows RFC 4180, with any line ends. A quote that does not enclose its whole
 // cell is an ordinary character, and a ruled line is no row. Cells live as long
