@@ -10,9 +10,10 @@ ff_add_layer(ff_io
     formats/nested_json.cc formats/newick.cc formats/nexus.cc formats/node_link.cc
     formats/node_link_json.cc formats/plan_file.cc formats/recognize.cc formats/sheet.cc
     formats/workbook.cc formats/xml.cc
-    table/candidates.cc table/converted.cc table/edge_rows.cc table/edge_table.cc
-    table/evidence.cc table/first_rows.cc table/framing.cc table/headers.cc table/layout.cc
-    table/lists.cc table/lookalikes.cc table/no_parent.cc table/rows.cc
+    table/candidates.cc table/converted.cc table/counts.cc table/edge_flags.cc
+    table/edge_rows.cc table/edge_table.cc table/evidence.cc table/first_rows.cc
+    table/framing.cc table/headers.cc table/layout.cc table/lists.cc table/lookalikes.cc
+    table/no_parent.cc table/rows.cc table/strays.cc
     text/dates.cc text/encoding.cc text/numbers.cc text/text.cc text/unpack.cc
     time/apply_time.cc time/record.cc time/time_cells.cc time/time_scale.cc
   DEPENDS ff_model absl::cleanup absl::function_ref absl::str_format absl::time EXPAT::EXPAT

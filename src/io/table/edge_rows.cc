@@ -6,6 +6,8 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
 #include "src/io/table/first_rows.h"
 #include "src/io/table/framing.h"
 #include "src/io/table/headers.h"
@@ -15,6 +17,29 @@
 #include "src/model/tree.h"
 
 namespace firefighter::io {
+namespace {
+
+size_t WidthOfNearlyAll(const Sample& sample) {
+  const auto wider = std::ranges::count_if(sample.rows, [&](const Row& row) {
+    return row.cells.size() > sample.usual_width;
+  });
+  return wider <= 2 ? sample.usual_width : kMaxColumns;
+}
+
+// Whether `name` is a list of vertices, as "2, 3" or "a and b" may be.
+bool ListsSeveral(absl::string_view name, const Graph& graph) {
+  const std::string marked =
+      absl::StrReplaceAll(name, {{" and ", ","}, {" or ", ","}});
+  int vertices = 0;
+  for (const absl::string_view part : absl::StrSplit(
+           marked, absl::ByAnyChar(",;|&+/[]"), absl::SkipWhitespace())) {
+    if (graph.vertices.Find(Trimmed(part)) == kNoVertex) return false;
+    ++vertices;
+  }
+  return vertices > 1;
+}
+
+}  // namespace
 
 EdgeRows::EdgeRows(const Layout& layout, const ReadOptions& options,
                    Graph& graph)
@@ -23,6 +48,8 @@ EdgeRows::EdgeRows(const Layout& layout, const ReadOptions& options,
       graph_(graph),
       header_(layout.header()),
       header_width_(header_ == nullptr ? kMaxColumns : header_->cells.size()),
+      usual_width_(header_ == nullptr ? WidthOfNearlyAll(layout.sample)
+                                      : header_width_),
       weight_column_(layout.weight.value_or(kMaxColumns)),
       time_column_(layout.times.value_or(kMaxColumns)),
       weights_(layout.framing.body, layout.sample.delimiter, weight_column_,
@@ -64,12 +91,14 @@ absl::Status EdgeRows::Respell(absl::string_view& id) {
 
 absl::Status EdgeRows::AddUnusual(const Row& row) {
   Entry entry = EntryOf(row);
+  entry.is_alone = FilledCells(row) == 1;
   if (row.marked && !IsMissingMark(row[0])) {
     const bool may_be_edge = !IsPlainComment(row) && !entry.child.empty() &&
                              row.cells.size() > 1 &&
                              row.cells.size() <= header_width_;
     if (!may_be_edge) return absl::OkStatus();
-  } else if (header_ != nullptr && row.Overruns(*header_)) {
+  } else if (header_ != nullptr && row.Overruns(*header_) &&
+             layout_.sample.delimiter != kConverted) {
     const size_t last = header_width_ - 1;
     if (layout_.parent == last || layout_.child == last ||
         weight_column_ == last || time_column_ == last) {
@@ -80,6 +109,7 @@ absl::Status EdgeRows::AddUnusual(const Row& row) {
     }
     overlong_.Add(entry.line);
   }
+  if (entry.parent.empty() && entry.child.empty()) return absl::OkStatus();
   if (header_ != nullptr && entry.parent == (*header_)[layout_.parent] &&
       entry.child == (*header_)[layout_.child]) {
     return absl::OkStatus();  // Files were joined, each with its header.
@@ -90,9 +120,15 @@ absl::Status EdgeRows::AddUnusual(const Row& row) {
     marked_.push_back(entry);
   } else if (MayBeAbsent(entry.parent) || MayBeAbsent(entry.child) ||
              entry.child.empty() ||
-             (entry.parent.empty() && IsTotal(entry.child))) {
+             (entry.parent.empty() &&
+              (IsTotal(entry.child) ||
+               (entry.is_alone &&
+                Strays::MayHave(entry.child, layout_.whole_number_ids))))) {
     maybe_absent_.push_back(entry);
   } else {
+    if (row.cells.size() > usual_width_ && !entry.parent.empty() &&
+        entry.parent != entry.child && layout_.sample.delimiter != kConverted)
+      overlong_edges_.push_back(graph_.edges.size());
     return Add(entry);
   }
   return absl::OkStatus();
@@ -140,6 +176,12 @@ absl::Status EdgeRows::SettleMarkedRows() {
       FF_RETURN_IF_ERROR(Add(entry));
     }
   }
+  if (comments.count > Size(graph_.edges)) {
+    return InvalidAt(comments.first_line, "most rows (", comments.count,
+                     ") start as comments do, yet may be edges; put a blank "
+                     "after the mark of a comment, or the first cell of an "
+                     "edge in quotes");
+  }
   comments.Report(
       "left out as a comment; if it is an edge, put its first cell in quotes",
       graph_.notices);
@@ -149,7 +191,10 @@ absl::Status EdgeRows::SettleMarkedRows() {
 // "NA" is a vertex, such as North America, if it is named as a source or is the
 // child of one parent among names that are not numbers. So is -1 among numbers.
 // A word such as "unknown" is also one if it has a row as a root.
-absl::Status EdgeRows::SettleAbsentEnds() {
+absl::Status EdgeRows::SettleAbsentEnds(const Strays* strays) {
+  const size_t edge_count = graph_.edges.size();
+  const int64_t last_line =
+      edge_count == 0 ? 0 : graph_.edges.LineOf(edge_count - 1);
   Aliases parents_of;
   VertexTable parents;
   for (const Entry& entry : maybe_absent_) {
@@ -173,6 +218,7 @@ absl::Status EdgeRows::SettleAbsentEnds() {
   Occurrences as_names;
   Occurrences childless;
   Occurrences totals;
+  Occurrences notes;
   Occurrences placeholders;
   absl::string_view placeholder;
   for (Entry entry : maybe_absent_) {
@@ -193,6 +239,12 @@ absl::Status EdgeRows::SettleAbsentEnds() {
       totals.Add(entry.line);
       continue;
     }
+    if (strays != nullptr && entry.is_alone && !lone.empty() &&
+        strays->Has(lone)) {
+      if (entry.line < last_line) return Strays::Refuse(entry.line, lone);
+      notes.Add(entry.line);
+      continue;
+    }
     if (IsMissingMark(entry.child) || IsPlaceholder(entry.child))
       as_names.Add(entry.line);
     if (entry.child.empty() && !lone.empty()) childless.Add(entry.line);
@@ -207,6 +259,7 @@ absl::Status EdgeRows::SettleAbsentEnds() {
   childless.Report("no child is given, so the row adds no edge",
                    graph_.notices);
   totals.Report("left out as a row of totals", graph_.notices);
+  notes.Report("left out as a note below the table", graph_.notices);
   return absl::OkStatus();
 }
 
@@ -255,9 +308,10 @@ absl::Status EdgeRows::CheckOwnParents() const {
   return absl::OkStatus();
 }
 
-// Where each row lists a case, a parent that is no case is a slip or a code.
-void EdgeRows::NoticeUnlistedParents() const {
-  if ((!ListsCases() && roots_.empty()) || options_.names_direction()) return;
+// Where each row lists a case, a parent that is no case is a slip, a code or a
+// list of cases.
+absl::Status EdgeRows::CheckUnlistedParents() const {
+  if (!ListsCases() && roots_.empty()) return absl::OkStatus();
   const EdgeList& edges = graph_.edges;
   std::vector<bool> listed(graph_.vertices.size());
   for (const int32_t head : edges.heads) listed[head] = true;
@@ -273,6 +327,11 @@ void EdgeRows::NoticeUnlistedParents() const {
     if (listed[edges.tails[edge]]) continue;
     listed[edges.tails[edge]] = true;
     const absl::string_view name = graph_.vertices[edges.tails[edge]];
+    if (ListsSeveral(name, graph_)) {
+      return InvalidAt(edges.LineOf(edge), "the cell ", Quoted(name),
+                       " holds several parents; write a row for each, and give "
+                       "the direction option (directed)");
+    }
     if (name == "0") {
       Notify(
           graph_.notices, "line ", edges.LineOf(edge),
@@ -285,16 +344,18 @@ void EdgeRows::NoticeUnlistedParents() const {
   }
   // A list of edges has no row for its root.
   const bool is_code = layout_.whole_number_ids && !IsDigits(example);
-  if (others.count == 1 && !layout_.lists_vertices && !is_code &&
-      roots_.empty() && own_parents_.empty() &&
-      graph_.vertices.Find("0") == kNoVertex) {
-    return;
+  if (!layout_.lists_vertices && roots_.empty() &&
+      (options_.names_direction() ||
+       (others.count == 1 && !is_code && own_parents_.empty() &&
+        graph_.vertices.Find("0") == kNoVertex))) {
+    return absl::OkStatus();
   }
   others.Report(
       absl::StrCat("the parent ", Quoted(example),
                    " has no row of its own, and was read as a vertex; if it is "
                    "none, correct it or name it with the no-parent option"),
       graph_.notices);
+  return absl::OkStatus();
 }
 
 // pandas writes "0,1" above unnamed columns, and nothing tells that from an
@@ -321,13 +382,16 @@ void EdgeRows::NoticeNumberedColumns() const {
 
 absl::Status EdgeRows::Finish() {
   FF_RETURN_IF_ERROR(SettleMarkedRows());
-  FF_RETURN_IF_ERROR(SettleAbsentEnds());
+  const Strays strays(graph_);
+  const bool takes_all = options_.format == Format::kTable;
+  FF_RETURN_IF_ERROR(SettleAbsentEnds(takes_all ? nullptr : &strays));
   FF_RETURN_IF_ERROR(SettleFirstRow());
   overlong_.Report("the row has more cells than the header", graph_.notices);
   if (graph_.vertices.size() == 0) {
     return Invalid("the table is empty: no row names a vertex");
   }
-  NoticeUnlistedParents();
+  if (!takes_all) FF_RETURN_IF_ERROR(strays.RefuseEdges(overlong_edges_));
+  FF_RETURN_IF_ERROR(CheckUnlistedParents());
   NoticeNumberedColumns();
   return graph_.WithColumns(CheckOwnParents());
 }

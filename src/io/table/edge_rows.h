@@ -17,6 +17,7 @@
 #include "src/io/table/layout.h"
 #include "src/io/table/no_parent.h"
 #include "src/io/table/rows.h"
+#include "src/io/table/strays.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/io/vertex_table.h"
@@ -31,6 +32,7 @@ struct Entry {
   absl::string_view weight;
   absl::string_view time;
   int64_t line;
+  bool is_alone = false;  // The row has no other filled cell.
 };
 
 // Adds rows to a graph. The cells of an unusual row must live until Finish.
@@ -47,8 +49,8 @@ class EdgeRows {
   // themselves. If so, fills in their two keys. Any thread may ask.
   bool IsOrdinary(const Row& row, const Entry& entry,
                   VertexTable::Key* keys) const {
-    if (row.marked || row.cells.size() > header_width_ ||
-        entry.parent.empty() || entry.child.empty()) [[unlikely]] {
+    if (row.marked || row.cells.size() > usual_width_ || entry.parent.empty() ||
+        entry.child.empty()) [[unlikely]] {
       return false;
     }
     graph_.vertices.MakeKey(entry.parent, keys[0]);
@@ -109,10 +111,10 @@ class EdgeRows {
   absl::Status SetWeight(int32_t vertex, absl::string_view cell, int64_t line);
   absl::Status AddRootTime(int32_t root, absl::string_view cell, int64_t line);
   absl::Status SettleMarkedRows();
-  absl::Status SettleAbsentEnds();
+  absl::Status SettleAbsentEnds(const Strays* strays);
   absl::Status SettleFirstRow();
   absl::Status CheckOwnParents() const;
-  void NoticeUnlistedParents() const;
+  absl::Status CheckUnlistedParents() const;
   void NoticeNumberedColumns() const;
 
   const Layout& layout_;
@@ -120,6 +122,7 @@ class EdgeRows {
   Graph& graph_;
   const Row* header_;
   size_t header_width_;
+  size_t usual_width_;  // The header's, or that of nearly all rows, or none.
   size_t weight_column_;
   size_t time_column_;
   NumberColumn weights_;
@@ -131,6 +134,7 @@ class EdgeRows {
   std::vector<int32_t> roots_;  // That have a row without a parent.
   std::deque<std::string> respelt_;
   Occurrences overlong_;
+  std::vector<size_t> overlong_edges_;
 };
 
 }  // namespace firefighter::io

@@ -11,6 +11,7 @@
 #include "src/io/formats/formats.h"
 #include "src/io/graph.h"
 #include "src/io/read.h"
+#include "src/io/table/edge_flags.h"
 #include "src/io/table/edge_rows.h"
 #include "src/io/table/first_rows.h"
 #include "src/io/table/headers.h"
@@ -162,13 +163,24 @@ absl::StatusOr<Graph> ReadTable(absl::string_view text,
   graph.times.points_may_group = layout.sample.delimiter == ';';
 
   // Reserved memory that stays untouched costs nothing.
-  const size_t rows =
-      std::min<size_t>(CountLineEnds(text), text.size() / 4) + 2;
+  const size_t rows = std::min<size_t>(layout.line_count, text.size() / 4) + 2;
   graph.vertices = VertexTable(rows, std::min(text.size(), 32 * rows));
   graph.edges.Reserve(rows);
   if (layout.weight.has_value()) graph.weights.Reserve(rows);
   TableReader reader(layout, options, graph);
   FF_RETURN_IF_ERROR(reader.Read());
+  FF_RETURN_IF_ERROR(ApplyEdgeFlags(layout, options, graph));
+  if (const std::optional<Counts>& counts = layout.counts) {
+    // More than a file could list would only exhaust the memory.
+    constexpr int64_t kMostWithoutEdges = 10'000'000;
+    if (counts->vertex_count > graph.vertices.size() + kMostWithoutEdges) {
+      return AtLine(counts->lines.first_line,
+                    OverLimit("the count exceeds the limit of ",
+                              kMostWithoutEdges, " vertices without an edge"));
+    }
+    for (int64_t i = 0; i < counts->vertex_count; ++i)
+      graph.vertices.Intern(absl::StrCat(counts->first_vertex + i));
+  }
 
   if (options.weights_file.empty() || HasPositions(header, options)) {
     FF_RETURN_IF_ERROR(ReadPositions(layout.sample, header, layout.framing.body,

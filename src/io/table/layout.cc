@@ -16,6 +16,7 @@
 #include "src/io/table/no_parent.h"
 #include "src/io/text/dates.h"
 #include "src/io/text/numbers.h"
+#include "src/io/text/text.h"
 #include "src/io/time/time_cells.h"
 #include "src/model/names.h"
 #include "src/model/status.h"
@@ -65,11 +66,13 @@ double Merit(const Sample& sample, const Trial& trial,
                                                                             : 0;
   }
   const Candidate* const best = trial.best();
-  if (best == nullptr) return 0;
+  if (best == nullptr || !sample.reader->status().ok()) return 0;
   // Any sentence splits at blanks, and may hold the words of a header.
-  const bool named = best->pairing >= Pairing::kEnds &&
-                     (sample.delimiter != kBlanks || best->fit.overlap > 0 ||
-                      best->pairing == Pairing::kParentAndChild);
+  const bool named =
+      best->pairing >= Pairing::kEnds &&
+      (sample.delimiter != kBlanks ||
+       (best->fit.overlap > 0 && header->cells.size() == sample.usual_width) ||
+       best->pairing == Pairing::kParentAndChild);
   const bool linked =
       sample.splits_most() && best->fit.overlap > 0 &&
       (sample.delimiter != kBlanks || (best->leading && best->fit.forest));
@@ -77,11 +80,10 @@ double Merit(const Sample& sample, const Trial& trial,
 }
 
 // Sets the sample and the framing, and returns how the columns rank.
-Ranking ChooseDialect(absl::string_view text, const ReadOptions& options,
-                      Layout& layout) {
+Ranking ChooseDialect(Place start, const ReadOptions& options, Layout& layout) {
   Trial chosen;
   double most = -1;
-  for (Sample& split : Splits(text, options.delimiter)) {
+  for (Sample& split : Splits(start.text, options.delimiter, start.line)) {
     Trial trial = Try(split, options);
     const double merit = Merit(split, trial, options);
     if (merit <= most) continue;
@@ -114,12 +116,8 @@ absl::Status CannotTell(const Layout& layout, const Ranking& ranking) {
   const Row* const header =
       layout.framing.undecided ? &*layout.framing.undecided : layout.header();
   std::string advice = "name them with the columns option";
-  if (!ranking.candidates.empty()) {
-    size_t parent = ranking.candidates[0].parent;
-    size_t child = ranking.candidates[0].child;
-    if (IsRepeatFree(body, parent) && !IsRepeatFree(body, child))
-      std::swap(parent, child);
-    absl::StrAppend(&advice, " (", parent + 1, ",", child + 1,
+  if (const auto& pair = ranking.advised) {
+    absl::StrAppend(&advice, " (", pair->parent + 1, ",", pair->child + 1,
                     ") if that is right");
   }
   return InvalidAt(
@@ -202,6 +200,10 @@ absl::Status ChooseWeight(const ReadOptions& options, Layout& layout) {
   if (header == nullptr) {
     if (sample.usual_width == 3 && layout.parent + layout.child == 1 &&
         !options.uses_times() && IsNumber(sample.rows.back()[2])) {
+      if (!IsRepeatFree(layout.framing.rows, layout.child)) {
+        Notify(layout.notices, "column 3 was not used");
+        return absl::OkStatus();
+      }
       Notify(layout.notices,
              "column 3 was not used; the weight column option (3) makes it the "
              "child's weight");
@@ -303,13 +305,28 @@ bool HasWholeNumberIds(const Layout& layout) {
 absl::StatusOr<Layout> FindLayout(absl::string_view text,
                                   const ReadOptions& options) {
   Layout layout;
-  const Ranking ranking = ChooseDialect(text, options, layout);
+  layout.line_count = CountLineEnds(text) + 1;
+  Ranking ranking = ChooseDialect({text}, options, layout);
   FF_RETURN_IF_ERROR(layout.sample.reader->status());
+  FF_ASSIGN_OR_RETURN(layout.counts,
+                      FindCounts(layout.sample, layout.line_count, options));
+  if (layout.counts.has_value()) {
+    layout.counts->lines.Report(
+        "read as the counts above a list of edges; the header option (absent) "
+        "reads every line as an edge",
+        layout.notices);
+    ReadOptions below = options;
+    below.delimiter = layout.sample.delimiter;
+    below.has_header = false;
+    ranking = ChooseDialect(layout.counts->edges, below, layout);
+  }
   if (layout.sample.rows.empty()) {
     return Invalid("the file is empty but for comments and delimiters");
   }
   layout.framing.titles.Report("left out as a title above the table",
                                layout.notices);
+  if (options.format != Format::kTable)
+    FF_RETURN_IF_ERROR(RefuseSections(layout.sample, layout.framing));
   if (!options.parent_column.empty()) {
     FF_RETURN_IF_ERROR(TakeRequestedEnds(options, layout));
   } else {
@@ -331,6 +348,16 @@ absl::StatusOr<Layout> FindLayout(absl::string_view text,
                         options.times_column(), options.times_option()));
   }
   FF_RETURN_IF_ERROR(ChooseWeight(options, layout));
+  for (const size_t end : {layout.parent, layout.child}) {
+    // A vertex may weigh as much as its number says, but only if asked to.
+    if (end == layout.times ||
+        (end == layout.weight && options.parent_column.empty())) {
+      return Invalid(ColumnLabel(layout.header(), end),
+                     " holds vertices, so it holds no ",
+                     end == layout.times ? "times" : "weights",
+                     "; the columns option names the columns of the edges");
+    }
+  }
   if (!options.uses_times()) NoticeTimes(options, layout);
   layout.whole_number_ids = HasWholeNumberIds(layout);
   return layout;

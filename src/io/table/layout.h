@@ -8,6 +8,7 @@
 #include "absl/strings/string_view.h"
 #include "src/io/messages.h"
 #include "src/io/read.h"
+#include "src/io/table/counts.h"
 #include "src/io/table/first_rows.h"
 #include "src/io/table/framing.h"
 #include "src/io/table/rows.h"
@@ -17,6 +18,8 @@ namespace firefighter::io {
 struct Layout {
   Sample sample;
   Framing framing;
+  int64_t line_count = 0;
+  std::optional<Counts> counts;
   // The rows are not edges, and nothing below is set.
   bool is_adjacency_list = false;
 

@@ -145,6 +145,17 @@ bool IsMultilineAdjacencyList(absl::Span<const Row> rows) {
          });
 }
 
+// Numbers in rows of many lengths, which are no adjacency list either, since
+// several start alike.
+bool IsRagged(absl::Span<const Row> rows) {
+  std::set<size_t> widths;
+  for (const Row& row : rows) {
+    if (row.cells.size() > 1 && std::ranges::all_of(row.cells, IsNumber))
+      widths.insert(row.cells.size() + row.trailing_empties);
+  }
+  return widths.size() >= 3 && !IsRepeatFree(rows, 0);
+}
+
 absl::Status MayBeLists(const Sample& sample, absl::string_view columns) {
   return InvalidAt(
       sample.rows[0].place.line,
@@ -210,7 +221,8 @@ absl::StatusOr<bool> IsAdjacencyList(const Sample& sample,
           ? (widths.size() > 1 && lists.connected) || (listed > 0 && !is_tree)
           : closed && lists.connected && best != nullptr && best->leading &&
                 !is_tree;
-  if (!doubtful) return false;
+  // Rows of every length hold no edges with attributes.
+  if (!doubtful && !(varied && third.numbers)) return false;
   return MayBeLists(sample, "1,2");
 }
 
@@ -228,6 +240,13 @@ absl::Status RefuseLookalike(const Sample& sample, const Framing& framing,
   if (IsMultilineAdjacencyList(sample.rows))
     return refuse("a multiline adjacency list");
   const bool linked = best != nullptr && best->fit.overlap > 0;
+  if (!framing.header.has_value() && IsRagged(framing.rows)) {
+    return InvalidAt(sample.rows[0].place.line,
+                     "the rows have many lengths, so they are no table of "
+                     "edges; if two columns are, name them with the columns "
+                     "option:",
+                     ShownColumns(nullptr, framing.rows));
+  }
   const bool has_arrows = HoldsForMost(framing.rows, [](const Row& row) {
     return std::ranges::any_of(std::array{"->", "=>", "<-", "\u2192", " -- "},
                                [&](const char* arrow) {

@@ -64,7 +64,6 @@ TEST(Candidates, WordsForNoParentMarkRoots) {
       {head + "1,0\n2,1\n3,0\n", "0 0>1 1>2 0>3", "the no-parent option (0)"},
       {head + "1,0\n2,1\n3,0\n", "1 1>2 3", "", {{"no-parent", "0"}}},
       {head + "1,\n2,1\n3,P1\n", "1 1>2 P1>3 P1", "line 4: the parent \"P1\""},
-      {head + "1,\n2,1\n3,\"1, 2\"\n", "1 1, 2 1>2 1, 2>3", "line 4"},
       {"parent,child,weight\na,b,NA\nb,c,2\nb,d,NaN\n", "a a>b:0 b>c:2 b>d:0",
        "weight"},
   };
