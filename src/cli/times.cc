@@ -25,6 +25,9 @@ std::string DateText(double seconds, bool date_alone) {
       buffer.data(),
       strftime(buffer.data(), buffer.size(),
                date_alone ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S", &parts));
+  // ISO 8601 has four digits at least, and strftime does not pad the year.
+  const size_t year_end = text.find('-', 1);
+  if (year_end < 4) text.insert(text[0] == '-' ? 1 : 0, 4 - year_end, '0');
   if (date_alone) return text;
   std::string fraction =
       FixedNumber(rounded - static_cast<double>(whole), 6).substr(1);

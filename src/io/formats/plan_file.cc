@@ -5,6 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
+#include "absl/time/time.h"
 #include "src/io/formats/json.h"
 #include "src/io/table/first_rows.h"
 #include "src/io/table/headers.h"
@@ -28,6 +29,18 @@ std::optional<int32_t> WholeNumber(absl::string_view text) {
   int32_t number = 0;
   if (!absl::SimpleAtoi(digits, &number)) return std::nullopt;
   return number;
+}
+
+// Seconds from 1970. A plan has ISO 8601, with a year of any length and sign.
+std::optional<double> StoredDate(absl::string_view text) {
+  absl::Time time;
+  if (absl::ParseTime("%Y-%m-%d", text, &time, nullptr) ||
+      absl::ParseTime(absl::RFC3339_full, text, &time, nullptr)) {
+    return absl::ToDoubleSeconds(time - absl::UnixEpoch());
+  }
+  const std::optional<Date> date = ParseDate(text);
+  if (!date.has_value()) return std::nullopt;
+  return static_cast<double>(date->day_first.value_or(0)) / 1e6;
 }
 
 absl::Status OtherTime(int64_t line, absl::string_view what) {
@@ -149,12 +162,11 @@ absl::Status JsonPlanReader::CheckCalendar(const JsonEvent& event) const {
   const double own = key == "start"     ? calendar.start
                      : key == "horizon" ? calendar.horizon
                                         : calendar.step_length;
-  const std::optional<Date> date = ParseDate(event.text);
+  const std::optional<double> date = StoredDate(event.text);
   const double stored =
-      date ? static_cast<double>(date->day_first.value_or(0)) / 1e6
-           : ParseNumber(event.text, '.').value_or(kNoHorizon);
+      date ? *date : ParseNumber(event.text, '.').value_or(kNoHorizon);
   const double leeway =
-      date ? 1e-5 : 1e-14 * std::min(std::abs(own), std::abs(stored));
+      (date ? 1e-5 : 0) + 1e-14 * std::min(std::abs(own), std::abs(stored));
   if (stored == own || std::abs(stored - own) <= leeway)
     return absl::OkStatus();
   return OtherTime(event.line, absl::StrCat("another ", Quoted(key)));
