@@ -15,7 +15,8 @@ ff_add_layer(ff_io
     table/framing.cc table/headers.cc table/layout.cc table/lists.cc table/lookalikes.cc
     table/no_parent.cc table/rows.cc table/strays.cc
     text/dates.cc text/encoding.cc text/numbers.cc text/text.cc text/unpack.cc
-    time/apply_time.cc time/record.cc time/time_cells.cc time/time_scale.cc
+    time/apply_time.cc time/record.cc time/time_cells.cc time/time_columns.cc
+    time/time_scale.cc
   DEPENDS ff_model absl::cleanup absl::function_ref absl::str_format absl::time EXPAT::EXPAT
 ZLIB::ZLIB)
 target_include_directories(ff_io SYSTEM PRIVATE "${RAPIDJSON_INCLUDE_DIR}")

@@ -181,9 +181,33 @@ absl::StatusOr<Direction> DeclaredDirection(const Graph& graph,
       kHowToReadANetwork);
 }
 
+// The edges of a record keep their direction, whichever the sources are. Null
+// if it is to be read as a directed network.
+absl::StatusOr<std::shared_ptr<const Tree>> ForestOfRecord(
+    const Graph& graph, const Edges& edges, const Labels& labels,
+    const ReadOptions& options) {
+  if (options.names_direction() || options.any_source) return nullptr;
+  absl::StatusOr<Tree> tree =
+      Tree::FromEdges(edges.vertex_count, edges.tails, edges.heads, {}, labels);
+  if (tree.ok()) {
+    if (!options.sources.empty()) return nullptr;
+    return std::make_shared<const Tree>(*std::move(tree));
+  }
+  if (options.direction == Direction::kForest) return tree.status();
+  if (graph.declared == Declared::kDirected ||
+      graph.declared == Declared::kUndirected) {
+    return nullptr;
+  }
+  return Invalid(tree.status().message(),
+                 "; if each edge says who reached whom, and is no mere "
+                 "contact, give the direction option (directed)");
+}
+
 absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
   FF_ASSIGN_OR_RETURN(std::vector<int32_t> sources,
                       FindSources(graph, options.sources));
+  FF_ASSIGN_OR_RETURN(FileTime file_time,
+                      FileTime::Take(graph, sources, options));
   if (options.any_source) sources.push_back(0);
   const std::shared_ptr<const Names> names = graph.vertices.TakeNames();
   const Labels labels = {
@@ -194,16 +218,26 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
           },
       .how_to_name_source = "; the source option says where the fire starts",
       .how_to_turn_edges = absl::StrCat(
-          "; give the source option if the edges have no direction",
+          options.is_record()
+              ? ""
+              : "; give the source option if the edges have no direction",
           graph.columns.empty() ? ""
-                                : ", or swap their ends with the columns "
+          : options.is_record() ? "; "
+                                : ", or ",
+          graph.columns.empty() ? ""
+                                : "swap their ends with the columns "
                                   "option if they point to the parent")};
   const Edges edges = {names->size(), graph.edges.tails, graph.edges.heads};
   Reading reading;
   Instance& instance = reading.instance;
   Direction direction = options.direction;
   const char* sources_note = nullptr;
-  if (!options.names_direction()) {
+  if (options.is_record()) {
+    FF_ASSIGN_OR_RETURN(instance.tree,
+                        ForestOfRecord(graph, edges, labels, options));
+    direction = Direction::kDirected;
+    sources_note = "without a parent";
+  } else if (!options.names_direction()) {
     absl::StatusOr<Tree> tree = Tree::FromEdges(edges.vertex_count, edges.tails,
                                                 edges.heads, sources, labels);
     if (tree.ok()) {
@@ -224,7 +258,8 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
   }
   FF_ASSIGN_OR_RETURN(
       const std::string time,
-      ApplyTime(graph, direction == Direction::kDirected, options, instance));
+      std::move(file_time).Apply(graph, direction == Direction::kDirected,
+                                 options, instance));
   if (sources.empty()) NoticeLookalike(*instance.tree, *names, graph.notices);
   instance.names = names;
   if (!graph.weight_origin.empty()) {

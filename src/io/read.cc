@@ -236,7 +236,8 @@ absl::StatusOr<Reading> Read(absl::string_view path, absl::StatusOr<Text> bytes,
                              ReadOptions options) {
   if (options.any_source) {
     options.sources.clear();
-    if (!options.names_direction()) options.direction = Direction::kUndirected;
+    if (!options.names_direction() && !options.is_record())
+      options.direction = Direction::kUndirected;
   }
   FF_ASSIGN_OR_RETURN(Graph graph, FromFile(path, ReadGraph(bytes, options)));
   if (!options.weights_file.empty()) {

@@ -69,6 +69,7 @@ struct ReadOptions {
   const char* times_option() const {
     return time_column.empty() ? "the delay option" : "the time option";
   }
+  bool is_record() const { return !time_column.empty(); }
   bool uses_times() const { return !times_column().empty(); }
 };
 

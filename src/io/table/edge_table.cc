@@ -19,6 +19,7 @@
 #include "src/io/table/lists.h"
 #include "src/io/table/rows.h"
 #include "src/io/text/text.h"
+#include "src/io/time/time_columns.h"
 #include "src/io/vertex_table.h"
 #include "src/model/parallel.h"
 #include "src/model/status.h"
@@ -160,7 +161,7 @@ absl::StatusOr<Graph> ReadTable(absl::string_view text,
                                ", child ", ColumnLabel(header, layout.child));
   if (layout.times.has_value())
     graph.times.origin = ColumnLabel(header, *layout.times);
-  graph.times.points_may_group = layout.sample.delimiter == ';';
+  graph.times.delimiter = layout.sample.delimiter;
 
   // Reserved memory that stays untouched costs nothing.
   const size_t rows = std::min<size_t>(layout.line_count, text.size() / 4) + 2;
@@ -182,6 +183,8 @@ absl::StatusOr<Graph> ReadTable(absl::string_view text,
       graph.vertices.Intern(absl::StrCat(counts->first_vertex + i));
   }
 
+  if (options.is_record())
+    FF_RETURN_IF_ERROR(ReadParentTimes(layout, options, graph));
   if (options.weights_file.empty() || HasPositions(header, options)) {
     FF_RETURN_IF_ERROR(ReadPositions(layout.sample, header, layout.framing.body,
                                      layout.child, options, graph));

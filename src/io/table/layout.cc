@@ -14,10 +14,9 @@
 #include "src/io/table/headers.h"
 #include "src/io/table/lookalikes.h"
 #include "src/io/table/no_parent.h"
-#include "src/io/text/dates.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
-#include "src/io/time/time_cells.h"
+#include "src/io/time/time_columns.h"
 #include "src/model/names.h"
 #include "src/model/status.h"
 
@@ -232,44 +231,6 @@ absl::Status ChooseWeight(const ReadOptions& options, Layout& layout) {
     break;
   }
   return absl::OkStatus();
-}
-
-// Points out the first column whose header and cells suit an option, or else
-// the first of dates.
-void NoticeTimes(const ReadOptions& options, Layout& layout) {
-  const Row* const header = layout.header();
-  constexpr size_t kColumnsSeen = 256;
-  constexpr size_t kRowsSearched = 50;
-  const absl::Span<const Row> rows =
-      layout.framing.rows.subspan(0, kRowsSearched);
-  Evidence evidence(rows, options);
-  const char* option = nullptr;
-  size_t chosen = 0;
-  for (size_t column = 0;
-       column < std::min(layout.sample.greatest_width, kColumnsSeen);
-       ++column) {
-    const absl::string_view name = header != nullptr ? (*header)[column] : "";
-    if (column == layout.parent || column == layout.child ||
-        column == layout.weight || Compact(name) == "dob" ||
-        absl::StrContains(Compact(name), "birth"))
-      continue;
-    const Profile& cells = evidence.Of(column);
-    const bool dates =
-        cells.dates && std::ranges::any_of(rows, [&](const Row& row) {
-          return ParseDate(row[column])
-              .has_value();  // Not a time of day alone.
-        });
-    const char* const by_name = OptionForTimesIn(name);
-    if (by_name != nullptr ? !dates && !cells.numbers
-                           : !dates || option != nullptr)
-      continue;
-    option = dates ? "the time option" : by_name;
-    chosen = column;
-    if (by_name != nullptr) break;
-  }
-  if (option == nullptr) return;
-  NoticeUnusedTimes(ColumnLabel(header, chosen), option,
-                    absl::StrCat(chosen + 1), layout.notices);
 }
 
 // Not where 1.0 stands beside 1.1, as in an outline, nor among text, unless the

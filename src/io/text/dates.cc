@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "absl/strings/str_format.h"
 #include "absl/strings/strip.h"
 #include "absl/time/civil_time.h"
 #include "absl/time/time.h"
@@ -78,9 +80,9 @@ std::optional<int> TakeZone(absl::string_view& text) {
   return (behind ? -60 : 60) * (60 * hours + minutes);
 }
 
-// Microseconds from midnight UTC.
-std::optional<int64_t> TakeTimeOfDay(absl::string_view& text) {
-  int hours = TakeNumber(text, 1, 2);
+// In microseconds.
+std::optional<int64_t> TakeClock(absl::string_view& text, int most_hours) {
+  int64_t hours = TakeNumber(text, 1, 6);
   const int minutes =
       absl::ConsumePrefix(&text, ":") ? TakeNumber(text, 2, 2) : -1;
   int seconds = 0;
@@ -102,12 +104,19 @@ std::optional<int64_t> TakeTimeOfDay(absl::string_view& text) {
     if (hours < 1 || hours > 12) return std::nullopt;
     hours = hours % 12 + (afternoon ? 12 : 0);
   }
-  const std::optional<int> zone = TakeZone(text);
-  if (!zone || std::min({hours, minutes, seconds}) < 0 || hours > 24 ||
+  if (hours < 0 || minutes < 0 || seconds < 0 || hours > most_hours ||
       minutes > 59 || seconds > 60) {
     return std::nullopt;
   }
-  return (3600 * hours + 60 * minutes + seconds - *zone) * kMicros + micros;
+  return (3600 * hours + 60 * int64_t{minutes} + seconds) * kMicros + micros;
+}
+
+// Microseconds from midnight UTC.
+std::optional<int64_t> TakeTimeOfDay(absl::string_view& text) {
+  const std::optional<int64_t> clock = TakeClock(text, 24);
+  const std::optional<int> zone = TakeZone(text);
+  if (!clock || !zone) return std::nullopt;
+  return *clock - *zone * kMicros;
 }
 
 // The parts of a date, in any order.
@@ -144,12 +153,16 @@ bool TakePart(absl::string_view& text, Parts& parts) {
   }
   absl::string_view rest = text;
   const int value = TakeNumber(rest, 1, 4);
-  if (absl::StartsWith(rest, ":")) {
+  const size_t digits = text.size() - rest.size();
+  // SAS and web servers put a colon between the year and the hour.
+  const bool is_year = parts.named_month > 0 && parts.count == 1 &&
+                       (digits == 4 || absl::ascii_isalpha(text.data()[-1]));
+  if (absl::ConsumePrefix(&rest, ":") && !is_year) {
     return !std::exchange(parts.time_of_day, TakeTimeOfDay(text)) &&
            parts.time_of_day;
   }
   if (value < 0 || parts.count == parts.numbers.size()) return false;
-  parts.numbers[parts.count++] = {value, text.size() - rest.size()};
+  parts.numbers[parts.count++] = {value, digits};
   text = rest;
   return true;
 }
@@ -189,16 +202,29 @@ std::optional<Date> ParseDate(absl::string_view text) {
   } else if (third.digits == 4 || !parts.has_dash) {  // 20-03-09 may be ISO.
     date.day_first = Moment(third, second.value, first, parts);
     date.month_first = Moment(third, first.value, second, parts);
+    if (first.digits == 2)
+      date.year_first = Moment(first, second.value, third, parts);
   }
   if (!date.day_first && !date.month_first) return std::nullopt;
   return date;
 }
 
+std::optional<double> ParseClock(absl::string_view text) {
+  const std::optional<int64_t> micros =
+      TakeClock(text, std::numeric_limits<int>::max());
+  if (!micros.has_value() || !text.empty()) return std::nullopt;
+  return static_cast<double>(*micros) / kMicros;
+}
+
 std::string DateText(double seconds) {
-  const absl::Time time = absl::FromUnixMicros(
-      std::llround(std::clamp(seconds, -9e12, 9e12) * kMicros));
+  constexpr double kLatestDate = 1e15;
+  if (std::abs(seconds) > kLatestDate) return absl::StrFormat("%.17g", seconds);
+  const double whole = std::floor(seconds);
+  const absl::Time time =
+      absl::FromUnixSeconds(static_cast<int64_t>(whole)) +
+      absl::Microseconds(std::llround((seconds - whole) * kMicros));
   return absl::FormatTime(
-      std::fmod(seconds, 86'400) == 0 ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%E*SZ",
+      std::fmod(seconds, 86'400) == 0 ? "%E4Y-%m-%d" : "%E4Y-%m-%dT%H:%M:%E*SZ",
       time, absl::UTCTimeZone());
 }
 

@@ -16,13 +16,20 @@ namespace firefighter::io {
 struct Date {
   std::optional<int64_t> day_first;
   std::optional<int64_t> month_first;
+  // What a text such as 24/03/01 would be if it began with its year.
+  std::optional<int64_t> year_first;
 };
 
-// Takes 2020-03-09, 9/3/2020, 09-Mar-2020, March 9 2020 and the like, with or
-// without a weekday, a time of day and a zone. Without a zone it is in UTC.
+// Takes 2020-03-09, 9/3/2020, 09-Mar-2020, March 9 2020, 09MAR2020:14:30 and
+// the like, with or without a weekday, a time of day and a zone. Without a zone
+// it is in UTC.
 std::optional<Date> ParseDate(absl::string_view text);
 
-// ISO 8601 in UTC for seconds from 1970; the date alone for a midnight.
+// The seconds of a duration or a time of day such as 2:30, 26:30:00.5 or 2:30
+// PM.
+std::optional<double> ParseClock(absl::string_view text);
+
+// ISO 8601 in UTC for finite seconds from 1970; the date alone for a midnight.
 std::string DateText(double seconds);
 
 // Whether `text` is such a date, or a time of day alone.

@@ -10,12 +10,11 @@
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
 #include "src/io/messages.h"
-#include "src/io/time/record.h"
 #include "src/io/time/time_cells.h"
-#include "src/io/time/time_scale.h"
 #include "src/model/array.h"
 #include "src/model/names.h"
 #include "src/model/real_time.h"
+#include "src/model/spread.h"
 #include "src/model/status.h"
 #include "src/model/timing.h"
 #include "src/model/tree.h"
@@ -35,24 +34,10 @@ Record RecordOf(Graph& graph, int32_t vertex_count) {
   return record;
 }
 
-// An edge without a time of its own has that of its head: the later end, if the
-// order of the ends means nothing.
-void TakeTimesOfHeads(bool may_turn, EdgeList& edges, Record& record) {
-  for (size_t edge = 0; edge < edges.size(); ++edge) {
-    if (!std::isnan(record.of_edges[edge])) continue;
-    if (may_turn && record.of_vertices[edges.heads[edge]] <
-                        record.of_vertices[edges.tails[edge]]) {
-      std::swap(edges.tails[edge], edges.heads[edge]);
-    }
-    record.of_edges[edge] = record.of_vertices[edges.heads[edge]];
-  }
-}
-
 absl::Status CheckColumn(Graph& graph, const ReadOptions& options) {
   if (!options.delay_column.empty() && !options.time_column.empty()) {
     return Invalid("the delay option and the time option exclude each other");
   }
-  if (!options.uses_times()) return absl::OkStatus();
   if (graph.times.origin.empty()) {
     return Invalid("the file has no ", Quoted(options.times_column()), " for ",
                    options.times_option(), ": it is ",
@@ -67,38 +52,48 @@ absl::Status CheckColumn(Graph& graph, const ReadOptions& options) {
 
 }  // namespace
 
-absl::StatusOr<std::string> ApplyTime(Graph& graph, bool directed,
-                                      const ReadOptions& options,
-                                      Instance& instance) {
+absl::StatusOr<FileTime> FileTime::Take(Graph& graph,
+                                        const std::vector<int32_t>& sources,
+                                        const ReadOptions& options) {
+  FileTime time;
+  if (!options.uses_times()) return time;
+  FF_RETURN_IF_ERROR(CheckColumn(graph, options));
+  FF_ASSIGN_OR_RETURN(time.scale_, TimeScale::Find(graph.times, options));
+  time.record_ = RecordOf(graph, graph.vertices.size());
+  time.undirected_ = options.names_direction()
+                         ? options.direction == Direction::kUndirected
+                         : graph.declared == Declared::kUndirected;
+  if (time.undirected_ && options.is_record())
+    FF_RETURN_IF_ERROR(TurnForwards(time.record_, sources, graph.edges));
+  return time;
+}
+
+absl::StatusOr<std::string> FileTime::Apply(Graph& graph, bool directed,
+                                            const ReadOptions& options,
+                                            Instance& instance) && {
   if (!options.uses_times() && options.step_length.empty() &&
       options.start.empty() && options.horizon.empty()) {
     return "";
   }
-  FF_RETURN_IF_ERROR(CheckColumn(graph, options));
-  const bool recorded = !options.time_column.empty();
-  FF_ASSIGN_OR_RETURN(
-      const TimeScale scale,
-      recorded ? TimeScale::Find(graph.times, options) : TimeScale());
+  const bool recorded = options.is_record();
   Calendar calendar;
   FF_ASSIGN_OR_RETURN(calendar.step_length,
-                      scale.StepLength(options.step_length));
+                      scale_.StepLength(options.step_length));
   FF_ASSIGN_OR_RETURN(const std::optional<double> start,
-                      scale.Start(options.start));
+                      scale_.Start(options.start));
   calendar.start = start.value_or(0);
 
   const Tree& tree = *instance.tree;
   EdgeList& edges = graph.edges;
-  Record record =
-      options.uses_times() ? RecordOf(graph, tree.vertex_count()) : Record();
+  Record record = std::move(record_);
   if (recorded) {
     std::vector<int32_t> sources(options.any_source ? 0 : tree.source_count());
     for (int32_t at = 0; at < Size(sources); ++at)
       sources[at] = tree.vertex_at(at);
-    TakeTimesOfHeads(!directed && (graph.declared == Declared::kUndirected ||
-                                   options.names_direction()),
-                     edges, record);
-    Reconcile(edges, sources, calendar.step_length, start, record,
-              graph.notices);
+    FF_RETURN_IF_ERROR(Reconcile(edges,
+                                 {sources, calendar.step_length, start,
+                                  undirected_, scale_.has_clocks()},
+                                 record, graph.notices));
     double first =
         options.any_source ? std::ranges::min(record.of_vertices) : kNoHorizon;
     for (const int32_t source : sources)
@@ -123,18 +118,21 @@ absl::StatusOr<std::string> ApplyTime(Graph& graph, bool directed,
     }
   }
   FF_ASSIGN_OR_RETURN(calendar.horizon,
-                      scale.Horizon(options.horizon, calendar.start));
-  if (scale.has_dates()) calendar.unit = Calendar::Unit::kDates;
+                      scale_.Horizon(options.horizon, calendar.start));
+  if (scale_.has_dates()) calendar.unit = Calendar::Unit::kDates;
   FF_ASSIGN_OR_RETURN(
       instance,
       WithRealTime(instance, {tree.vertex_count(), edges.tails, edges.heads},
                    directed,
                    {calendar, record.of_edges, record.of_vertices, recorded}));
+  // Other sources, too, must follow a record forwards.
+  if (recorded && instance.graph == nullptr)
+    FF_RETURN_IF_ERROR(GiveForestAGraph(true, instance));
   if (instance.calendar.unit == Calendar::Unit::kSteps) return "";
   return absl::StrCat(recorded ? "" : "delays ",
                       options.uses_times() ? "" : "of 1",
                       options.uses_times() && !recorded ? "in " : "",
-                      graph.times.origin, scale.Describe(calendar));
+                      graph.times.origin, scale_.Describe(calendar));
 }
 
 }  // namespace firefighter::io

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "absl/strings/match.h"
+#include "absl/strings/str_format.h"
 #include "src/io/table/headers.h"
 #include "src/io/table/no_parent.h"
 #include "src/io/text/dates.h"
@@ -17,14 +18,16 @@ namespace firefighter::io {
 namespace {
 
 constexpr double kNoReading = std::numeric_limits<double>::quiet_NaN();
+constexpr absl::string_view kHowToOrder =
+    "the date order option (day first) or the date order option (month first)";
 
-std::array<double, 2> NumberReadings(absl::string_view text) {
+std::array<double, 2> NumberReadings(absl::string_view text, char delimiter) {
   if (const double whole = SmallNumber(text); whole >= 0) return {whole, whole};
   const auto reading = [&](char mark) {
     const double number = ParseNumber(text, mark).value_or(kNoReading);
     return std::isfinite(number) ? number : kNoReading;
   };
-  return {reading('.'), reading(',')};
+  return {reading('.'), reading(IsStoredNumber(text, delimiter) ? '.' : ',')};
 }
 
 double InSeconds(std::optional<int64_t> microseconds) {
@@ -55,30 +58,50 @@ void NoticeUnusedTimes(absl::string_view what, absl::string_view option,
          ") would use ", what);
 }
 
+absl::Status TimeCells::ReadText(absl::string_view text, bool is_delay,
+                                 Cell& cell) {
+  if (const std::optional<double> clock = ParseClock(text)) {
+    cell.readings = {*clock, *clock};
+    cell.type = Type::kClock;
+    return absl::OkStatus();
+  }
+  if (is_delay) {
+    return InvalidAt(cell.line, "the delay ", Quoted(text),
+                     " is not a number, nor a duration such as 2:30:00");
+  }
+  const std::optional<Date> date = ParseDate(text);
+  if (!date.has_value()) {
+    return InvalidAt(cell.line, "the time ", Quoted(text),
+                     " is neither a number nor a date such as 2020-03-09");
+  }
+  cell.readings = {InSeconds(date->day_first), InSeconds(date->month_first)};
+  cell.type = Type::kDate;
+  if (!date->year_first.has_value()) return absl::OkStatus();
+  auto& [count, first, periods] = short_years_;
+  if (count++ == 0) first = {cell.line, std::string(text)};
+  periods[0].Add(cell.readings[0]);
+  periods[1].Add(cell.readings[1]);
+  periods[2].Add(InSeconds(date->year_first));
+  return absl::OkStatus();
+}
+
 absl::Status TimeCells::Add(size_t owner, bool of_vertex,
                             absl::string_view text, int64_t line,
                             const ReadOptions& options) {
+  if (text.empty()) return absl::OkStatus();
   const bool is_delay = !options.delay_column.empty();
-  Cell cell = {NumberReadings(text), static_cast<int32_t>(owner), of_vertex,
-               false};
+  Cell cell = {NumberReadings(text, delimiter), line,
+               static_cast<int32_t>(owner), of_vertex, Type::kNumber};
   auto& [one, other] = cell.readings;
   if (std::isnan(one) && std::isnan(other)) {
-    if (text.empty()) return absl::OkStatus();
-    if (is_delay)
-      return InvalidAt(line, "the delay ", Quoted(text), " is not a number");
-    if (IsMissingMark(text) || IsPlaceholder(text)) return absl::OkStatus();
-    const std::optional<Date> date = ParseDate(text);
-    if (!date.has_value()) {
-      return InvalidAt(line, "the time ", Quoted(text),
-                       " is neither a number nor a date such as 2020-03-09");
-    }
-    cell.readings = {InSeconds(date->day_first), InSeconds(date->month_first)};
-    cell.is_date = true;
+    if (!is_delay && (IsMissingMark(text) || IsPlaceholder(text)))
+      return absl::OkStatus();
+    FF_RETURN_IF_ERROR(ReadText(text, is_delay, cell));
   }
   if (is_delay && (one < 0 || other < 0)) {
     return InvalidAt(line, "the delay ", Quoted(text), " is negative");
   }
-  Examples& examples = cell.is_date ? dates_ : numbers_;
+  Examples& examples = examples_[static_cast<size_t>(cell.type)];
   const auto keep = [&](Example& example) {
     if (example.line == 0) example = {line, std::string(text)};
   };
@@ -114,35 +137,68 @@ absl::StatusOr<std::optional<size_t>> TimeCells::Choose(
                    kind, "; give ", advice);
 }
 
+// Taking the day for the year spreads the days of a month over decades, so the
+// year is taken to be last unless that makes the dates lie further apart.
+absl::Status TimeCells::CheckShortYears() const {
+  const auto& [count, first, periods] = short_years_;
+  const auto& only = examples(Type::kDate).only;
+  const double year_last = periods[only[1].line > 0 ? 1 : 0].length();
+  if (2 * count <= cells_.size() || periods[2].length() >= year_last)
+    return absl::OkStatus();
+  return InvalidAt(first.line, Quoted(first.text),
+                   " may begin with its year; if so, write the years with four "
+                   "digits, and if not, give ",
+                   kHowToOrder);
+}
+
 absl::Status TimeCells::Settle(const ReadOptions& options) {
+  const Examples& numbers = examples(Type::kNumber);
+  const Examples& dates = examples(Type::kDate);
+  if (has(Type::kClock) && (has(Type::kDate) || has(Type::kNumber))) {
+    const auto [earlier, later] =
+        std::ranges::minmax({examples(Type::kClock).first,
+                             (has(Type::kDate) ? dates : numbers).first},
+                            {}, &Example::line);
+    return InvalidAt(later.line, Quoted(later.text),
+                     " is another kind of time than ", Quoted(earlier.text),
+                     " on line ", earlier.line);
+  }
   std::optional<size_t> order;
-  if (options.date_order != DateOrder::kAuto)
+  if (options.date_order == DateOrder::kAuto) {
+    FF_RETURN_IF_ERROR(CheckShortYears());
+  } else {
     order = options.date_order == DateOrder::kDayFirst ? 0 : 1;
-  FF_ASSIGN_OR_RETURN(order, Choose(dates_, order, "order of day and month",
-                                    "the date order option (day first) or the "
-                                    "date order option (month first)"));
+  }
+  FF_ASSIGN_OR_RETURN(
+      order, Choose(dates, order, "order of day and month", kHowToOrder));
   if (order.has_value())
     date_order_ = order == 0 ? DateOrder::kDayFirst : DateOrder::kMonthFirst;
 
   std::optional<size_t> mark;
   if (options.decimal_mark.has_value()) {
     mark = options.decimal_mark == '.' ? 0 : 1;
-  } else if (!points_may_group && numbers_.only[1].line == 0 &&
-             absl::StrContains(numbers_.doubtful.text, '.')) {
+  } else if (delimiter != ';' && numbers.only[1].line == 0 &&
+             absl::StrContains(numbers.doubtful.text, '.')) {
     mark = 0;
   }
   FF_ASSIGN_OR_RETURN(
-      mark, Choose(numbers_, mark, "decimal mark", "the decimal mark option"));
+      mark, Choose(numbers, mark, "decimal mark", "the decimal mark option"));
   for (Cell& cell : cells_) {
-    cell.readings[0] = cell.readings[(cell.is_date ? order : mark).value_or(0)];
+    cell.readings[0] =
+        cell.readings[(cell.type == Type::kDate ? order : mark).value_or(0)];
   }
   return absl::OkStatus();
 }
 
-absl::Status TimeCells::RefuseNumber() const {
-  return InvalidAt(numbers_.first.line, "the column has numbers, such as ",
-                   Quoted(numbers_.first.text), ", among dates, such as ",
-                   Quoted(dates_.first.text), " on line ", dates_.first.line);
+absl::Status TimeCells::RefuseNumber(const Cell& cell, const Cell& date) const {
+  const auto shown = [&](const Cell& own) {
+    return Quoted(own.type == Type::kDate
+                      ? examples(Type::kDate).first.text
+                      : absl::StrFormat("%.15g", own.readings[0]));
+  };
+  return InvalidAt(cell.line, "the time ", shown(cell), " is not a date like ",
+                   shown(date), " on line ", date.line,
+                   "; correct it, or leave the cell empty");
 }
 
 }  // namespace firefighter::io

@@ -3,7 +3,9 @@
 #define FIREFIGHTER_SRC_IO_TIME_TIME_CELLS_H_
 
 #include <array>
+#include <cmath>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -28,13 +30,17 @@ void NoticeUnusedTimes(absl::string_view what, absl::string_view option,
 // column settles which.
 class TimeCells {
  public:
+  // A clock is a duration or a time of day.
+  enum class Type : uint8_t { kNumber, kDate, kClock };
+
   struct Cell {
     // With the day first or a decimal point, and the other way; or NaN. Dates
-    // are in seconds from 1970.
+    // are in seconds from 1970, and clocks in seconds.
     std::array<double, 2> readings;
+    int64_t line;
     int32_t owner;
     bool of_vertex;  // Or else of an edge.
-    bool is_date;
+    Type type;
   };
 
   // A missing value adds nothing.
@@ -45,14 +51,14 @@ class TimeCells {
   absl::Status Settle(const ReadOptions& options);
 
   std::vector<Cell>& cells() { return cells_; }
-  bool has_dates() const { return dates_.first.line > 0; }
-  // Refuses the first cell that is a number.
-  absl::Status RefuseNumber() const;
+  bool has(Type type) const { return examples(type).first.line > 0; }
+  // Refuses a number among dates. `date` is the first of them.
+  absl::Status RefuseNumber(const Cell& cell, const Cell& date) const;
   // As the column or the options settle it.
   DateOrder date_order() const { return date_order_; }
 
   std::string origin;  // For the description; empty if the file has no column.
-  bool points_may_group = false;  // As in a table with semicolons.
+  char delimiter = 0;  // Of the table that the cells stand in, if any.
 
  private:
   struct Example {
@@ -66,14 +72,38 @@ class TimeCells {
     std::array<Example, 2> only;  // Readable in that way alone.
   };
 
+  // From the earliest to the latest of some dates.
+  struct Period {
+    double first = std::numeric_limits<double>::infinity();
+    double last = -first;
+
+    void Add(double time) {
+      first = std::fmin(first, time);
+      last = std::fmax(last, time);
+    }
+    double length() const { return std::abs(last - first); }
+  };
+  // The dates such as 24/03/01, which may also begin with their year.
+  struct ShortYears {
+    size_t count = 0;
+    Example first;
+    std::array<Period, 3> periods;  // Under both readings, and year first.
+  };
+
+  const Examples& examples(Type type) const {
+    return examples_[static_cast<size_t>(type)];
+  }
+  // For a text that is no number.
+  absl::Status ReadText(absl::string_view text, bool is_delay, Cell& cell);
+  absl::Status CheckShortYears() const;
   // Which of the two readings holds, or nothing if both give the same.
   static absl::StatusOr<std::optional<size_t>> Choose(
       const Examples& examples, std::optional<size_t> given,
       absl::string_view kind, absl::string_view advice);
 
   std::vector<Cell> cells_;
-  Examples dates_;
-  Examples numbers_;
+  std::array<Examples, 3> examples_;  // By type.
+  ShortYears short_years_;
   DateOrder date_order_ = DateOrder::kAuto;
 };
 

@@ -20,11 +20,13 @@ class TimeScale {
   TimeScale() = default;
 
   // Turns the settled `cells` into seconds from 1970, if they are dates as
-  // text, Unix times, 20200309 or the serial numbers of a spreadsheet.
+  // text, Unix times, 20200309 or the serial numbers of a spreadsheet. Refuses
+  // a number that is no date among those that are.
   static absl::StatusOr<TimeScale> Find(TimeCells& cells,
                                         const ReadOptions& options);
 
-  bool has_dates() const { return kind_ != Kind::kPlain; }
+  bool has_dates() const { return kind_ > Kind::kClock; }
+  bool has_clocks() const { return kind_ == Kind::kClock; }
 
   // Each takes the text of its option, which may be empty.
   absl::StatusOr<double> StepLength(absl::string_view text) const;
@@ -37,15 +39,21 @@ class TimeScale {
  private:
   enum class Kind {
     kPlain,
+    kClock,
     kText,
     kSerial,
-    kCompact,
+    kDigitsToDay,  // 20200309
+    kDigitsToHour,
+    kDigitsToMinute,
+    kDigitsToSecond,  // 20200309143000
     kUnixSeconds,
     kUnixMilliseconds
   };
 
   // Nothing if the number is no date of that kind.
-  static std::optional<double> AsDate(double number, Kind kind);
+  std::optional<double> AsDate(double number, Kind kind) const;
+  // Whether all the numbers are dates of that kind; an error if just most are.
+  absl::StatusOr<bool> AreDates(TimeCells& cells, Kind kind) const;
   std::optional<double> Length(absl::string_view text) const;
   absl::StatusOr<std::optional<double>> Moment(absl::string_view text) const;
   absl::Status Refuse(absl::string_view text, absl::string_view option,
@@ -53,6 +61,8 @@ class TimeScale {
 
   Kind kind_ = Kind::kPlain;
   DateOrder order_ = DateOrder::kAuto;
+  double latest_ = 0;             // Of the cells.
+  double serial_resolution_ = 1;  // The parts of a second.
 };
 
 }  // namespace firefighter::io
