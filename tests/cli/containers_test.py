@@ -73,6 +73,23 @@ class ContainersTest(ProgramTest):
             row["vertex"] for row in self.json("solve", *args, "--fates", "-")["fates"]
         ]
 
+    def test_a_workbook_keeps_its_times(self):
+        def last_step(cells, *args, style=14):
+            rows = [["parent", "child", "t"], *map(list, zip("rab", "abc", cells))]
+            parts = workbook_parts({"Times": rows})
+            parts["xl/styles.xml"] = STYLES.replace('"14"', f'"{style}"')
+            book = self.workbook(parts)
+            fates = self.json("solve", book, *args, "--budget", 0, "--fates", "-")
+            return max(row["step"] for row in fates["fates"])
+
+        tenths = [45352.5 + n / 864_000 for n in (1, 2, 4)]
+        hours = [2 / 24, 3 / 24, 5 / 24]
+        hourly = "t", "--step-length", "1h"
+        self.assertEqual(last_step(tenths, "--time", "t", "--step-length", "100ms"), 4)
+        self.assertEqual(last_step(hours, "--delay", *hourly, style=46), 10)
+        self.assertEqual(last_step(hours, "--time", *hourly, style=20), 4)
+        self.assertEqual(last_step([2.125, "1,5", 1], "--delay", "t", style=0), 4)
+
     def test_a_workbook_gives_its_first_table_or_the_named_sheet(self):
         book = self.workbook(
             workbook_parts(

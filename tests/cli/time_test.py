@@ -41,6 +41,28 @@ class TimeTest(ProgramTest):
             'another "horizon"', "check", *CASES, DATA / "timed.json", "--horizon", "9d"
         )
 
+    def test_a_plan_of_any_year_passes_its_check(self):
+        for year, horizon in (
+            ("0020", "9d"),
+            ("0800", "36h"),
+            ("9999", "400d"),
+            ("2020", "+1e9"),
+            ("2020", "+1e13"),
+        ):
+            with self.subTest(year=year, horizon=horizon):
+                rows = f"id,parent,t\na,,{year}-03-01\nb,a,{year}-03-03\n"
+                given = self.write("t.csv", rows), "--time", "t", "--horizon", horizon
+                self.call("solve", *given, "--output", "p.json")
+                self.assertIn(f'"{year}-03-01"', self.read("p.json"))
+                self.assertEqual(self.json("check", *given, "p.json")["objective"], 1)
+
+    def test_no_command_follows_a_record_backwards(self):
+        plan = self.json("solve", *CASES, "--source", "Cora")["plan"]
+        self.assertNotIn("Ada", [move["vertex"] for move in plan])
+        rows = self.json("rank", *CASES)["ranking"]
+        at_risk = {row["vertex"]: row["at_risk"] for row in rows}
+        self.assertEqual([at_risk[v] for v in ("Ada", "Cora", "Pia")], [15, 5, 0])
+
     def test_delays_of_one_change_no_byte(self):
         rows = OUTBREAK.read_text().splitlines()
         table = self.write(

@@ -86,6 +86,19 @@ ff_status Apply(const std::string& flag, const std::string& value,
   return setters.at(flag)(options, value.c_str());
 }
 
+std::string Steps(const ff_instance* instance) {
+  std::vector<int32_t> steps(ff_instance_vertex_count(instance));
+  ff_instance_get_spread(instance, steps.size(), nullptr, steps.data());
+  std::map<std::string, int32_t> by_name;
+  for (int32_t v = 0; v < std::ssize(steps); ++v) {
+    if (steps[v] >= 0) by_name[ff_instance_vertex_name(instance, v)] = steps[v];
+  }
+  std::string text;
+  for (const auto& [name, step] : by_name)
+    absl::StrAppend(&text, text.empty() ? "" : " ", name, step);
+  return text;
+}
+
 }  // namespace
 
 File::File(std::string_view content)
@@ -165,6 +178,15 @@ void Expect(const Accepted& accepted) {
   } else {
     EXPECT_PRED_FORMAT2(testing::IsSubstring, accepted.notice, result.message);
   }
+}
+
+void ExpectSteps(const Accepted& accepted) {
+  SCOPED_TRACE(accepted.content);
+  const Result result = Read(accepted.content, accepted.flags);
+  ASSERT_EQ(result.status, FF_OK) << result.message;
+  EXPECT_EQ(Steps(result.instance.get()), accepted.shape);
+  EXPECT_EQ(result.message.empty(), accepted.notice.empty()) << result.message;
+  EXPECT_PRED_FORMAT2(testing::IsSubstring, accepted.notice, result.message);
 }
 
 void Expect(const Refused& refused) {

@@ -53,6 +53,10 @@ struct Accepted {
 };
 void Expect(const Accepted& accepted);
 
+// The same with the step of each vertex that the fire reaches, in order of
+// name, such as "a0 b2", in place of the Shape.
+void ExpectSteps(const Accepted& accepted);
+
 // Fails the test unless the error has that status and holds `message`.
 struct Refused {
   std::string content;

@@ -1,39 +1,14 @@
 // Delays and dates in each format, and the rules for untidy records.
 #include <gtest/gtest.h>
 
-#include <map>
 #include <string>
-#include <vector>
+#include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "tests/io/client.h"
 
 namespace firefighter::test {
 namespace {
-
-// The step of each vertex that the fire reaches, in order of name.
-std::string Steps(const ff_instance* instance) {
-  std::vector<int32_t> steps(ff_instance_vertex_count(instance));
-  ff_instance_get_spread(instance, steps.size(), nullptr, steps.data());
-  std::map<std::string, int32_t> by_name;
-  for (int32_t v = 0; v < std::ssize(steps); ++v) {
-    if (steps[v] >= 0) by_name[ff_instance_vertex_name(instance, v)] = steps[v];
-  }
-  std::string text;
-  for (const auto& [name, step] : by_name)
-    absl::StrAppend(&text, text.empty() ? "" : " ", name, step);
-  return text;
-}
-
-// As Expect, with Steps in place of the Shape.
-void ExpectSteps(const Accepted& accepted) {
-  SCOPED_TRACE(accepted.content);
-  const Result result = Read(accepted.content, accepted.flags);
-  ASSERT_EQ(result.status, FF_OK) << result.message;
-  EXPECT_EQ(Steps(result.instance.get()), accepted.shape);
-  EXPECT_EQ(result.message.empty(), accepted.notice.empty()) << result.message;
-  EXPECT_PRED_FORMAT2(testing::IsSubstring, accepted.notice, result.message);
-}
 
 std::string Cases(const char* a, const char* b, const char* c) {
   return absl::StrCat("id;parent;t\na;;", a, "\nb;a;", b, "\nc;b;", c, "\n");
@@ -69,6 +44,11 @@ TEST(Times, AreReadAsPeopleWriteThem) {
         Cases("3/9/20", "3/11/20", "3/14/20"), Cases("43899", "43901", "43904"),
         Cases("2020-03-09", "43901", "2020-03-14"),
         Cases("20200228", "20200301", "20200304"),
+        Cases("2020022823", "2020030123", "2020030423"),
+        Cases("202002282359", "202003012359", "202003042359"),
+        Cases("20200228235901", "20200301235901", "20200304235901"),
+        Cases("14MAR2022:00:00:00", "16MAR22:00:00:00", "19MAR2022"),
+        Cases("13/03/20", "15/03/20", "18/03/20"),
         Cases("1583712000", "1583884800", "1584144000"),
         Cases("1583712000000", "1583884800000", "1584144000000"),
         Cases("2020.1", "2022.1", "2025.1")}) {
@@ -84,6 +64,40 @@ TEST(Times, AreReadAsPeopleWriteThem) {
        "a0 b3",
        "",
        {{"time", "t"}, {"source", "a"}}});
+}
+
+TEST(Times, MayBeHoursAndMinutes) {
+  ExpectSteps({Cases("", "2:00:00", "26:30"),
+               "a0 b4 c57",
+               "",
+               {{"delay", "t"}, {"step-length", "30m"}}});
+  const std::string day = Cases("11:00 AM", "13:00", "4:00:00.5 PM");
+  ExpectSteps({day, "a0 b2 c5", "", {{"time", "t"}, {"step-length", "1h"}}});
+  ExpectSteps({day,
+               "a1 b3",
+               "",
+               {{"time", "t"},
+                {"step-length", "1:00"},
+                {"start", "10:00"},
+                {"horizon", "4h"}}});
+}
+
+TEST(Times, OfASpreadsheetAreAsFineAsTheirDigits) {
+  ExpectSteps({Cases("45352.5", "45352.50000115741", "45352.50000462963"),
+               "a0 b1 c4",
+               "",
+               {{"time", "t"}, {"step-length", "100ms"}}});
+  ExpectSteps({Cases("45352", "45352.04167", "45352.08333"),
+               "a0 b1 c2",
+               "",
+               {{"time", "t"}, {"step-length", "1h"}}});
+}
+
+TEST(Times, ThatCountThroughTheRangeOfUnixTimesStayNumbers) {
+  ExpectSteps({Cases("0", "1000000000", "2000000000"),
+               "a0 b1 c2",
+               "",
+               {{"time", "t"}, {"step-length", "1e9"}}});
 }
 
 TEST(Times, KeepTheirLastDigitsFarFromZero) {
@@ -131,6 +145,8 @@ TEST(Times, FollowTheSettings) {
       {{"start", "2020-03-07"}, "a2 b4 c7"},
       {{"start", "2020-03-12"}, "a0 b0 c2"},
       {{"horizon", "2020-03-11"}, "a0 b2"},
+      {{"horizon", "20200311"}, "a0 b2"},
+      {{"start", "2020030700"}, "a2 b4 c7"},
       {{"horizon", "5d"}, "a0 b2 c5"},
       {{"horizon", "+4"}, "a0 b2"}};
   for (const auto& [flag, steps] : cases)
@@ -173,7 +189,35 @@ TEST(Times, NameTheCauseAndThePlace) {
       {Cases("13/2/2020", "2/14/2020", ""),
        "line 3: \"2/14/2020\" has another order", time},
       {Cases("2020-02-30", "", ""), "line 2: the time \"2020-02-30\"", time},
-      {Cases("2020-02-03", "7", ""), "line 3: the column has numbers", time},
+      {Cases("2020-02-03", "7", ""), "line 3: the time \"7\" is not a date",
+       time},
+      {Cases("20200228", "20200301", "99999999"), "line 4: the time", time},
+      {Cases("20200230", "20200301", "20200302"), "line 2: the time", time},
+      {Cases("2020030923", "2020031025", "2020031101"), "line 3: the time",
+       time},
+      {Cases("0", "1583712000", "1583884800"), "line 2: the time", time},
+      {Cases("2020-03-09", "43901", "12"), "line 4: the time", time},
+      {"id,parent,date\na,,12\nb,a,45002\nc,b,45003\n",
+       "line 2: the time",
+       {{"time", "date"}}},
+      {"id,parent,date\na,,240229\nb,a,240301\n",
+       "no known form",
+       {{"time", "date"}}},
+      {Cases("24/03/01", "24/03/02", "24/04/01"),
+       "\"24/03/01\" may begin with its year", time},
+      {Cases("11.12.30", "12.01.02", "12.01.03"), "may begin with its year",
+       time},
+      {Cases("2024-03-01", "2024-03-02", ""),
+       "two ways",
+       {{"time", "t"}, {"start", "24/03/01"}}},
+      {Cases("2020-02-03", "2020-02-04", ""),
+       "does not suit",
+       {{"time", "t"}, {"horizon", "20200230"}}},
+      {Cases("", "2:00", "3"), "line 4: \"3\" is another kind", delay},
+      {Cases("", "2:00", "3:00"), "with its unit", delay},
+      {Cases("23:50", "0:10", "0:20"),
+       "midnight",
+       {{"time", "t"}, {"step-length", "5m"}}},
       {Cases("", "", ""), "there are no times", time},
       {Cases("1", "2", "3"),
        "plain number",
