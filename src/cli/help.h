@@ -80,7 +80,7 @@ Examples:
 
 inline constexpr const char* kRankHelp =
     R"(Solves once for each vertex as the only source, and lists the worst first. Edges
-have no direction unless --directed. The time limit is for the whole ranking;
+have no direction unless --directed or --time. The time limit is for the whole;
 it and Ctrl-C keep the rows that are finished.
 
 Examples:

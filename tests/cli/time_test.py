@@ -44,7 +44,7 @@ class TimeTest(ProgramTest):
     def test_a_plan_of_any_year_passes_its_check(self):
         for year, horizon in (
             ("0020", "9d"),
-            ("0800", "36h"),
+            ("0800", "60h"),
             ("9999", "400d"),
             ("2020", "+1e9"),
             ("2020", "+1e13"),

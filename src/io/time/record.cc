@@ -95,12 +95,9 @@ Array<double> EarliestTimes(const EdgeList& edges, const Record& record,
     if (out.is_root[vertex]) ignite(vertex);
   }
   for (const int32_t source : sources) {
-    if (std::isnan(own[source])) continue;
     if (out.earliest[source] <= own[source] &&
         LeadsBack(edges, out, record, source, own[source])) {
       ignite(source);
-    } else {
-      reach(source, own[source]);
     }
   }
   spread();
@@ -119,6 +116,9 @@ Array<double> EarliestTimes(const EdgeList& edges, const Record& record,
     was_reached ? reach(vertex, own[vertex]) : ignite(vertex);
     spread();
   }
+  // A source keeps its own time even if that is before its parent's.
+  for (const int32_t source : sources) reach(source, own[source]);
+  spread();
   return times;
 }
 
