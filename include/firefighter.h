@@ -267,12 +267,13 @@ FF_API ff_status ff_read_options_set_format(ff_read_options *options,
                                             ff_format format);
 
 /* Names one more source. With any source named, a forest's edges have no
- * direction. */
+ * direction, unless ff_read_options_set_time makes them a record. */
 FF_API ff_status ff_read_options_add_source(ff_read_options *options,
                                             const char *name);
 
 /* Since 1.1. For ff_rank: unless `any` is 0, the first vertex stands in as the
- * source, and edges have no direction unless it is FF_DIRECTION_DIRECTED. */
+ * source, and edges have no direction unless it is FF_DIRECTION_DIRECTED or
+ * they are a record with times. */
 FF_API ff_status ff_read_options_set_any_source(ff_read_options *options,
                                                 int32_t any);
 
@@ -303,7 +304,8 @@ FF_API ff_status ff_read_options_set_position_columns(ff_read_options *options,
                                                       const char *y);
 
 /* Since 1.1. The column or attribute with the time that each edge takes, or
- * else with the time or date at which each child was reached. */
+ * else with the time or date at which each child was reached. The edges of such
+ * a record keep their direction; a list of dated contacts is refused. */
 FF_API ff_status ff_read_options_set_delay(ff_read_options *options,
                                            const char *column);
 FF_API ff_status ff_read_options_set_time(ff_read_options *options,
