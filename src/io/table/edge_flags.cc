@@ -62,8 +62,8 @@ absl::Status ApplyDirections(const Layout& layout, size_t column,
     });
   }
   const bool read_both_ways =
-      options.direction == Direction::kUndirected ||
-      (!directed && !has_times && !options.sources.empty());
+      !has_times && (options.direction == Direction::kUndirected ||
+                     (!directed && !options.sources.empty()));
   (read_both_ways ? one_way : two_way)
       .Report(
           absl::StrCat(label, " says that the edge leads ",
