@@ -72,7 +72,10 @@ namespace Firefighter
         /// <summary>Whether a table has a header.</summary>
         public Header Header { get; set; }
 
-        /// <summary>A comma, a semicolon, a bar, a tab, or a space for any run of blanks.</summary>
+        /// <summary>
+        /// A tab, a space for any run of blanks, or an ASCII punctuation mark other than the
+        /// double quote.
+        /// </summary>
         public char? Delimiter { get; set; }
 
         /// <summary>A point or a comma.</summary>

@@ -245,7 +245,8 @@ def read(
     step_length, start, horizon, day_first: how steps lie in that time.
     position: the columns or attributes with the places at which to draw.
     columns, no_parent, format, sheet, header, delimiter, decimal, encoding, threads:
-        how to read a table or a file, where the content does not show it.
+        how to read a table or a file, where the content does not show it. The
+        delimiter is a tab, a space, or an ASCII punctuation mark but the double quote.
 
     >>> import firefighter
     >>> ring = firefighter.read([(v, (v + 1) % 6) for v in range(6)], sources=[0])

@@ -223,7 +223,8 @@ public final class ReadOptions {
     /**
      * Sets what separates a table's cells.
      *
-     * @param delimiter a comma, a semicolon, a bar, a tab, or a space for any run of blanks
+     * @param delimiter a tab, a space for any run of blanks, or an ASCII punctuation mark other
+     *     than the double quote
      * @return this builder
      */
     public Builder delimiter(char delimiter) {
