@@ -7,6 +7,8 @@ import numbers
 from array import array
 from typing import Any, Sequence
 
+from ._times import is_duration
+
 
 def _copied(type_code: str, values: Any) -> array[Any]:
     result: array[Any] = array(type_code)
@@ -49,7 +51,7 @@ def reals(values: Any, what: str) -> array[float]:
     if kind in "iufb" and not hasattr(values, "mask"):
         return _copied("d", values)
     for index, value in enumerate(values := list(values)):
-        if kind in "mM" or not isinstance(value, numbers.Number):
+        if is_duration(value) or not isinstance(value, numbers.Number):
             raise TypeError(f"the {what} at place {index} is {value!r}, not a number")
     return array("d", values)
 

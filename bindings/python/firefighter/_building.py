@@ -7,14 +7,26 @@ import math
 import numbers
 import tempfile
 from array import array
-from datetime import timedelta
 from typing import Any, Mapping, cast
 
 from ._arrays import reals
-from ._graphs import Arrays, Document, Labels, unweighed
-from ._native import Handle, choose, constants, int32, lib, pointer, text, with_keywords
+from ._graphs import Arrays, Document, Graph, Labels, Table, unweighed
+from ._native import (
+    Handle,
+    choose,
+    constants,
+    int32,
+    lib,
+    pointer,
+    text,
+    vertex_names,
+    with_keywords,
+)
+from ._tables import Built, has_durations, read_table
+from ._times import in_one_unit, is_duration, seconds
 
 _DIRECTIONS = constants("DIRECTION")
+_DATES = constants("TIMESCALE")["dates"]
 _FORMATS = constants("FORMAT")
 _FORMATS |= {"json": _FORMATS["node_link"], "adjacency": _FORMATS["adjacency_list"]}
 _HEADERS = {None: 0, True: 1, False: 2}  # As ff_header and ff_date_order both have.
@@ -58,11 +70,8 @@ def _read_options(document: Document, settings: Settings) -> Handle:
                 raise TypeError(f"for a table or a file, {keyword}= names a column")
             call(f"set_{_COLUMNS[keyword]}", text(document.column(value)))
         elif keyword in _TEXTS:
-            is_length = isinstance(value, timedelta)
-            call(
-                f"set_{_TEXTS[keyword]}",
-                text(f"{value.total_seconds():f}s" if is_length else value),
-            )
+            spelt = f"{seconds(value):.9f}s" if is_duration(value) else value
+            call(f"set_{_TEXTS[keyword]}", text(spelt))
         elif keyword in ("columns", "position"):
             if isinstance(value, str) or len(value) != 2:
                 raise TypeError(f"{keyword}= takes two columns, not {value!r}")
@@ -116,7 +125,7 @@ def _read_arrays(graph: Arrays, settings: Settings) -> Handle:
     }
     try:
         return _read(
-            Document(content=graph.as_json()),
+            Document(content=graph.as_json(settings.get("decimal", "."))),
             {keyword: value for keyword, value in own.items() if value is not None},
         )
     except ValueError as error:
@@ -184,10 +193,20 @@ def _create(graph: Arrays, settings: Settings) -> Handle:
     )
 
 
+def _with_direction(settings: Settings) -> Settings:
+    """Edges have none if there are sources, unless they record who reached whom."""
+    has_none = settings.get("sources") and "time" not in settings
+    return {"directed": False, **settings} if has_none else settings
+
+
 def _from_arrays(graph: Arrays, settings: Settings) -> Handle:
     if not graph.labels.labels:
         raise ValueError("the graph needs a vertex")
-    if graph.directed is not None:
+    has_source = "sources" in settings or settings.get("any_source")
+    # The times of a record give an undirected graph its direction.
+    if graph.directed or not (
+        graph.directed is None or ("time" in settings and has_source)
+    ):
         settings = {"directed": graph.directed, **settings}
     plain = {
         "sources",
@@ -218,9 +237,7 @@ def _from_arrays(graph: Arrays, settings: Settings) -> Handle:
                 raise
             if isinstance(settings.get("sources"), Mapping):
                 raise
-    if settings.get("sources"):
-        settings = {"directed": False, **settings}
-    return _read_arrays(graph, settings)
+    return _read_arrays(graph, _with_direction(settings))
 
 
 def weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
@@ -240,28 +257,38 @@ def weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
     return array("d", (weights[vertex] for vertex in own))
 
 
-@dataclasses.dataclass(frozen=True)
-class Built:
-    handle: Handle  # Never changed, so threads may share it.
-    labels: Labels
-    notices: list[str]
+def _as_read(handle: Handle, labels: Labels) -> Built:
+    description = lib.ff_instance_description(handle).decode()
+    notices = lib.ff_instance_notices(handle).decode().splitlines()
+    return Built(handle, labels, description, notices)
 
 
-def build(graph: Arrays | Document, settings: Settings) -> Built:
-    if isinstance(graph, Arrays):
-        handle, labels = _from_arrays(graph, settings), graph.labels
-        notices = [] if "weights" in settings else list(graph.notices)
-    else:
-        if graph.columns:
-            undirected = {"directed": False} if settings.get("sources") else {}
-            settings = {"header": True, "delimiter": ",", **undirected, **settings}
+def _unweighted(graph: Graph, settings: Settings) -> tuple[Built, list[str]]:
+    """Also gives this package's own notices."""
+    if isinstance(graph, Document):
         handle = _read(graph, settings)
-        names = [
-            lib.ff_instance_vertex_name(handle, vertex).decode()
-            for vertex in range(lib.ff_instance_vertex_count(handle))
-        ]
-        description = lib.ff_instance_description(handle).decode()
-        labels, notices = graph.labels(names, description)
+        return _as_read(handle, Labels(vertex_names(handle), are_names=True)), []
+    if isinstance(graph, Table):
+        in_seconds, notices = has_durations(graph, settings), []
+        own = _with_direction(in_one_unit(settings, in_seconds))
+        built = read_table(graph, own, _read)
+    else:
+        in_seconds = graph.has_durations
+        notices = [] if "weights" in settings else list(graph.notices)
+        handle = _from_arrays(graph, in_one_unit(settings, in_seconds))
+        built = _as_read(handle, graph.labels)
+    if in_seconds and lib.ff_instance_timescale(built.handle) == _DATES:
+        raise ValueError(
+            "the times are durations whose seconds look like dates; add a date to them"
+        )
+    if in_seconds and "step_length" not in settings:
+        notices.append("a step takes one second; step_length= gives another length")
+    return built, notices
+
+
+def build(graph: Graph, settings: Settings) -> Built:
+    built, notices = _unweighted(graph, settings)
+    handle, labels = built.handle, built.labels
     given = settings.get("weights")
     weights = graph.weights if isinstance(graph, Arrays) and given is None else None
     if given is not None and not isinstance(given, Document):
@@ -281,5 +308,5 @@ def build(graph: Arrays | Document, settings: Settings) -> Built:
                         "finite number from 0 up"
                     ) from None
             raise
-    told = with_keywords(lib.ff_instance_notices(handle).decode()).splitlines()
-    return Built(handle, labels, told + notices)
+    told = [with_keywords(notice) for notice in built.notices]
+    return dataclasses.replace(built, notices=told + notices)

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import bisect
-import csv
 import dataclasses
 import functools
-import itertools
 import json
 import numbers
 import os
@@ -14,10 +12,11 @@ import re
 import stat
 import sys
 from array import array
-from datetime import timedelta
-from typing import Any, Callable, Hashable, Iterable, Sequence
+from typing import Any, Callable, Hashable, Iterable, Iterator, Sequence, Union
 
 from ._arrays import dense_numbering, reals, wholes
+from ._series import by_edge
+from ._times import are_durations, is_duration, seconds
 
 _MOST_BYTES = 8 << 30
 
@@ -48,6 +47,12 @@ class Labels:
             raise ValueError(f"unknown {role} {label!r}: the vertices are {some}, ...")
         return vertex
 
+    def has(self, label: Any) -> bool:
+        try:
+            return self.find(label, "vertex") >= 0
+        except ValueError:
+            return False
+
     def names(self) -> list[str]:
         """Distinct text for each, as pictures and plan files need."""
         spellings: list[Callable[[Any], str]] = [str, repr]
@@ -67,6 +72,7 @@ class Arrays:
     weights: array[float] | None = None
     delays: array[float] | None = None
     notices: Sequence[str] = ()
+    has_durations: bool = False  # The delays or the times were such, and are seconds.
     # For the library's readers, by name: a value for each vertex or each edge.
     of_vertices: dict[str, list[Any]] = dataclasses.field(default_factory=dict)
     of_edges: dict[str, list[Any]] = dataclasses.field(default_factory=dict)
@@ -77,7 +83,11 @@ class Arrays:
         heads = array("i", (v for v, parent in enumerate(self.tails) if parent != -1))
         return array("i", (self.tails[v] for v in heads)), heads
 
-    def as_json(self) -> bytes:
+    def pairs(self) -> list[tuple[Any, Any]]:
+        labels = self.labels.labels
+        return [(labels[tail], labels[head]) for tail, head in zip(*self.edges())]
+
+    def as_json(self, decimal_mark: str) -> bytes:
         """Node-link JSON, whose vertices the library numbers in the same order."""
         names = self.labels.names()
         nodes = [{"id": name} for name in names]
@@ -93,8 +103,9 @@ class Arrays:
             for name, values in columns.items():
                 for item, value in zip(items, values):
                     if value is not None:
-                        item[name] = cell_text(value)
-        return json.dumps({"nodes": nodes, "links": links}).encode()
+                        item[name] = cell_text(value, decimal_mark)
+        declared = {"directed": False} if self.directed is False else {}
+        return json.dumps({**declared, "nodes": nodes, "links": links}).encode()
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
@@ -103,8 +114,7 @@ class Document:
 
     content: bytes
     path: str = ""  # For messages.
-    # Of a table: each column's header, and its values.
-    columns: Sequence[tuple[Hashable, Any]] = ()
+    headers: Sequence[Hashable] = ()  # Of a table.
 
     @staticmethod
     def of_file(path: str | os.PathLike[str]) -> Document:
@@ -117,35 +127,28 @@ class Document:
 
     def column(self, header: Hashable) -> Hashable:
         """The library takes a number for a place from 1, and pandas for a header."""
-        headers = [own for own, _ in self.columns]
-        is_place = header in headers and not re.search(r"\D", str(header))
-        return headers.index(header) + 1 if is_place else header
-
-    def labels(self, names: list[str], description: str) -> tuple[Labels, list[str]]:
-        """The values of the table that `names` were written from, and any notice."""
-        used = re.search(r"^columns: .*", description, re.M)
-        if not self.columns or used is None:
-            return Labels(names, are_names=True), []
-        places = re.findall(r"column (\d+)\)?(?:,|$)", used[0])
-        values = [value for at in places for value in self.columns[int(at) - 1][1]]
-        originals = {str(value): value for value in values}
-        originals.update((cell_text(value), value) for value in values)
-        kept = {*names, *(name.removesuffix(".0") for name in names), ""}
-        lost = (
-            f"the value {value!r} was read as no vertex; if it is one, give the edges "
-            "as a list"
-            for value in values
-            if cell_text(value).removesuffix(".0") not in kept
-        )
-        labels = Labels([originals.get(name, name) for name in names])
-        return labels, list(itertools.islice(lost, 1))
+        is_place = header in self.headers and not re.search(r"\D", str(header))
+        return self.headers.index(header) + 1 if is_place else header
 
 
-def cell_text(value: Any) -> str:
-    if isinstance(value, timedelta):
-        value = value.total_seconds()
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
+@dataclasses.dataclass(frozen=True, eq=False)
+class Table:
+    frame: Any  # A copy, whose rows and columns are numbered from 0.
+    headers: list[Hashable]
+    rows: Any  # The caller's index.
+
+
+Graph = Union[Arrays, Document, Table]
+
+
+def cell_text(value: Any, decimal_mark: str | None = None) -> str:
+    """With a decimal mark, a fraction cannot be taken for digits in groups of three."""
+    value = seconds(value) if is_duration(value) else value
+    if isinstance(value, numbers.Number) and not isinstance(value, int):
+        if isinstance(value, float) and value.is_integer():
+            return str(int(value))
+        if decimal_mark is not None:
+            return re.sub(r"\.\d{3}$", r"\g<0>0", str(value)).replace(".", decimal_mark)
     return "" if str(value) == "NaT" else str(value)
 
 
@@ -158,20 +161,12 @@ def _is(graph: object, module: str, name: str) -> bool:
     return isinstance(graph, getattr(sys.modules.get(module), name, ()))
 
 
-def _from_table(table: Any) -> Document:
+def _from_table(table: Any) -> Table:
     if any(name is not None for name in table.index.names):
         table = table.reset_index(drop=set(table.index.names) <= set(table.columns))
-    table = table.copy(deep=False)
-    columns = []
-    for place, header in enumerate(table.columns):
-        values = table.iloc[:, place]
-        if values.dtype.kind == "m":
-            table[header] = values.dt.total_seconds()
-        elif values.dtype.kind == "O":
-            table[header] = values.astype(object).map(cell_text, na_action="ignore")
-        columns.append((header, values.dropna().drop_duplicates().tolist()))
-    content = table.to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC).encode()
-    return Document(content=content, columns=columns)
+    frame = table.reset_index(drop=True).copy()
+    frame.columns = range(len(table.columns))
+    return Table(frame, list(table.columns), table.index)
 
 
 def _from_edges(edges: Iterable[Any], nodes: Iterable[Hashable] = ()) -> Arrays:
@@ -191,6 +186,33 @@ def _from_edges(edges: Iterable[Any], nodes: Iterable[Hashable] = ()) -> Arrays:
                 raise ValueError(f"edge {len(heads)} has {label!r} for a vertex")
             ends.append(numbering.setdefault(label, len(numbering)))
     return Arrays(Labels(list(numbering)), tails, heads)
+
+
+def _with_times(graph: Arrays, delay: Any, time: Any) -> Arrays:
+    """Each is None, or has a value for each edge."""
+    delay, time = (
+        by_edge(
+            list(given) if isinstance(given, Iterator) else given,
+            graph.pairs,
+            graph.directed is False,
+        )
+        for given in (delay, time)
+    )
+    of_edges = graph.of_edges | ({} if time is None else {"time": list(time)})
+    times = *graph.of_vertices.get("time", ()), *of_edges.get("time", ())
+    has_durations = are_durations(times, "time")
+    if delay is not None and are_durations(delay, "delay"):
+        has_durations = True
+        delay = delay.to_numpy() if hasattr(delay, "to_numpy") else delay
+        is_array = hasattr(delay, "dtype") and delay.dtype.kind == "m"
+        delay = seconds(delay) if is_array else [seconds(value) for value in delay]
+    delays = None if delay is None else reals(delay, "delay")
+    for values in delays, *of_edges.values():
+        if values is not None and len(values) != len(graph.edges()[0]):
+            raise ValueError(f"{len(values)} times for {len(graph.edges()[0])} edges")
+    return dataclasses.replace(
+        graph, delays=delays, of_edges=of_edges, has_durations=has_durations
+    )
 
 
 def _attribute(items: Iterable[Any], name: Hashable) -> list[Any] | None:
@@ -220,15 +242,15 @@ def _from_networkx(
     )
     if time is not None and "time" not in of_vertices | of_edges:
         raise ValueError(f"no node or edge has the attribute {time!r} (time=)")
-    return dataclasses.replace(
+    arrays = dataclasses.replace(
         _from_edges(edges, graph),
         directed=graph.is_directed(),
         weights=weights and reals([0 if w is None else w for w in weights], "weight"),
-        delays=None if delay is None else reals(delay, "delay"),
         notices=unweighed((weights or []).count(None)),
         of_vertices=of_vertices,
         of_edges=of_edges,
     )
+    return _with_times(arrays, delay, None)
 
 
 def _from_sparse(matrix: Any, keeps_zeros: bool) -> tuple[Arrays, Any]:
@@ -265,7 +287,7 @@ def _from_numpy(values: Any) -> Arrays:
 
 def convert(
     graph: Any, weight: Any, delay: Any, time: Any, position: Sequence[Any]
-) -> Arrays | Document:
+) -> Graph:
     if isinstance(graph, (str, os.PathLike)):
         return Document.of_file(graph)
     if isinstance(graph, bytes):
@@ -273,39 +295,26 @@ def convert(
     if _is(graph, "pandas", "DataFrame"):
         return _from_table(graph)
     if _is(graph, "networkx", "Graph"):
-        arrays = _from_networkx(graph, weight, delay, time, position)
-    else:
-        if weight is not None or position:
-            raise TypeError(
-                "weight= and position= name attributes or columns, and the "
-                "graph has none; give weights="
-            )
-        if hasattr(graph, "tocoo"):
-            arrays, third = _from_sparse(graph, delay is True or time is True)
-        elif _is(graph, "numpy", "ndarray"):
-            arrays, third = _from_numpy(graph), None
-        elif isinstance(graph, Iterable) and not isinstance(graph, dict):
-            edges = list(graph)
-            arrays = _from_edges(edges)
-            third = [edge[2] if len(edge) > 2 else None for edge in edges]
-            if (
-                delay is not True
-                and time is not True
-                and any(len(e) > 2 for e in edges)
-            ):
-                raise TypeError(
-                    "the edges have a third item; if that is their delay or "
-                    "their time, give delay=True or time=True"
-                )
-        else:
-            raise TypeError(f"a {type(graph).__name__} is no graph")
-        delay, time = (third if given is True else given for given in (delay, time))
-        arrays = dataclasses.replace(
-            arrays,
-            delays=None if delay is None else reals(delay, "delay"),
-            of_edges={} if time is None else {"time": list(time)},
+        return _from_networkx(graph, weight, delay, time, position)
+    if weight is not None or position:
+        raise TypeError(
+            "weight= and position= name attributes or columns, and the "
+            "graph has none; give weights="
         )
-    for values in (arrays.delays, *arrays.of_edges.values()):
-        if values is not None and len(values) != len(arrays.edges()[0]):
-            raise ValueError(f"{len(values)} times for {len(arrays.edges()[0])} edges")
-    return arrays
+    if hasattr(graph, "tocoo"):
+        arrays, third = _from_sparse(graph, delay is True or time is True)
+    elif _is(graph, "numpy", "ndarray"):
+        arrays, third = _from_numpy(graph), None
+    elif isinstance(graph, Iterable) and not isinstance(graph, dict):
+        edges = list(graph)
+        arrays = _from_edges(edges)
+        third = [edge[2] if len(edge) > 2 else None for edge in edges]
+        if delay is not True and time is not True and any(len(e) > 2 for e in edges):
+            raise TypeError(
+                "the edges have a third item; if that is their delay or "
+                "their time, give delay=True or time=True"
+            )
+    else:
+        raise TypeError(f"a {type(graph).__name__} is no graph")
+    delay, time = (third if given is True else given for given in (delay, time))
+    return _with_times(arrays, delay, time)

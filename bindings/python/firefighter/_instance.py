@@ -11,9 +11,11 @@ from datetime import date, datetime, timedelta, timezone
 from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
 
 from ._arrays import reals
-from ._building import Built, Settings, build
-from ._graphs import Arrays, Document, Labels, convert
-from ._native import Handle, constants, int32, lib, pointer, text
+from ._building import Settings, build
+from ._graphs import Arrays, Document, Graph, Labels, convert
+from ._native import Handle, constants, int32, lib, pointer, set_names
+from ._series import Indexed, is_series, sources_of
+from ._tables import Built
 
 Time = Union[float, datetime, None]
 _TIMESCALES = constants("TIMESCALE")
@@ -31,7 +33,7 @@ class Notice(UserWarning):
 class Instance:
     """What `read` returns. Every function takes it as a graph. It pickles whole."""
 
-    def __init__(self, graph: Arrays | Document, settings: Settings):
+    def __init__(self, graph: Graph, settings: Settings):
         self._graph = graph
         self._settings = settings
 
@@ -49,7 +51,7 @@ class Instance:
     @property
     def description(self) -> str:
         """How a file or a table was read: its columns, sources and weights."""
-        return str(lib.ff_instance_description(self._handle).decode())
+        return self._built.description
 
     @property
     def notices(self) -> list[str]:
@@ -88,9 +90,7 @@ class Instance:
         """With a name for each vertex, as pictures and plan files need."""
         handle = self._handle
         if lib.ff_instance_vertex_name(handle, 0) is None:
-            names = [array("b", text(name) + b"\0") for name in self._labels.names()]
-            starts = array("L", (name.buffer_info()[0] for name in names))
-            lib.ff_instance_set_names(handle, len(names), pointer(starts))
+            set_names(handle, self._labels.names())
         return handle
 
     def _find(self, labels: Iterable[Any], role: str) -> array[int]:
@@ -131,7 +131,7 @@ def several(values: Any, keyword: str) -> list[Any]:
     if isinstance(values, str) or not isinstance(values, Iterable):
         return [values]
     items = list(values.tolist() if hasattr(values, "tolist") else values)
-    if isinstance(values, dict) or (items and all(type(v) is bool for v in items)):
+    if isinstance(values, Mapping) or (items and all(type(v) is bool for v in items)):
         raise TypeError(f"{keyword} takes a list, and not a mapping or a mask")
     return items
 
@@ -144,28 +144,40 @@ def normalised(settings: Settings) -> dict[str, Any]:
     own = {keyword: value for keyword, value in settings.items() if value is not None}
     for keyword in own.keys() & {"sources", "targets", "no_parent", "budget"}:
         value = own[keyword]
-        has_times = keyword == "sources" and isinstance(value, dict)
-        own[keyword] = dict(value) if has_times else several(value, keyword)
+        if keyword == "sources" and isinstance(value, Mapping):
+            own[keyword] = dict(value)
+        elif keyword != "sources" or not is_series(value) or value.dtype.kind == "b":
+            own[keyword] = several(value, keyword)
     if isinstance(own.get("delay"), Mapping) or isinstance(own.get("time"), Mapping):
         raise TypeError("delay and time take a value for each edge, and not a mapping")
     if isinstance(own.get("position"), str):
         raise TypeError("position takes two names, of x and of y")
-    for keyword in ("step_length", "start", "horizon") if "delay" in own else ():
-        if isinstance(own.get(keyword), timedelta):  # Such delays are in seconds too.
-            own[keyword] = own[keyword].total_seconds()
-    if "sources" in own and not own["sources"]:
+    if "sources" in own and len(own["sources"]) == 0:
         raise ValueError("sources is empty")
     if "budget" in own:
         own["budget"] = [int32(budget, "budget") for budget in own["budget"]]
     if isinstance(weights := own.get("weights"), (str, os.PathLike)):
         own["weights"] = Document.of_file(weights)
-    elif weights is not None and not isinstance(weights, Document):
+    elif is_series(weights):
+        own["weights"] = Indexed.of(weights, "weights")
+    elif weights is not None and not isinstance(weights, (Document, Indexed)):
         own["weights"] = (
             dict(weights.items())
             if hasattr(weights, "items")
             else reals(weights, "weight")
         )
     return own
+
+
+def _with_plain_sources(graph: Graph, settings: dict[str, Any]) -> dict[str, Any]:
+    """Only the graph tells what a Series means."""
+    if not is_series(settings.get("sources")):
+        return settings
+    is_vertex = graph.labels.has if isinstance(graph, Arrays) else lambda _: True
+    sources, notices = sources_of(settings["sources"], is_vertex)
+    for notice in notices:
+        warnings.warn(notice, Notice, stacklevel=5)
+    return settings | {"sources": sources}
 
 
 def prepare(graph: Any, settings: Settings) -> Instance:
@@ -177,7 +189,7 @@ def prepare(graph: Any, settings: Settings) -> Instance:
             )
     own = normalised(settings)
     if isinstance(graph, Instance):
-        return graph._with(own)
+        return graph._with(_with_plain_sources(graph._graph, own))
     converted = convert(
         graph,
         own.get("weight"),
@@ -187,7 +199,7 @@ def prepare(graph: Any, settings: Settings) -> Instance:
     )
     if isinstance(converted, Arrays):  # They hold the values now.
         own |= dict.fromkeys(own.keys() & _CONVERTED, True)
-    return Instance(converted, own)
+    return Instance(converted, _with_plain_sources(converted, own))
 
 
 def load(graph: Any, settings: Settings) -> Instance:
@@ -203,7 +215,7 @@ def load(graph: Any, settings: Settings) -> Instance:
 def read(
     graph: Any,
     *,
-    sources: Iterable[Hashable] | Mapping[Hashable, float] | None = None,
+    sources: Iterable[Hashable] | Mapping[Hashable, float | timedelta] | None = None,
     directed: bool | None = None,
     budget: int | Iterable[int] | None = None,
     targets: Iterable[Hashable] | None = None,
@@ -212,7 +224,7 @@ def read(
     delay: Any = None,
     time: Any = None,
     step_length: float | timedelta | str | None = None,
-    start: float | date | str | None = None,
+    start: float | date | timedelta | str | None = None,
     horizon: float | date | timedelta | str | None = None,
     day_first: bool | None = None,
     position: tuple[Hashable, Hashable] | None = None,
@@ -230,19 +242,21 @@ def read(
 
     graph: a networkx graph, a pandas table, a SciPy sparse matrix, a NumPy array of
         edges or of parents, a list of edges, a path, or the bytes of a file.
-    sources: where the fire starts; as a mapping, with the time of each ignition. By
-        default each vertex without an edge in.
+    sources: where the fire starts; as a mapping, or a Series by vertex, with the time
+        of each ignition. By default each vertex without an edge in.
     directed: whether edges carry the fire one way. A networkx graph, a matrix and some
-        files tell by themselves; other edges have no direction if there are sources.
+        files tell by themselves; other edges have no direction if there are sources,
+        unless they have a `time`.
     budget: firefighters a step; in a list, for steps 1, 2, ..., and the last repeats.
     targets: what `rmfc` must save. By default the leaves of a forest.
     weight: the column or node attribute of the weights.
-    weights: a mapping, in which a missing vertex weighs 0; a sequence, for vertices
-        that are numbers from 0; or the path of a table.
+    weights: a mapping or a Series by vertex, in which a missing vertex weighs 0; a
+        sequence, for vertices that are numbers from 0; or the path of a table.
     delay, time: the time that each edge takes, or the time or date at which its child
         was reached: a column or an attribute, a value for each edge, or True for the
         entries of a matrix or the third item of each edge.
-    step_length, start, horizon, day_first: how steps lie in that time.
+    step_length, start, horizon, day_first: how steps lie in that time. A timedelta
+        needs dates, or delays or times that are timedelta too, which count in seconds.
     position: the columns or attributes with the places at which to draw.
     columns, no_parent, format, sheet, header, delimiter, decimal, encoding, threads:
         how to read a table or a file, where the content does not show it. The

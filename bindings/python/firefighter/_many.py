@@ -9,7 +9,7 @@ import warnings
 from typing import Any, Iterable, Mapping, Sequence
 
 from ._building import weights_by_vertex
-from ._graphs import Arrays, Document, Labels
+from ._graphs import Arrays, Document, Graph, Labels
 from ._instance import Instance, Notice, normalised, prepare
 from ._results import Result
 from ._running import Interrupted, Options
@@ -35,16 +35,16 @@ def _instances(cases: Iterable[Any], reading: dict[str, Any]) -> list[Instance]:
     return instances
 
 
-def _numbered_graph(graph: Arrays | Document) -> Arrays | Document:
+def _numbered_graph(graph: Graph) -> Graph:
     """A worker would get copies of the labels, and a copy need not equal its label."""
-    if isinstance(graph, Document):
+    if not isinstance(graph, Arrays):
         return graph
     return dataclasses.replace(graph, labels=Labels(range(len(graph.labels.labels))))
 
 
 def _numbered_settings(instance: Instance) -> dict[str, Any]:
     graph, settings = instance._graph, dict(instance._settings)
-    if isinstance(graph, Document) or graph.labels.labels == range(
+    if not isinstance(graph, Arrays) or graph.labels.labels == range(
         len(graph.labels.labels)
     ):
         return settings
@@ -62,7 +62,7 @@ def _numbered_settings(instance: Instance) -> dict[str, Any]:
 
 
 def _labelled(result: Result, instance: Instance) -> Result:
-    if isinstance(instance._graph, Document):
+    if not isinstance(instance._graph, Arrays):
         return dataclasses.replace(result, instance=instance)
     labels, doomed = instance._graph.labels.labels, result.doomed_target
     return dataclasses.replace(

@@ -154,6 +154,19 @@ def pointer(values: array[Any] | None) -> Any:
     return (ctypes.c_char * (len(values) * values.itemsize)).from_buffer(values)
 
 
+def vertex_names(instance: Handle) -> list[str]:
+    return [
+        lib.ff_instance_vertex_name(instance, vertex).decode()
+        for vertex in range(lib.ff_instance_vertex_count(instance))
+    ]
+
+
+def set_names(instance: Handle, names: list[str]) -> None:
+    kept = [array("b", text(name) + b"\0") for name in names]
+    starts = array("L", (name.buffer_info()[0] for name in kept))
+    lib.ff_instance_set_names(instance, len(kept), pointer(starts))
+
+
 def fetch(
     get: Callable[..., None], handle: Handle, count: int, type_codes: str
 ) -> list[array[Any]]:

@@ -17,6 +17,7 @@ from ._native import Handle, fetch, int32, lib, pointer, text
 from ._pictures import Pictured, picture
 from ._results import TERMINATIONS, data_frame
 from ._running import Interrupted, Options, Progress, run
+from ._times import seconds
 from ._workers import batches_of, spread
 
 # A vertex's number, and then as in RankedSource.
@@ -206,7 +207,7 @@ def rank(
         # So that the rows before an interruption are a sample.
         random.Random(0).shuffle(chosen)
         began = time.time()
-        deadline = None if time_limit is None else began + time_limit
+        deadline = None if time_limit is None else began + seconds(time_limit)
         batches = [(batch, deadline) for batch in batches_of(chosen, _LEAST_BATCH)]
         shared = instance, epsilon, options.for_workers()
         try:

@@ -9,6 +9,7 @@ import threading
 from typing import Any, Callable
 
 from ._native import Handle, choose, constants, int32, lib
+from ._times import seconds
 
 Progress = Callable[[float, float, float], object]
 POLL_SECONDS = 0.02
@@ -40,9 +41,8 @@ class Options:
         lib.ff_options_set_algorithm(
             options, choose("algorithm", self.algorithm, _ALGORITHMS)
         )
-        lib.ff_options_set_time_limit(
-            options, math.inf if self.time_limit is None else float(self.time_limit)
-        )
+        limit = math.inf if self.time_limit is None else seconds(self.time_limit)
+        lib.ff_options_set_time_limit(options, float(limit))
         lib.ff_options_set_threads(options, int32(self.threads, "threads"))
         return options
 

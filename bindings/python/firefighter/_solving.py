@@ -14,6 +14,7 @@ from ._native import Handle, fetch, lib, pointer
 from ._pictures import Pictured, picture
 from ._results import Result, result_from
 from ._running import Interrupted, Options, Progress, run
+from ._times import seconds
 
 
 def solve_instance(
@@ -184,7 +185,7 @@ def curve(
     began = time.monotonic()
     for k in range(1, up_to + 1):
         if time_limit is not None:
-            left = max(time_limit - (time.monotonic() - began), 0)
+            left = max(seconds(time_limit) - (time.monotonic() - began), 0)
             options = dataclasses.replace(options, time_limit=left / (up_to - k + 1))
         own = prepare(
             instance, {"budget": [min(k * budget, 2**31 - 1) for budget in budgets]}

@@ -193,7 +193,7 @@ class GraphsTest(unittest.TestCase):
                 self.assertEqual(leaf.at_risk == 0, expected)
 
     def test_notices_are_warnings(self):
-        with self.assertWarnsRegex(ff.Notice, "'NA' was read as no vertex"):
+        with self.assertWarnsRegex(ff.Notice, "'NA' was read as a vertex"):
             ff.read(pd.DataFrame({"from": ["NA", "AS"], "to": ["AS", "EU"]}))
         with self.assertWarnsRegex(ff.Notice, "weight 0"):
             ff.solve_many([EDGES], weights={1: 2})
