@@ -199,13 +199,14 @@ class TablesTest(Quiet):
             ((1, 2), "(1, 2)"),
             ("<id 0>", "a\nb"),
         ):
-            for edges in (
-                [(0, one), (0, other), (one, 7), (other, 8), (other, 9)],
-                [(one, other), (other, 7), (other, 8), (one, 9)],
+            for edges, columns in (
+                ([(0, one), (0, other), (one, 7), (other, 8), (other, 9)], None),
+                ([(one, other), (other, 7), (other, 8), (one, 9)], ("from", "to")),
             ):
                 for sources in None, [one], [other]:
                     with self.subTest(edges=edges, sources=sources):
-                        result = ff.solve(table_of(edges), sources=sources)
+                        table = table_of(edges)
+                        result = ff.solve(table, sources=sources, columns=columns)
                         listed = ff.solve(edges, sources=sources)
                         self.assertEqual(
                             typed(result.instance.vertices),
