@@ -103,6 +103,55 @@ TEST(Networks, ListEachEdgeOnce) {
   }
 }
 
+// What a fire from each vertex can reach.
+std::vector<double> AtRisk(const InstancePtr& instance) {
+  ff_ranking* ranking = nullptr;
+  EXPECT_EQ(ff_rank(instance.get(), 0, nullptr, 0, nullptr, &ranking), FF_OK);
+  const size_t count = ff_instance_vertex_count(instance.get());
+  Ints vertices(count);
+  std::vector<double> by_row(count);
+  EXPECT_EQ(ff_ranking_get_rows(ranking, count, vertices.data(), by_row.data(),
+                                nullptr, nullptr, nullptr),
+            FF_OK);
+  ff_ranking_destroy(ranking);
+  std::vector<double> by_vertex(count);
+  for (size_t row = 0; row < count; ++row)
+    by_vertex[vertices[row]] = by_row[row];
+  return by_vertex;
+}
+
+TEST(EdgeDirection, OfAForestIsChosenAndDecidesItsRanking) {
+  const InstancePtr tree = Created({.parents = {-1, 0, 1, 0}, .weights = {}});
+  EXPECT_EQ(ff_instance_edge_direction(tree.get()), FF_DIRECTION_UNDIRECTED);
+  for (const auto& [direction, at_risk] :
+       {std::pair(FF_DIRECTION_DIRECTED, std::vector<double>{3, 1, 0, 0}),
+        std::pair(FF_DIRECTION_UNDIRECTED, std::vector<double>{3, 3, 3, 3})}) {
+    ASSERT_EQ(ff_instance_set_edge_direction(tree.get(), direction), FF_OK);
+    EXPECT_EQ(ff_instance_edge_direction(tree.get()), direction);
+    EXPECT_EQ(ff_instance_direction(tree.get()), FF_DIRECTION_FOREST);
+    EXPECT_EQ(AtRisk(tree), at_risk);
+  }
+  ExpectError(ff_instance_set_edge_direction(tree.get(), FF_DIRECTION_AUTO),
+              "directed or undirected");
+  ExpectError(ff_instance_set_edge_direction(nullptr, FF_DIRECTION_DIRECTED),
+              "instance is NULL");
+  EXPECT_EQ(ff_instance_edge_direction(nullptr), FF_DIRECTION_FOREST);
+}
+
+TEST(EdgeDirection, OfANetworkStays) {
+  for (const auto& [own, other] :
+       {std::pair(FF_DIRECTION_DIRECTED, FF_DIRECTION_UNDIRECTED),
+        std::pair(FF_DIRECTION_UNDIRECTED, FF_DIRECTION_DIRECTED)}) {
+    ff_instance* out = nullptr;
+    ASSERT_EQ(FromNetwork(own, {0}, &out), FF_OK);
+    const InstancePtr network(out, ff_instance_destroy);
+    EXPECT_EQ(ff_instance_set_edge_direction(out, own), FF_OK);
+    ExpectError(ff_instance_set_edge_direction(out, other), "only a forest",
+                FF_UNSUPPORTED);
+    EXPECT_EQ(ff_instance_edge_direction(out), own);
+  }
+}
+
 TEST(Version, IsThatOfTheHeader) {
   EXPECT_EQ(ff_version(), std::to_string(FF_VERSION_MAJOR) + "." +
                               std::to_string(FF_VERSION_MINOR) + "." +
