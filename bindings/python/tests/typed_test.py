@@ -273,3 +273,24 @@ class TablesTest(Quiet):
         instance = ff.read(table := table_of(STAR))
         table.iloc[0, 1] = "z"
         self.assertIn("a", ff.read(instance, sources="s").vertices)
+
+
+class RecordsTest(Quiet):
+    def test_time_runs_forwards_from_any_source(self):
+        cases = pd.read_csv("examples/cases.csv", parse_dates=["onset"])
+        edges = list(zip(cases.infector[1:], cases.case[1:]))
+        graphs = nx.DiGraph(edges), nx.Graph(edge[::-1] for edge in edges[::-1])
+        for graph in graphs:
+            nx.set_node_attributes(graph, dict(zip(cases.case, cases.onset)), "onset")
+        for graph, time in (
+            *((graph, "onset") for graph in ("examples/cases.csv", cases, *graphs)),
+            (edges, cases.onset[1:]),
+        ):
+            with self.subTest(graph=graph):
+                fates = ff.solve(graph, sources="Cora", time=time, budget=0).fates()
+                self.assertEqual(
+                    {v for v, own in fates.items() if own.fate != "unreached"},
+                    {"Cora", "Hana", "Ivo", "Jade", "Kofi", "Omar"},
+                )
+                (row,) = ff.rank(graph, sources="Cora", time=time).ranking
+                self.assertEqual(row.at_risk, 5)
