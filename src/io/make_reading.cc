@@ -49,22 +49,34 @@ std::string Skeleton(absl::string_view name) {
   return skeleton.empty() ? "?" : skeleton;
 }
 
-// A parent that is spelt in two ways cuts the tree and adds a source.
-void NoticeLookalike(const Tree& tree, const Names& names, Notices& notices) {
-  // Beyond this, the check would cost more than the reading.
+// A name that is spelt in two ways cuts the graph.
+void NoticeLookalike(const Names& names, Notices& notices) {
+  // Beyond this, the check would show in the time of a run.
   constexpr int32_t kMostChecked = 100'000;
-  if (tree.source_count() < 2 || names.size() > kMostChecked) return;
-  Aliases sources;
-  for (int32_t at = 0; at < tree.reached_count(); ++at) {
-    const absl::string_view name = names[tree.vertex_at(at)];
-    const std::string skeleton = Skeleton(name);
-    const int32_t source = sources.Find(skeleton);
-    if (at < tree.source_count()) sources.Add(skeleton, tree.vertex_at(at));
-    if (source == kNoVertex) continue;
-    Notify(notices, "the source ", Quoted(names[source]), " and the vertex ",
-           Quoted(name),
+  if (names.size() > kMostChecked) return;
+  // Most names are their own skeleton, and two of those always differ.
+  const auto is_plain = [](absl::string_view name) {
+    return name[0] != '0' && std::ranges::all_of(name, [](char c) {
+             return absl::ascii_isdigit(c) || absl::ascii_islower(c) ||
+                    c == '_';
+           });
+  };
+  VertexTable skeletons;
+  std::vector<int32_t> owners;
+  const auto notify = [&](int32_t first, int32_t second) {
+    Notify(notices, Quoted(names[first]), " and ", Quoted(names[second]),
            " are spelt almost alike, and were read as two vertices");
-    return;
+  };
+  for (int32_t vertex = 0; vertex < names.size(); ++vertex) {
+    if (is_plain(names[vertex])) continue;
+    const int32_t known = skeletons.Intern(Skeleton(names[vertex]));
+    if (known < Size(owners)) return notify(owners[known], vertex);
+    owners.push_back(vertex);
+  }
+  for (int32_t vertex = 0; !owners.empty() && vertex < names.size(); ++vertex) {
+    const int32_t known = skeletons.Find(names[vertex]);
+    if (known != kNoVertex && owners[known] != vertex)
+      return notify(vertex, owners[known]);
   }
 }
 
@@ -260,7 +272,15 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
       const std::string time,
       std::move(file_time).Apply(graph, direction == Direction::kDirected,
                                  options, instance));
-  if (sources.empty()) NoticeLookalike(*instance.tree, *names, graph.notices);
+  // One tree with one root has not been cut.
+  if (instance.graph != nullptr || instance.tree->source_count() > 1 ||
+      instance.tree->reached_count() < names->size())
+    NoticeLookalike(*names, graph.notices);
+  if (graph.declared == Declared::kMixed && options.names_direction()) {
+    Notify(graph.notices,
+           "only some of the file's edges have a direction, but all were read "
+           "as the direction option says");
+  }
   instance.names = names;
   if (!graph.weight_origin.empty()) {
     instance.weights = std::make_shared<const Array<double>>(
