@@ -44,7 +44,7 @@ if(FIREFIGHTER_SANITIZERS)
   include(Sanitizers)
 endif()
 
-foreach(layer model lp run tree network io)
+foreach(layer base model lp run tree network solve io)
   add_subdirectory(src/${layer})
 endforeach()
 add_subdirectory(capi)

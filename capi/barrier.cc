@@ -8,7 +8,7 @@
 #include <new>
 
 #include "absl/cleanup/cleanup.h"
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 #include "src/model/spread.h"
 
 namespace firefighter::capi {

@@ -11,8 +11,8 @@
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "include/firefighter.h"
+#include "src/base/status.h"
 #include "src/model/plan.h"
-#include "src/model/status.h"
 
 // Returns an error that names the argument if it is NULL.
 #define FF_REQUIRE(pointer) \

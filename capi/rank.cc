@@ -10,8 +10,8 @@
 #include "capi/barrier.h"
 #include "capi/handles.h"
 #include "include/firefighter.h"
+#include "src/base/status.h"
 #include "src/model/instance.h"
-#include "src/model/status.h"
 #include "src/run/control.h"
 
 using firefighter::Control;

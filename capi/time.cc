@@ -9,10 +9,10 @@
 #include "capi/barrier.h"
 #include "capi/handles.h"
 #include "include/firefighter.h"
+#include "src/base/status.h"
 #include "src/model/instance.h"
 #include "src/model/plan.h"
 #include "src/model/real_time.h"
-#include "src/model/status.h"
 #include "src/model/timing.h"
 
 using firefighter::Calendar;

@@ -10,11 +10,11 @@
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "src/base/array.h"
 #include "src/io/messages.h"
 #include "src/io/read.h"
 #include "src/io/time/time_cells.h"
 #include "src/io/vertex_table.h"
-#include "src/model/array.h"
 
 namespace firefighter::io {
 

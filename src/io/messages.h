@@ -13,7 +13,7 @@
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
-#include "src/model/status.h"
+#include "src/base/status.h"
 
 namespace firefighter::io {
 

@@ -5,6 +5,9 @@
 #include "absl/status/status.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "src/base/array.h"
+#include "src/base/parallel.h"
+#include "src/base/status.h"
 #include "src/io/formats/formats.h"
 #include "src/io/formats/recognize.h"
 #include "src/io/formats/workbook.h"
@@ -18,10 +21,7 @@
 #include "src/io/text/encoding.h"
 #include "src/io/text/text.h"
 #include "src/io/text/unpack.h"
-#include "src/model/array.h"
 #include "src/model/names.h"
-#include "src/model/parallel.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "absl/strings/string_view.h"
 #include "absl/types/span.h"
+#include "src/base/array.h"
 #include "src/io/text/eight_bytes.h"
-#include "src/model/array.h"
 #include "src/model/names.h"
 
 namespace firefighter::io {

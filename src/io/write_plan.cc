@@ -15,9 +15,9 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
 #include "rapidjson/writer.h"
+#include "src/base/status.h"
 #include "src/io/messages.h"
 #include "src/io/text/dates.h"
-#include "src/model/status.h"
 #include "src/model/timing.h"
 
 namespace firefighter::io {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "src/model/array.h"
+#include "src/base/array.h"
 
 namespace firefighter::lp {
 namespace {

@@ -9,9 +9,9 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/lp/thread.h"
-#include "src/model/array.h"
-#include "src/model/status.h"
 
 namespace firefighter::lp {
 namespace {

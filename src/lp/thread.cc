@@ -10,7 +10,7 @@
 #include <thread>
 
 #include "absl/strings/str_cat.h"
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 
 namespace firefighter::lp {
 namespace {

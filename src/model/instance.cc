@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "absl/strings/numbers.h"
-#include "src/model/status.h"
+#include "src/base/status.h"
 
 namespace firefighter {
 

@@ -14,7 +14,7 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "absl/types/span.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
 #include "src/model/names.h"
 #include "src/model/network.h"
 #include "src/model/timing.h"

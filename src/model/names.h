@@ -7,7 +7,7 @@
 #include <string>
 
 #include "absl/strings/string_view.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
 
 namespace firefighter {
 

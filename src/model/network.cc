@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "src/model/array.h"
+#include "src/base/array.h"
 
 namespace firefighter {
 

@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "absl/types/span.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
 
 namespace firefighter {
 

@@ -6,7 +6,7 @@
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
 #include "src/model/tree.h"
 
 namespace firefighter {

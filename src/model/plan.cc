@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "src/base/status.h"
 #include "src/model/spread.h"
-#include "src/model/status.h"
 
 namespace firefighter {
 namespace {

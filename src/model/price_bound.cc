@@ -4,8 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "src/base/status.h"
 #include "src/model/deadline_tree.h"
-#include "src/model/status.h"
 
 namespace firefighter {
 namespace {

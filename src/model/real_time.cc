@@ -6,10 +6,10 @@
 #include <utility>
 #include <vector>
 
-#include "src/model/array.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/model/network.h"
 #include "src/model/spread.h"
-#include "src/model/status.h"
 #include "src/model/ticks.h"
 #include "src/model/tree.h"
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "src/model/array.h"
+#include "src/base/array.h"
 #include "src/model/instance.h"
 #include "src/model/network.h"
 #include "src/model/timing.h"

@@ -9,7 +9,7 @@
 #include <limits>
 #include <vector>
 
-#include "src/model/array.h"
+#include "src/base/array.h"
 #include "src/model/network.h"
 
 namespace firefighter {

@@ -5,8 +5,8 @@
 #include <numeric>
 #include <vector>
 
+#include "src/base/status.h"
 #include "src/model/orient.h"
-#include "src/model/status.h"
 
 namespace firefighter {
 

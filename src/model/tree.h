@@ -8,7 +8,7 @@
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
 
 namespace firefighter {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "src/network/random.h"
+#include "src/base/random.h"
 
 namespace firefighter::network {
 namespace {

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "src/base/random.h"
 #include "src/network/fire.h"
-#include "src/network/random.h"
 
 namespace firefighter::network {
 namespace {

@@ -6,8 +6,8 @@
 #include <optional>
 #include <utility>
 
+#include "src/base/status.h"
 #include "src/model/schedule.h"
-#include "src/model/status.h"
 #include "src/network/cut.h"
 #include "src/network/kernel.h"
 #include "src/network/ladder.h"

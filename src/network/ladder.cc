@@ -8,7 +8,7 @@
 #include <optional>
 #include <utility>
 
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 #include "src/network/anneal.h"
 #include "src/network/beam.h"
 #include "src/network/cut.h"

@@ -7,13 +7,13 @@
 #include <utility>
 #include <vector>
 
+#include "src/base/random.h"
+#include "src/base/scratch.h"
 #include "src/network/arrivals.h"
 #include "src/network/exposure.h"
 #include "src/network/kernel.h"
-#include "src/network/random.h"
 #include "src/network/record.h"
 #include "src/network/search.h"
-#include "src/network/spares.h"
 #include "src/run/control.h"
 #include "src/run/solution.h"
 

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <vector>
 
-#include "src/model/array.h"
+#include "src/base/array.h"
 #include "src/run/control.h"
 
 namespace firefighter::network {

@@ -8,18 +8,18 @@
 
 #include "absl/status/status.h"
 #include "absl/types/span.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
+#include "src/base/parallel.h"
+#include "src/base/random.h"
+#include "src/base/scratch.h"
+#include "src/base/status.h"
 #include "src/model/network.h"
-#include "src/model/parallel.h"
 #include "src/model/spread.h"
-#include "src/model/status.h"
 #include "src/model/time_queue.h"
 #include "src/model/timing.h"
 #include "src/model/tree.h"
-#include "src/network/random.h"
 #include "src/network/region.h"
 #include "src/network/solve.h"
-#include "src/network/spares.h"
 #include "src/tree/save/solve.h"
 
 namespace firefighter {
@@ -216,7 +216,7 @@ Ranking Summarise(const Instance& instance, std::vector<RankedSource> rows) {
 std::vector<int32_t> DrawSample(int32_t total, int32_t count, uint64_t seed) {
   std::vector<int32_t> order(total);
   std::iota(order.begin(), order.end(), 0);
-  network::Random random(seed);
+  Random random(seed);
   for (int32_t i = 0; i < count; ++i)
     std::swap(order[i], order[i + random.Below(total - i)]);
   order.resize(count);

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 
 namespace firefighter::network {
 namespace {

@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "src/base/scratch.h"
 #include "src/network/branching.h"
 #include "src/network/kernel.h"
 #include "src/network/record.h"
-#include "src/network/spares.h"
 #include "src/run/control.h"
 
 namespace firefighter::network {

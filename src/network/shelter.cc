@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "src/model/array.h"
+#include "src/base/array.h"
+#include "src/base/random.h"
 #include "src/model/network.h"
-#include "src/network/random.h"
 
 namespace firefighter::network {
 namespace {

@@ -1,6 +1,6 @@
 #include "src/network/solve.h"
 
-#include "src/model/status.h"
+#include "src/base/status.h"
 #include "src/network/contain.h"
 #include "src/network/save.h"
 #include "src/network/timed_forest.h"

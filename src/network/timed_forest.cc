@@ -5,11 +5,11 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/model/deadline_tree.h"
 #include "src/model/plan.h"
 #include "src/model/schedule.h"
-#include "src/model/status.h"
 #include "src/model/timing.h"
 #include "src/network/solve.h"
 #include "src/tree/contain/task.h"

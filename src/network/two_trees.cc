@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
+#include "src/base/status.h"
 #include "src/model/deadline_tree.h"
-#include "src/model/status.h"
 #include "src/network/solve.h"
 
 namespace firefighter::network {

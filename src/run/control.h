@@ -16,7 +16,7 @@
 #include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 
 namespace firefighter {
 

@@ -1,7 +1,7 @@
 // The inner passes, on random recursive trees. An item is a vertex.
 
 #include "benchmark/benchmark.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
 #include "src/model/instance.h"
 #include "src/model/tree.h"
 #include "src/tree/search/forest.h"

@@ -12,7 +12,8 @@ add_library(ff_fuzz_entry OBJECT EXCLUDE_FROM_ALL entry.cc)
 ff_configure_target(ff_fuzz_entry)
 
 if(FIREFIGHTER_BUILD_FUZZERS)
-  foreach(layer model lp run search save contain network io capi fuzz_targets)
+  foreach(layer base model lp run search save contain tree network solve io draw capi
+                fuzz_targets)
     target_compile_options(ff_${layer} PRIVATE -fsanitize=fuzzer-no-link)
   endforeach()
   add_custom_target(fuzzers)

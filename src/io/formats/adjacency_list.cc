@@ -8,6 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/string_view.h"
+#include "src/base/status.h"
 #include "src/io/formats/formats.h"
 #include "src/io/graph.h"
 #include "src/io/messages.h"
@@ -15,7 +16,6 @@
 #include "src/io/table/first_rows.h"
 #include "src/io/table/rows.h"
 #include "src/io/text/text.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

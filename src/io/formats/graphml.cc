@@ -12,6 +12,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
+#include "src/base/status.h"
 #include "src/io/formats/formats.h"
 #include "src/io/formats/node_link.h"
 #include "src/io/formats/xml.h"
@@ -20,7 +21,6 @@
 #include "src/io/read.h"
 #include "src/io/text/text.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

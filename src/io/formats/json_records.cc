@@ -7,13 +7,13 @@
 #include "absl/strings/escaping.h"
 #include "absl/strings/match.h"
 #include "absl/strings/string_view.h"
+#include "src/base/status.h"
 #include "src/io/formats/formats.h"
 #include "src/io/formats/json.h"
 #include "src/io/messages.h"
 #include "src/io/table/converted.h"
 #include "src/io/text/text.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

@@ -7,9 +7,9 @@
 #include <string>
 
 #include "absl/strings/string_view.h"
+#include "src/base/array.h"
 #include "src/io/messages.h"
 #include "src/io/vertex_table.h"
-#include "src/model/array.h"
 
 namespace firefighter::io {
 

@@ -6,6 +6,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/string_view.h"
+#include "src/base/status.h"
 #include "src/io/formats/formats.h"
 #include "src/io/graph.h"
 #include "src/io/messages.h"
@@ -15,7 +16,6 @@
 #include "src/io/text/numbers.h"
 #include "src/io/vertex_table.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

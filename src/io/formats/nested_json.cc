@@ -7,6 +7,8 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/io/formats/formats.h"
 #include "src/io/formats/json.h"
 #include "src/io/formats/labelled_tree.h"
@@ -16,8 +18,6 @@
 #include "src/io/read.h"
 #include "src/io/table/headers.h"
 #include "src/io/vertex_table.h"
-#include "src/model/array.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

@@ -11,6 +11,8 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/string_view.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/io/formats/formats.h"
 #include "src/io/formats/labelled_tree.h"
 #include "src/io/formats/nexus.h"
@@ -21,9 +23,7 @@
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 #include "src/io/vertex_table.h"
-#include "src/model/array.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

@@ -8,11 +8,11 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "src/base/status.h"
 #include "src/io/messages.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

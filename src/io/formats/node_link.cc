@@ -8,6 +8,8 @@
 #include "absl/functional/function_ref.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/io/formats/labelled_tree.h"
 #include "src/io/messages.h"
 #include "src/io/text/dates.h"
@@ -15,9 +17,7 @@
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 #include "src/io/vertex_table.h"
-#include "src/model/array.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

@@ -8,7 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/strip.h"
-#include "src/model/status.h"
+#include "src/base/status.h"
 
 namespace firefighter::io {
 namespace {

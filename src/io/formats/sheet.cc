@@ -9,11 +9,11 @@
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_format.h"
 #include "absl/time/civil_time.h"
+#include "src/base/status.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/encoding.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/unpack.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

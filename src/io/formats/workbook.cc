@@ -11,9 +11,9 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
+#include "src/base/status.h"
 #include "src/io/formats/sheet.h"
 #include "src/io/table/headers.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <new>
 
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/io/limits.h"
 #include "src/io/messages.h"
 #include "src/io/text/text.h"
-#include "src/model/array.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

@@ -4,11 +4,11 @@
 #include <limits>
 #include <vector>
 
+#include "src/base/status.h"
 #include "src/io/table/headers.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/io/vertex_table.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

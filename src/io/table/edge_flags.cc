@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "src/base/status.h"
 #include "src/io/table/headers.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

@@ -8,12 +8,12 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/io/table/first_rows.h"
 #include "src/io/table/framing.h"
 #include "src/io/table/headers.h"
-#include "src/model/array.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

@@ -10,6 +10,7 @@
 
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
+#include "src/base/status.h"
 #include "src/io/graph.h"
 #include "src/io/limits.h"
 #include "src/io/messages.h"
@@ -21,7 +22,6 @@
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/io/vertex_table.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 

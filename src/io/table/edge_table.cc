@@ -8,6 +8,8 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
+#include "src/base/parallel.h"
+#include "src/base/status.h"
 #include "src/io/formats/formats.h"
 #include "src/io/graph.h"
 #include "src/io/read.h"
@@ -21,8 +23,6 @@
 #include "src/io/text/text.h"
 #include "src/io/time/time_columns.h"
 #include "src/io/vertex_table.h"
-#include "src/model/parallel.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

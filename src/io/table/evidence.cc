@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "src/base/array.h"
 #include "src/io/table/first_rows.h"
 #include "src/io/text/dates.h"
 #include "src/io/text/numbers.h"
-#include "src/model/array.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

@@ -10,10 +10,10 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/strip.h"
+#include "src/base/status.h"
 #include "src/io/text/dates.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

@@ -8,11 +8,11 @@
 #include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
 #include "absl/types/span.h"
+#include "src/base/status.h"
 #include "src/io/messages.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

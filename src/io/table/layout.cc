@@ -9,6 +9,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
 #include "absl/types/span.h"
+#include "src/base/status.h"
 #include "src/io/table/candidates.h"
 #include "src/io/table/evidence.h"
 #include "src/io/table/headers.h"
@@ -18,7 +19,6 @@
 #include "src/io/text/text.h"
 #include "src/io/time/time_columns.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

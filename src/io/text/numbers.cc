@@ -9,9 +9,9 @@
 #include "absl/strings/charconv.h"
 #include "absl/strings/match.h"
 #include "absl/strings/strip.h"
+#include "src/base/status.h"
 #include "src/io/text/text.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

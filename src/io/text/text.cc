@@ -14,10 +14,10 @@
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/strip.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/io/formats/recognize.h"
 #include "src/io/limits.h"
-#include "src/model/array.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

@@ -9,13 +9,13 @@
 
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
+#include "src/base/array.h"
+#include "src/base/status.h"
 #include "src/io/messages.h"
 #include "src/io/time/time_cells.h"
-#include "src/model/array.h"
 #include "src/model/names.h"
 #include "src/model/real_time.h"
 #include "src/model/spread.h"
-#include "src/model/status.h"
 #include "src/model/timing.h"
 #include "src/model/tree.h"
 

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "src/base/status.h"
 #include "src/model/spread.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

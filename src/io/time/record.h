@@ -8,9 +8,9 @@
 
 #include "absl/status/status.h"
 #include "absl/types/span.h"
+#include "src/base/array.h"
 #include "src/io/graph.h"
 #include "src/io/messages.h"
-#include "src/model/array.h"
 
 namespace firefighter::io {
 

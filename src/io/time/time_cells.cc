@@ -6,13 +6,13 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_format.h"
+#include "src/base/status.h"
 #include "src/io/table/headers.h"
 #include "src/io/table/no_parent.h"
 #include "src/io/text/dates.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

@@ -11,13 +11,13 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "src/base/status.h"
 #include "src/io/table/evidence.h"
 #include "src/io/table/headers.h"
 #include "src/io/text/dates.h"
 #include "src/io/text/numbers.h"
 #include "src/io/time/time_cells.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

@@ -14,11 +14,11 @@
 #include "absl/strings/strip.h"
 #include "absl/time/civil_time.h"
 #include "absl/time/time.h"
+#include "src/base/status.h"
 #include "src/io/messages.h"
 #include "src/io/text/dates.h"
 #include "src/io/text/numbers.h"
 #include "src/model/names.h"
-#include "src/model/status.h"
 
 namespace firefighter::io {
 namespace {

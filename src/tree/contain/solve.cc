@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "src/model/status.h"
+#include "src/base/status.h"
 #include "src/tree/contain/dp.h"
 #include "src/tree/contain/ladder.h"
 #include "src/tree/contain/log_star.h"

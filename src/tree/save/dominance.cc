@@ -1,6 +1,6 @@
 #include "src/tree/save/dominance.h"
 
-#include "src/model/array.h"
+#include "src/base/array.h"
 
 namespace firefighter::save {
 

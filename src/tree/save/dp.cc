@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "src/model/status.h"
+#include "src/base/status.h"
 #include "src/tree/save/compress.h"
 #include "src/tree/save/dominance.h"
 

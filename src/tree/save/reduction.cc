@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "src/model/status.h"
+#include "src/base/status.h"
 
 namespace firefighter::save {
 namespace {

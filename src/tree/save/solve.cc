@@ -1,6 +1,6 @@
 #include "src/tree/save/solve.h"
 
-#include "src/model/status.h"
+#include "src/base/status.h"
 #include "src/tree/save/dp.h"
 #include "src/tree/save/ladder.h"
 #include "src/tree/save/lp_rounding.h"

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "src/base/status.h"
 #include "src/model/schedule.h"
-#include "src/model/status.h"
 #include "src/tree/search/greedy.h"
 
 namespace firefighter::save {

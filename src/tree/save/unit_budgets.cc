@@ -4,7 +4,7 @@
 #include <memory>
 #include <utility>
 
-#include "src/model/status.h"
+#include "src/base/status.h"
 
 namespace firefighter::save {
 namespace {

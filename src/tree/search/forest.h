@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
-#include "src/model/array.h"
+#include "src/base/array.h"
 #include "src/model/instance.h"
 
 namespace firefighter {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 #include "src/tree/search/forest.h"
 
 namespace firefighter {

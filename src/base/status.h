@@ -7,8 +7,8 @@
 //   ResourceExhausted   FF_OUT_OF_MEMORY
 //   Unimplemented       FF_UNSUPPORTED
 //   any other           FF_INTERNAL_ERROR
-#ifndef FIREFIGHTER_SRC_MODEL_STATUS_H_
-#define FIREFIGHTER_SRC_MODEL_STATUS_H_
+#ifndef FIREFIGHTER_SRC_BASE_STATUS_H_
+#define FIREFIGHTER_SRC_BASE_STATUS_H_
 
 #include <utility>
 
@@ -48,4 +48,4 @@ absl::Status OverLimit(const Parts&... parts) {
 
 }  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_MODEL_STATUS_H_
+#endif  // FIREFIGHTER_SRC_BASE_STATUS_H_

@@ -1,6 +1,6 @@
 // Working memory for tasks that run on any thread.
-#ifndef FIREFIGHTER_SRC_NETWORK_SPARES_H_
-#define FIREFIGHTER_SRC_NETWORK_SPARES_H_
+#ifndef FIREFIGHTER_SRC_BASE_SCRATCH_H_
+#define FIREFIGHTER_SRC_BASE_SCRATCH_H_
 
 #include <functional>
 #include <memory>
@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace firefighter::network {
+namespace firefighter {
 
 // Makes one T for each thread that asks. What a task leaves in it must not
 // change the result of the next.
@@ -35,6 +35,6 @@ class Spares {
   std::vector<std::pair<std::thread::id, std::unique_ptr<T>>> spares_;
 };
 
-}  // namespace firefighter::network
+}  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_NETWORK_SPARES_H_
+#endif  // FIREFIGHTER_SRC_BASE_SCRATCH_H_

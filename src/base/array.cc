@@ -1,10 +1,10 @@
-#include "src/model/array.h"
+#include "src/base/array.h"
 
 #include <sys/mman.h>
 
 #include <new>
 
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 
 namespace firefighter {
 namespace {

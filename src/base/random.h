@@ -1,12 +1,12 @@
 // Random numbers that are the same on every platform.
-#ifndef FIREFIGHTER_SRC_NETWORK_RANDOM_H_
-#define FIREFIGHTER_SRC_NETWORK_RANDOM_H_
+#ifndef FIREFIGHTER_SRC_BASE_RANDOM_H_
+#define FIREFIGHTER_SRC_BASE_RANDOM_H_
 
 #include <cstdint>
 
 #include "absl/types/span.h"
 
-namespace firefighter::network {
+namespace firefighter {
 
 // The finaliser of SplitMix64.
 inline uint64_t Scramble(uint64_t bits) {
@@ -36,6 +36,6 @@ class Random {
   uint64_t state_;
 };
 
-}  // namespace firefighter::network
+}  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_NETWORK_RANDOM_H_
+#endif  // FIREFIGHTER_SRC_BASE_RANDOM_H_

@@ -1,7 +1,7 @@
 // Loops that use the threads which the caller of the library allows. The result
 // of each must not depend on how it is divided.
-#ifndef FIREFIGHTER_SRC_MODEL_PARALLEL_H_
-#define FIREFIGHTER_SRC_MODEL_PARALLEL_H_
+#ifndef FIREFIGHTER_SRC_BASE_PARALLEL_H_
+#define FIREFIGHTER_SRC_BASE_PARALLEL_H_
 
 #include <algorithm>
 #include <atomic>
@@ -131,4 +131,4 @@ void ForEach(int32_t begin, int32_t end, const Body& body) {
 
 }  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_MODEL_PARALLEL_H_
+#endif  // FIREFIGHTER_SRC_BASE_PARALLEL_H_

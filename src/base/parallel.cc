@@ -1,4 +1,4 @@
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 
 #include <pthread.h>
 

@@ -1,6 +1,6 @@
 // The vector type for data with one element for each vertex.
-#ifndef FIREFIGHTER_SRC_MODEL_ARRAY_H_
-#define FIREFIGHTER_SRC_MODEL_ARRAY_H_
+#ifndef FIREFIGHTER_SRC_BASE_ARRAY_H_
+#define FIREFIGHTER_SRC_BASE_ARRAY_H_
 
 #include <algorithm>
 #include <cstddef>
@@ -8,7 +8,7 @@
 #include <iterator>
 #include <vector>
 
-#include "src/model/parallel.h"
+#include "src/base/parallel.h"
 
 namespace firefighter {
 
@@ -91,4 +91,4 @@ void SortIfNeeded(Container& container) {
 
 }  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_MODEL_ARRAY_H_
+#endif  // FIREFIGHTER_SRC_BASE_ARRAY_H_
