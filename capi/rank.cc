@@ -1,5 +1,5 @@
 // The C API for ranking the sources.
-#include "src/network/rank.h"
+#include "src/solve/rank.h"
 
 #include <numeric>
 #include <utility>

@@ -1,6 +1,6 @@
 // The C API of the solvers and their solutions.
 
-#include "src/network/solve.h"
+#include "src/solve/solve.h"
 
 #include "capi/barrier.h"
 #include "capi/handles.h"

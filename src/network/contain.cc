@@ -8,13 +8,13 @@
 
 #include "src/base/status.h"
 #include "src/model/schedule.h"
-#include "src/network/cut.h"
 #include "src/network/kernel.h"
-#include "src/network/ladder.h"
-#include "src/network/pace.h"
+#include "src/network/plans/cut.h"
+#include "src/network/portfolio.h"
 #include "src/network/record.h"
-#include "src/network/search.h"
+#include "src/network/search/search.h"
 #include "src/network/two_trees.h"
+#include "src/run/time_check.h"
 #include "src/tree/contain/task.h"
 
 namespace firefighter::network {

@@ -5,7 +5,7 @@
 #include <cstdint>
 
 #include "src/model/network.h"
-#include "src/network/pace.h"
+#include "src/run/time_check.h"
 
 namespace firefighter::network {
 

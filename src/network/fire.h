@@ -12,7 +12,7 @@
 #include "absl/types/span.h"
 #include "src/network/kernel.h"
 #include "src/network/node_set.h"
-#include "src/network/pace.h"
+#include "src/run/time_check.h"
 
 namespace firefighter::network {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "src/network/dominators.h"
-#include "src/network/pace.h"
+#include "src/run/time_check.h"
 
 namespace firefighter::network {
 namespace {

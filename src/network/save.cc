@@ -8,12 +8,12 @@
 
 #include "src/base/status.h"
 #include "src/model/schedule.h"
-#include "src/network/greedy.h"
 #include "src/network/kernel.h"
-#include "src/network/ladder.h"
-#include "src/network/pace.h"
+#include "src/network/plans/greedy.h"
+#include "src/network/portfolio.h"
 #include "src/network/record.h"
 #include "src/network/two_trees.h"
+#include "src/run/time_check.h"
 #include "src/tree/save/scaled_weights.h"
 #include "src/tree/save/solve.h"
 

@@ -4,7 +4,7 @@
 
 #include "src/base/status.h"
 #include "src/model/deadline_tree.h"
-#include "src/network/solve.h"
+#include "src/tree/solve.h"
 
 namespace firefighter::network {
 
@@ -14,7 +14,7 @@ absl::StatusOr<Solution> SolveSpanningTree(const Instance& instance,
   Instance forest = instance;
   forest.network = nullptr;
   const Control::Aside aside(control);
-  return Solve(forest, problem, algorithm, epsilon, control);
+  return SolveForest(forest, problem, algorithm, epsilon, control);
 }
 
 absl::StatusOr<Nodes> SolveDominatorTree(const Kernel& kernel, Problem problem,
@@ -34,7 +34,7 @@ absl::StatusOr<Nodes> SolveDominatorTree(const Kernel& kernel, Problem problem,
   const Control::Aside aside(control);
   FF_ASSIGN_OR_RETURN(
       const Solution solution,
-      Solve(tree.instance, problem, algorithm, kEpsilon, control));
+      SolveForest(tree.instance, problem, algorithm, kEpsilon, control));
   Nodes plan;
   for (const Move& move : solution.plan) plan.push_back(tree.item[move.vertex]);
   return plan;

@@ -1,7 +1,7 @@
 ff_add_test(network_test
   SOURCES cases.cc parts_test.cc rank_test.cc rules_test.cc solve_test.cc time_test.cc
-  DEPENDS ff_network ff_test_support)
+  DEPENDS ff_solve ff_test_support)
 
 ff_add_test(network_threads_test THREADS
   SOURCES cases.cc threads_test.cc
-  DEPENDS ff_network ff_test_support)
+  DEPENDS ff_solve ff_test_support)

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "src/network/kernel.h"
-#include "src/network/solve.h"
+#include "src/solve/solve.h"
 #include "tests/support/network_oracle.h"
 #include "tests/support/random_trees.h"
 

@@ -1,5 +1,5 @@
 // Each row of a ranking, against the solve of that source alone.
-#include "src/network/rank.h"
+#include "src/solve/rank.h"
 
 #include <algorithm>
 #include <cmath>

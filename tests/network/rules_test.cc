@@ -1,6 +1,6 @@
 // The exact search alone, with no plan from the heuristics to lean on.
 #include "gtest/gtest.h"
-#include "src/network/search.h"
+#include "src/network/search/search.h"
 #include "tests/network/cases.h"
 
 namespace firefighter::network {

@@ -2,7 +2,7 @@
 #include <numeric>
 
 #include "gtest/gtest.h"
-#include "src/network/ladder.h"
+#include "src/network/portfolio.h"
 #include "tests/network/cases.h"
 
 namespace firefighter::network {

@@ -1,0 +1,127 @@
+#include "src/network/bound/flow_bound.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+namespace firefighter::network {
+
+// The least price from `price` on at which the level buys no more than its
+// budget.
+Value FlowBound::ClearingPrice(int32_t level, Value price) {
+  double spare = static_cast<double>(layers_.budget()[level]) + 1e-3;
+  const int32_t begin = layers_.level_begin(level);
+  const int32_t end = layers_.level_begin(level + 1);
+  if (end - begin <= layers_.budget()[level]) return price;
+  const auto higher = [](const Bid& a, const Bid& b) {
+    return a.load > b.load;
+  };
+  bids_.clear();
+  bool ordered = false;
+  for (int32_t place = begin; place < end; ++place) {
+    if (load_[place] <= price) continue;
+    bids_.push_back({load_[place], reach_[place]});
+    spare -= reach_[place];
+    if (spare >= 0 && !ordered) continue;
+    std::exchange(ordered, true) ? std::ranges::push_heap(bids_, higher)
+                                 : std::ranges::make_heap(bids_, higher);
+    for (; spare < 0 && !bids_.empty(); bids_.pop_back()) {
+      price = bids_.front().load;
+      spare += bids_.front().reach;
+      std::ranges::pop_heap(bids_, higher);
+    }
+  }
+  return price;
+}
+
+void FlowBound::Ascend() {
+  load_ = layers_.weight();
+  Wide sum = 0;
+  Value price = 0;
+  for (int32_t level = layers_.depth(); level > 0; --level) {
+    price = prices_[level] = ClearingPrice(level, price);
+    sum -= Wide{price} * layers_.budget()[level];
+    const int32_t end = layers_.level_begin(level + 1);
+    for (int32_t place = layers_.level_begin(level); place < end; ++place) {
+      Value left = std::min(load_[place], price);
+      const int32_t first = layers_.first_arc(place);
+      int32_t arc = layers_.first_arc(place + 1) - 1;
+      if (arc < first) {
+        sum += left;
+        continue;
+      }
+      for (const auto cost = static_cast<float>(left); arc > first; --arc) {
+        const Value part =
+            std::min(left, static_cast<Value>(cost * share_[arc]));
+        load_[layers_.parent(arc)] += part;
+        left -= part;
+      }
+      load_[layers_.parent(first)] += left;
+    }
+  }
+  // Low enough that no regret lifts it above 0.
+  sum = std::max<Wide>(sum, -2 * Wide{kMaxTotal});
+  if (sum <= bound_) return;
+  bound_ = static_cast<Value>(sum);
+  price_ = price;
+  due_loads_.assign(load_.begin(), load_.begin() + layers_.level_begin(2));
+}
+
+void FlowBound::Descend() {
+  // These keep a share from vanishing, and a power from overflowing.
+  constexpr float kLeastGain = 0.05F;
+  constexpr float kLeastShare = 1e-6F;
+  constexpr float kMostOverload = 100;
+  through_.resize(layers_.size());
+  for (int32_t level = 1; level <= layers_.depth(); ++level) {
+    const float scale = 1 / static_cast<float>(prices_[level] + 1);
+    const int32_t end = layers_.level_begin(level + 1);
+    for (int32_t place = layers_.level_begin(level); place < end; ++place) {
+      const int32_t first = layers_.first_arc(place);
+      const int32_t last = layers_.first_arc(place + 1);
+      float reach = first == last ? 1 : 0;
+      if (first < last) {
+        float sum = 0;
+        for (int32_t arc = first; arc < last; ++arc) {
+          const float through = through_[layers_.parent(arc)];
+          share_[arc] = share_[arc] * (through + kLeastGain) + kLeastShare;
+          sum += share_[arc];
+          reach += share_[arc] * through;
+        }
+        const float inverse = 1 / sum;
+        for (int32_t arc = first; arc < last; ++arc) share_[arc] *= inverse;
+        reach *= inverse;
+      }
+      // A smooth step, from all below the price to nothing above it.
+      float overload =
+          std::min(static_cast<float>(load_[place] + 1) * scale, kMostOverload);
+      overload *= overload;
+      overload *= overload;
+      overload *= overload;
+      constexpr float kNegligible = 1e-9F;
+      reach_[place] = reach;
+      through_[place] = reach / (1 + overload) + kNegligible;
+    }
+  }
+}
+
+void FlowBound::Start() {
+  share_.resize(layers_.first_arc(layers_.size()));
+  for (int32_t place = 0; place < layers_.size(); ++place) {
+    const int32_t first = layers_.first_arc(place);
+    const int32_t count = layers_.first_arc(place + 1) - first;
+    std::fill_n(share_.begin() + first, count,
+                1 / static_cast<float>(std::max(count, 1)));
+  }
+  reach_.assign(layers_.size(), 1);
+  prices_.resize(layers_.depth() + 1);
+  bound_ = -kMustSave;
+  Ascend();
+}
+
+void FlowBound::Improve() {
+  Descend();
+  Ascend();
+}
+
+}  // namespace firefighter::network

@@ -1,0 +1,73 @@
+// The price bound of tree/search/prices.h, on many spanning forests at once.
+//
+// Removing arcs never burns more, so the bound of any spanning forest holds for
+// the network. So does this one, in which each node splits its cost among its
+// parents in any shares:
+//
+//   load(u) = weight(u) + its shares of cost(child)
+//   cost(u) = min(price(level of u), load(u))
+//   loss   >= the cost of all without a parent - the sum of budget(l) *
+//   price(l)
+//
+// Floating point only chooses the shares and the prices. The sums are integers.
+#ifndef FIREFIGHTER_SRC_NETWORK_BOUND_FLOW_BOUND_H_
+#define FIREFIGHTER_SRC_NETWORK_BOUND_FLOW_BOUND_H_
+
+#include <cstdint>
+#include <vector>
+
+#include "src/network/bound/layers.h"
+#include "src/tree/search/prices.h"
+
+namespace firefighter::network {
+
+class FlowBound {
+ public:
+  explicit FlowBound(const Layers& layers) : layers_(layers) {}
+
+  // One pass, with even shares, on what the layers hold now.
+  void Start();
+  // Another, after moving shares to the parents that pass the most on.
+  void Improve();
+
+  // The best of these passes: the weight that must still burn. May be negative.
+  Value bound() const { return bound_; }
+  // For a place that is due: the bound rises by this much if it burns, or by
+  // the opposite if it is protected.
+  Value regret(int32_t place) const {
+    const Value excess = due_loads_[place] - price_;
+    return layers_.shares_places() ? std::min<Value>(excess, 0) : excess;
+  }
+  Value load(int32_t place) const { return due_loads_[place]; }
+
+  int64_t work_per_pass() const {
+    return 4 * int64_t{layers_.size()} + layers_.first_arc(layers_.size());
+  }
+
+ private:
+  struct Bid {
+    Value load;
+    float reach;
+  };
+
+  Value ClearingPrice(int32_t level, Value price);
+  void Ascend();
+  void Descend();
+
+  const Layers& layers_;
+  Array<float> share_;  // By arc.
+  // By place.
+  Array<Value> load_;
+  Array<float> reach_;    // How much of its cost gets past all its ancestors.
+  Array<float> through_;  // The same for what its children give it.
+  Prices prices_;
+
+  std::vector<Bid> bids_;
+  Value bound_ = 0;
+  Value price_ = 0;
+  Array<Value> due_loads_;
+};
+
+}  // namespace firefighter::network
+
+#endif  // FIREFIGHTER_SRC_NETWORK_BOUND_FLOW_BOUND_H_

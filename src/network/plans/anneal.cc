@@ -1,0 +1,212 @@
+#include "src/network/plans/anneal.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <utility>
+
+#include "src/base/random.h"
+
+namespace firefighter::network {
+namespace {
+
+// A walk over legal plans. Its score is the loss, less what idle firefighters
+// would save at least, so that a longer fire counts for something at once.
+class Walk {
+ public:
+  Walk(const Kernel& kernel, Arrivals& arrivals, uint64_t seed)
+      : kernel_(kernel),
+        arrivals_(arrivals),
+        random_(seed),
+        score_(arrivals.loss() - arrivals.Audit().idle * kernel.lightest) {}
+
+  Value score() const { return score_; }
+
+  // Tries one change. If that overspends, it gives up other moves for it.
+  void Step(double temperature) {
+    constexpr int kMostRepairs = 3;
+    constexpr int kIdleAllowance = 8;
+    constexpr int64_t kWorkOfChoosing = 30;
+    arrivals_.Spend(kWorkOfChoosing);
+    const Value slack = static_cast<Value>(
+        std::min(-temperature * std::log(random_.Share()), 1.0 * kMaxTotal));
+    const Value most =
+        arrivals_.loss() + slack + kIdleAllowance * kernel_.lightest;
+    bool going = Change() && arrivals_.Settle(most);
+    for (int repairs = 0; going; ++repairs) {
+      const Arrivals::Balance balance = arrivals_.Audit();
+      if (!balance.overspent.has_value()) {
+        const Value score = arrivals_.loss() - balance.idle * kernel_.lightest;
+        if (score > score_ + slack) break;
+        score_ = score;
+        return arrivals_.Commit();
+      }
+      going = repairs < kMostRepairs && GiveUp(MoveBy(*balance.overspent)) &&
+              arrivals_.Settle(most);
+    }
+    arrivals_.RollBack();
+  }
+
+ private:
+  // ---- Nodes at random. The root stands for none.
+
+  int32_t MoveBy(Time time = kNever) {
+    constexpr int kTries = 16;
+    for (int tries = 0; tries < kTries && !arrivals_.plan().empty(); ++tries) {
+      const int32_t node = random_.OneOf(arrivals_.plan());
+      if (arrivals_.is_protected(node) && arrivals_.time(node) <= time)
+        return node;
+    }
+    return kRoot;
+  }
+
+  // The latest or the heaviest of a few that burn.
+  int32_t Victim() {
+    constexpr int kTries = 8;
+    const bool by_weight =
+        kernel_.lightest < kernel_.typical && random_.Below(2) == 0;
+    const auto merit = [&](int32_t node) {
+      return by_weight ? kernel_.weight[node] : arrivals_.time(node);
+    };
+    // In a large fire, the very last nodes are few and worth looking at.
+    const int32_t end = arrivals_.reach();
+    const int32_t span =
+        by_weight || random_.Below(2) == 0
+            ? end
+            : std::max(end >> random_.Below(16), std::min(end, 256));
+    int32_t best = kRoot;
+    for (int tries = 0; tries < kTries; ++tries) {
+      const int32_t node = end - 1 - random_.Below(span);
+      if (arrivals_.burns(node) && merit(node) > merit(best)) best = node;
+    }
+    return best;
+  }
+
+  int32_t Neighbour(int32_t node) {
+    const Arcs& arcs = random_.Below(2) == 0 ? kernel_.in() : kernel_.out;
+    return arcs.degree(node) == 0 ? kRoot : random_.OneOf(arcs.heads(node));
+  }
+
+  // One that the fire comes from.
+  int32_t Parent(int32_t node) {
+    int32_t chosen = kRoot;
+    int32_t count = 0;
+    arrivals_.Spend(kernel_.in().degree(node) / 2);
+    kernel_.in().Each(node, [&](int32_t tail, Time delay) {
+      if (arrivals_.burns(tail) &&
+          arrivals_.time(tail) + delay == arrivals_.time(node) &&
+          random_.Below(++count) == 0) {
+        chosen = tail;
+      }
+    });
+    return chosen;
+  }
+
+  int32_t Sibling(int32_t node) {
+    return random_.OneOf(kernel_.out.heads(Parent(node)));
+  }
+
+  int32_t Upstream(int32_t node) {
+    if (!arrivals_.burns(node) || random_.Below(4) != 0) node = Parent(node);
+    while (node != kRoot && random_.Below(3) != 0) node = Parent(node);
+    return node;
+  }
+
+  // ---- Changes. Each returns whether it made any.
+
+  bool Protect(int32_t node) {
+    if (node == kRoot || !arrivals_.burns(node)) return false;
+    arrivals_.Protect(node);
+    return true;
+  }
+
+  // Lets a protected node burn. Half the time, the line closes behind it.
+  bool GiveUp(int32_t node) {
+    if (node == kRoot) return false;
+    arrivals_.Release(node);
+    if (random_.Below(2) == 0) return true;
+    arrivals_.Spend(kernel_.out.degree(node) / 2);
+    for (const int32_t head : kernel_.out.heads(node)) {
+      if (!arrivals_.is_met(head)) arrivals_.Protect(head);
+    }
+    return true;
+  }
+
+  // Protects all that could bring the fire to `node`, but seldom many.
+  bool Enclose(int32_t node) {
+    constexpr int32_t kFew = 6;
+    const absl::Span<const int32_t> tails = kernel_.in().heads(node);
+    if (node == kRoot || tails[0] == kRoot) return false;
+    const auto allowed = std::max<double>(kFew, 2 / std::sqrt(random_.Share()));
+    int32_t count = 0;
+    for (const int32_t tail : tails) {
+      count += arrivals_.burns(tail) ? 1 : 0;
+      if (count > allowed) return false;
+    }
+    arrivals_.Spend(Size(tails));
+    for (const int32_t tail : tails) Protect(tail);
+    return count > 0;
+  }
+
+  bool Change() {
+    const int32_t move = MoveBy();
+    switch (random_.Below(10)) {
+      case 0:
+        return Enclose(Victim());
+      case 1:
+        return Protect(
+            Upstream(move == kRoot || random_.Below(2) == 0 ? Victim() : move));
+      case 2:
+        return Enclose(Neighbour(move));
+      case 3:
+        return Protect(Neighbour(move)) && GiveUp(move);
+      case 4:
+        return Protect(Sibling(move)) && GiveUp(move);
+      case 5:
+      case 6:
+        return Enclose(move);
+      default:
+        return GiveUp(move);
+    }
+  }
+
+  const Kernel& kernel_;
+  Arrivals& arrivals_;
+  Random random_;
+  Value score_;
+};
+
+}  // namespace
+
+Candidate Anneal(const Kernel& kernel, const Nodes& start, Cooling cooling,
+                 Arrivals& arrivals, Meter& meter) {
+  constexpr int64_t kWorkAtOneTemperature = 4'000;
+  int64_t counted = arrivals.work();
+  const auto count = [&] {
+    meter.Spend(arrivals.work() - std::exchange(counted, arrivals.work()));
+  };
+  arrivals.Reset(start);
+  Walk walk(kernel, arrivals, cooling.seed);
+  Candidate best = {arrivals.plan(), arrivals.loss()};
+  Value best_score = walk.score();
+  for (count(); best_score > 0 && !meter.Exhausted(); count()) {
+    const double temperature =
+        cooling.hot * std::pow(cooling.cold / cooling.hot,
+                               static_cast<double>(meter.work()) /
+                                   static_cast<double>(meter.limit()));
+    while (arrivals.work() < counted + kWorkAtOneTemperature) {
+      walk.Step(temperature);
+      if (walk.score() >= best_score) continue;
+      best = {arrivals.plan(), arrivals.loss()};
+      best_score = walk.score();
+    }
+  }
+  if (meter.Interrupted()) return best;
+  if (walk.score() > best_score) arrivals.Reset(best.plan);
+  best = arrivals.Completed();
+  count();
+  return best;
+}
+
+}  // namespace firefighter::network
