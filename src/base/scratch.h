@@ -14,25 +14,25 @@ namespace firefighter {
 // Makes one T for each thread that asks. What a task leaves in it must not
 // change the result of the next.
 template <typename T>
-class Spares {
+class Scratch {
  public:
-  explicit Spares(std::function<std::unique_ptr<T>()> make)
+  explicit Scratch(std::function<std::unique_ptr<T>()> make)
       : make_(std::move(make)) {}
 
   T& ForThisThread() {
     const std::lock_guard lock(mutex_);
-    for (const auto& [owner, spare] : spares_) {
-      if (owner == std::this_thread::get_id()) return *spare;
+    for (const auto& [owner, object] : objects_) {
+      if (owner == std::this_thread::get_id()) return *object;
     }
-    return *spares_.emplace_back(std::this_thread::get_id(), make_()).second;
+    return *objects_.emplace_back(std::this_thread::get_id(), make_()).second;
   }
 
-  void Free() { spares_.clear(); }
+  void Free() { objects_.clear(); }
 
  private:
   std::function<std::unique_ptr<T>()> make_;
   std::mutex mutex_;
-  std::vector<std::pair<std::thread::id, std::unique_ptr<T>>> spares_;
+  std::vector<std::pair<std::thread::id, std::unique_ptr<T>>> objects_;
 };
 
 }  // namespace firefighter

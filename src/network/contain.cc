@@ -141,9 +141,9 @@ class ContainTask {
   std::optional<bool> Decide(int32_t firefighters, int64_t work_limit) {
     kernel_->supply.set_multiplier(firefighters);
     Record record = Record::ForDecision(kernel_->total, kTargetWeight);
-    Ladder ladder(*kernel_, record, control_);
-    ladder.Try(best_);
-    ladder.Climb(work_limit);
+    Portfolio portfolio(*kernel_, record, control_);
+    portfolio.Try(best_);
+    portfolio.Run(work_limit);
     control_.Count("budgets_tried");
     if (!record.closed()) return std::nullopt;
     if (record.best().loss == 0) {

@@ -14,14 +14,14 @@ struct Preorder {
   Array<int32_t> parent;
 };
 
-Preorder Explore(const Arcs& out, Pace& pace) {
+Preorder Explore(const Arcs& out, TimeCheck& time_check) {
   const int32_t count = out.vertex_count();
   Preorder order = {Array<int32_t>(count, -1), Zeros<int32_t>(count),
                     Zeros<int32_t>(count)};
   Array<int32_t> tried = Zeros<int32_t>(count);
   order.number[0] = 0;
   for (int32_t at = 0, found = 1; found < count;) {
-    pace.Keep();
+    time_check.Tick();
     const absl::Span<const int32_t> heads = out.heads(order.vertex[at]);
     int32_t& arc = tried[at];
     while (arc < Size(heads) && order.number[heads[arc]] >= 0) ++arc;
@@ -39,9 +39,10 @@ Preorder Explore(const Arcs& out, Pace& pace) {
 
 }  // namespace
 
-Array<int32_t> Dominators(const Arcs& out, const Arcs& in, Pace pace) {
+Array<int32_t> Dominators(const Arcs& out, const Arcs& in,
+                          TimeCheck time_check) {
   const int32_t count = out.vertex_count();
-  const Preorder order = Explore(out, pace);
+  const Preorder order = Explore(out, time_check);
   // A forest of the vertices that are done, with the least semidominator on the
   // way from each to its link.
   struct Link {
@@ -51,7 +52,7 @@ Array<int32_t> Dominators(const Arcs& out, const Arcs& in, Pace pace) {
   Array<Link> links = Zeros<Link>(count);
   Array<int32_t> semi = Zeros<int32_t>(count);
   for (int32_t at = count - 1; at > 0; --at) {
-    pace.Keep();
+    time_check.Tick();
     int32_t least = order.parent[at];
     for (const int32_t tail : in.heads(order.vertex[at])) {
       int32_t from = order.number[tail];
@@ -79,7 +80,7 @@ Array<int32_t> Dominators(const Arcs& out, const Arcs& in, Pace pace) {
   Array<Ancestry> tree = Zeros<Ancestry>(count);
   Array<int32_t> dominators = Zeros<int32_t>(count);
   for (int32_t at = 1; at < count; ++at) {
-    pace.Keep();
+    time_check.Tick();
     int32_t above = order.parent[at];
     while (above > semi[at]) {
       above =

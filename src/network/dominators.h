@@ -12,7 +12,8 @@ namespace firefighter::network {
 // For each vertex, the nearest other one that is on every path from vertex 0,
 // which must reach them all and gets itself. `in` is `out` reversed. This is
 // Georgiadis's Semi-NCA, without recursion.
-Array<int32_t> Dominators(const Arcs& out, const Arcs& in, Pace pace);
+Array<int32_t> Dominators(const Arcs& out, const Arcs& in,
+                          TimeCheck time_check);
 
 }  // namespace firefighter::network
 

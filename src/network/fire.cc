@@ -81,8 +81,9 @@ void Fire::IgniteWithDelays(const Kernel& kernel, int32_t node) {
   }
 }
 
-void Fire::BurnUntilRelief(const Kernel& kernel, Pace pace) {
-  const Time relief = kernel.supply.FirstAbove(supplied_);
+void Fire::BurnUntilNextFirefighter(const Kernel& kernel,
+                                    TimeCheck time_check) {
+  const Time next_firefighter = kernel.supply.FirstAbove(supplied_);
   absl::flat_hash_map<int32_t, Time> threats(front().size());
   TimeQueue queue;
   const auto threaten = [&](int32_t node, Time time) {
@@ -94,10 +95,10 @@ void Fire::BurnUntilRelief(const Kernel& kernel, Pace pace) {
   front_.clear();
   times_.clear();
   first_ = due_ = 0;
-  for (; !queue.empty(); pace.Keep()) {
+  for (; !queue.empty(); time_check.Tick()) {
     const TimeQueue::Entry next = queue.Pop();
     if (threats.erase(next.vertex) == 0) continue;
-    if (next.time >= relief) {
+    if (next.time >= next_firefighter) {
       front_.push_back(next.vertex);
       times_.push_back(next.time);
       continue;

@@ -44,7 +44,7 @@ class Fire {
   bool is_slow_to_burn() const {
     return !times_.empty() && front().size() > kLongFront;
   }
-  void BurnUntilRelief(const Kernel& kernel, Pace pace);
+  void BurnUntilNextFirefighter(const Kernel& kernel, TimeCheck time_check);
 
   // Once nothing is due: goes on to the earliest time of a front that is left.
   void Advance(const Kernel& kernel);
@@ -52,9 +52,7 @@ class Fire {
   // The nodes that are threatened or decided.
   const NodeSet& seen() const { return seen_; }
   absl::Span<const int32_t> plan() const { return plan_; }
-  Candidate AsCandidate() const {
-    return {{plan_.begin(), plan_.end()}, loss_};
-  }
+  ScoredPlan AsPlan() const { return {{plan_.begin(), plan_.end()}, loss_}; }
   Value loss() const { return loss_; }
   Time time() const { return time_; }
   // The firefighters that are at hand now.

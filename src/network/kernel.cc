@@ -19,14 +19,14 @@ bool HasPairedArcs(const Instance& instance) {
 // The arcs among nodes, reversed. `vertex` is by node and `node` by vertex.
 Arcs ArcsIn(const Instance& instance, absl::Span<const int32_t> burnt,
             const Array<int32_t>& vertex, const Array<int32_t>& node,
-            Pace pace) {
+            TimeCheck time_check) {
   constexpr int32_t kAhead = 8;
   const Network& network = *instance.network;
   const bool paired = HasPairedArcs(instance);
   const bool timed = instance.timing != nullptr;
   return Arcs::Gather(Size(vertex), timed, [&](const auto& add) {
     const auto add_from = [&](int32_t tail) {
-      pace.Keep();
+      time_check.Tick();
       const Time before =
           timed && node[tail] == kRoot ? instance.timing->arrival[tail] : 0;
       network.arcs.Each(tail, [&](int32_t head, Time delay) {
@@ -47,10 +47,10 @@ Arcs ArcsIn(const Instance& instance, absl::Span<const int32_t> burnt,
 }
 
 // Ascending for each node.
-Arcs Reversed(const Arcs& arcs, Pace pace) {
+Arcs Reversed(const Arcs& arcs, TimeCheck time_check) {
   return Arcs::Gather(arcs.vertex_count(), arcs.timed(), [&](const auto& add) {
     for (int32_t tail = 0; tail < arcs.vertex_count(); ++tail) {
-      pace.Keep();
+      time_check.Tick();
       arcs.Each(tail,
                 [&](int32_t head, Time delay) { add(head, tail, delay); });
     }
@@ -168,7 +168,7 @@ Kernel MakeKernel(const Instance& instance, Array<Value> weights,
       kernel.vertex.push_back(tree.vertex_at(at));
       kernel.weight.push_back(weights[at]);
     }
-    return ArcsIn(instance, burnt, kernel.vertex, node, Pace(control));
+    return ArcsIn(instance, burnt, kernel.vertex, node, TimeCheck(control));
   };
   Arcs in = lay_out([](int32_t /*node*/) { return true; });
   if (std::count(kernel.weight.begin(), kernel.weight.end(), 0) > 1) {
@@ -178,10 +178,10 @@ Kernel MakeKernel(const Instance& instance, Array<Value> weights,
   }
   weights = Array<Value>();
   node = Array<int32_t>();
-  if (directed) kernel.out = Reversed(in, Pace(control));
+  if (directed) kernel.out = Reversed(in, TimeCheck(control));
   (directed ? kernel.reversed : kernel.out) = std::move(in);
 
-  kernel.dominator = Dominators(kernel.out, kernel.in(), Pace(control));
+  kernel.dominator = Dominators(kernel.out, kernel.in(), TimeCheck(control));
   kernel.is_tree = !kernel.out.timed() && IsTree(kernel);
   kernel.is_passage = Passages(kernel, directed);
   kernel.supply = Supply(

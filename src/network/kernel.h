@@ -56,7 +56,7 @@ struct Kernel {
 Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count);
 
 // A legal plan. The default stands for none.
-struct Candidate {
+struct ScoredPlan {
   Nodes plan;
   Value loss = kMustSave;
 };

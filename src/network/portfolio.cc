@@ -53,7 +53,7 @@ int64_t WorkOfAuto(const Kernel& kernel, const Control& control) {
 
 }  // namespace
 
-Ladder::Ladder(const Kernel& kernel, Record& record, Control& control)
+Portfolio::Portfolio(const Kernel& kernel, Record& record, Control& control)
     : kernel_(kernel),
       record_(record),
       control_(control),
@@ -63,7 +63,7 @@ Ladder::Ladder(const Kernel& kernel, Record& record, Control& control)
       exposure_(kernel),
       largest_ball_(LargestBall(kernel)) {}
 
-void Ladder::Try(const Nodes& plan) {
+void Portfolio::Try(const Nodes& plan) {
   Arrivals& arrivals = replays_.ForThisThread();
   const int64_t before = arrivals.work();
   arrivals.Reset(plan);
@@ -71,40 +71,40 @@ void Ladder::Try(const Nodes& plan) {
   control_.Spend(arrivals.work() - before);
 }
 
-void Ladder::AllowShelters() {
+void Portfolio::AllowShelters() {
   shelters_due_ = control_.work() + WorkOfAuto(kernel_, control_) / 3;
 }
 
-void Ladder::TryShelters() {
+void Portfolio::TryShelters() {
   constexpr double kWork = 4e7;
   shelters_due_ = kUnlimitedWork;
   if (BurntShare() < 0.5) return;
   const double size = kernel_.size() + kernel_.out.arc_count();
   const double tries = std::clamp(control_.effort() * kWork / size, 4.0, 60.0);
-  const Candidate shelter =
+  const ScoredPlan shelter =
       FindShelter(kernel_, static_cast<int32_t>(tries),
-                  kernel_.total - record_.best().loss, Pace(control_));
+                  kernel_.total - record_.best().loss, TimeCheck(control_));
   if (shelter.loss < record_.best().loss) Try(shelter.plan);
 }
 
-void Ladder::Rest() {
+void Portfolio::Rest() {
   replays_.Free();
   search_.Rest();
 }
 
-double Ladder::BurntShare() const {
+double Portfolio::BurntShare() const {
   return Real(record_.best().loss) / Real(kernel_.total);
 }
 
 // About what it takes to follow the fire of the best plan once.
-double Ladder::ReplayWork() const {
+double Portfolio::ReplayWork() const {
   return BurntShare() * (20.0 * kernel_.size() + kernel_.out.arc_count());
 }
 
 // The gap tends to shrink by a fixed factor each time the search's work
 // doubles. Most of a round goes to the proof if few more doublings would close
 // it.
-double Ladder::ProvingShare() const {
+double Portfolio::ProvingShare() const {
   constexpr double kLeastShare = 0.1;
   constexpr double kMostShare = 0.85;
   constexpr double kDoublingsInReach = 13;
@@ -125,7 +125,7 @@ double Ladder::ProvingShare() const {
                                                              : kLeastShare;
 }
 
-void Ladder::Prove(double effort) {
+void Portfolio::Prove(double effort) {
   proving_credit_ += effort;
   if (proving_credit_ < (progress_.empty() ? ReplayWork() / 4 : 1)) return;
   const int64_t before = control_.work();
@@ -139,14 +139,14 @@ void Ladder::Prove(double effort) {
       record_.bound());
 }
 
-Ladder::Outcome Ladder::Beam(uint64_t seed) {
+Portfolio::Outcome Portfolio::Beam(uint64_t seed) {
   constexpr double kWidest = 100'000;
   const double width = std::min(beam_credit_ / work_per_width_, kWidest);
   if (width < width_) return {};
   width_ = static_cast<int32_t>(width);
   Meter meter(control_, static_cast<int64_t>(2 * beam_credit_));
   // A plan that is worse than the best may still be a good start.
-  const Candidate found = SearchBeam(
+  const ScoredPlan found = SearchBeam(
       kernel_, exposure_, {width_, seed, 2 * record_.best().loss}, meter);
   const bool ended = meter.work() < meter.limit();
   work_per_width_ = (ended ? 1 : 2) * Real(meter.work()) / width_ + 1;
@@ -157,7 +157,7 @@ Ladder::Outcome Ladder::Beam(uint64_t seed) {
 
 // The ball doubles until it holds far more than the best plan lets burn, and
 // then starts again.
-Ladder::Outcome Ladder::Cut(uint64_t seed) {
+Portfolio::Outcome Portfolio::Cut(uint64_t seed) {
   const double far_more = 16 * BurntShare() * kernel_.size();
   const double front = kernel_.out.heads(kRoot).back() + 1;
   Random random(seed);
@@ -185,8 +185,8 @@ Ladder::Outcome Ladder::Cut(uint64_t seed) {
 }
 
 // The first chain is cool, the last is hot, and the others are in between.
-Ladder::Outcome Ladder::Anneal(int32_t chain, uint64_t seed) {
-  const Candidate& best = record_.best();
+Portfolio::Outcome Portfolio::Anneal(int32_t chain, uint64_t seed) {
+  const ScoredPlan& best = record_.best();
   const double cool = kCool * Real(kernel_.typical);
   const double hottest = std::max(
       cool, kHot * Real(std::min(best.loss, kernel_.total - best.loss)) /
@@ -199,25 +199,25 @@ Ladder::Outcome Ladder::Anneal(int32_t chain, uint64_t seed) {
                            .cold = kCold * Real(kernel_.typical),
                            .seed = random.Bits()};
   Meter meter(control_, static_cast<int64_t>(annealing_credit_ / kChains));
-  const Candidate found = network::Anneal(kernel_, chains_[chain], cooling,
-                                          replays_.ForThisThread(), meter);
+  const ScoredPlan found = network::Anneal(kernel_, chains_[chain], cooling,
+                                           replays_.ForThisThread(), meter);
   chains_[chain] = found.plan;
   return {{found}, meter.work()};
 }
 
 // Two chains go on from the best plan. The others take the best new starts, or
 // else go on from where they were.
-void Ladder::Plan(double effort) {
+void Portfolio::Plan(double effort) {
   beam_credit_ += kBeamShare * effort;
   cut_credit_ += kCutShare * effort;
   annealing_credit_ += (1 - kBeamShare - kCutShare) * effort;
   const int32_t chains =
       annealing_credit_ < 3 * kChains * ReplayWork() ? 0 : kChains;
-  std::ranges::stable_sort(starts_, std::less(), &Candidate::loss);
+  std::ranges::stable_sort(starts_, std::less(), &ScoredPlan::loss);
   starts_.resize(std::min<size_t>(starts_.size(), kChains - 2));
   if (chains > 0) {
     chains_[0] = chains_[1] = record_.best().plan;
-    std::ranges::transform(starts_, chains_.begin() + 2, &Candidate::plan);
+    std::ranges::transform(starts_, chains_.begin() + 2, &ScoredPlan::plan);
     starts_.clear();
   }
   const uint64_t seed = random_.Bits();
@@ -240,14 +240,14 @@ void Ladder::Plan(double effort) {
     control_.Spend(work);
     control_.Count(kCounters[std::min(task, 2)], work);
     if (task >= 2) annealing_credit_ -= Real(work);
-    for (const Candidate& candidate : found) {
+    for (const ScoredPlan& candidate : found) {
       record_.Offer(candidate);
       if (task < 2 && candidate.loss < kMustSave) starts_.push_back(candidate);
     }
   }
 }
 
-void Ladder::Climb(int64_t work_limit) {
+void Portfolio::Run(int64_t work_limit) {
   const auto done = [&] {
     return record_.closed() || control_.Exhausted(work_limit);
   };

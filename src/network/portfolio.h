@@ -19,20 +19,20 @@
 
 namespace firefighter::network {
 
-class Ladder {
+class Portfolio {
  public:
-  Ladder(const Kernel& kernel, Record& record, Control& control);
+  Portfolio(const Kernel& kernel, Record& record, Control& control);
 
   // Makes `plan` legal, offers it, and has annealing start from it.
   void Try(const Nodes& plan);
 
-  // Has Climb try shelters once, if it has not contained the fire by a third of
+  // Has Run try shelters once, if it has not contained the fire by a third of
   // the work of `auto`.
   void AllowShelters();
 
   // Works in rounds of growing length, until the record is closed or the
   // Control reaches `work_limit`.
-  void Climb(int64_t work_limit);
+  void Run(int64_t work_limit);
 
   // Frees the memory that can be made again.
   void Rest();
@@ -42,7 +42,7 @@ class Ladder {
 
   // What a heuristic has found and spent.
   struct Outcome {
-    std::vector<Candidate> found;
+    std::vector<ScoredPlan> found;
     int64_t work = 0;
   };
 
@@ -64,7 +64,7 @@ class Ladder {
   Random random_;
   double shared_out_ = 0;
   int64_t shelters_due_ = kUnlimitedWork;  // In the Control's work.
-  Spares<Arrivals> replays_;
+  Scratch<Arrivals> replays_;
 
   // Each method saves up its share of the work until it is enough for a run.
   double proving_credit_ = 0;
@@ -85,7 +85,7 @@ class Ladder {
   double cut_work_ = 10'000;  // Of the last cut.
 
   std::array<Nodes, kChains> chains_;
-  std::vector<Candidate> starts_;  // Not yet annealed.
+  std::vector<ScoredPlan> starts_;  // Not yet annealed.
 };
 
 // Where `auto` gives up, unless it has a time limit to use.

@@ -30,7 +30,7 @@ class Record {
   }
 
   // Whether it is the best so far.
-  bool Offer(const Candidate& candidate) {
+  bool Offer(const ScoredPlan& candidate) {
     if (candidate.loss >= best_.loss) return false;
     best_ = candidate;
     if (listener_) listener_();
@@ -59,7 +59,7 @@ class Record {
     return (bound + grain_ - 1) / grain_ * grain_;
   }
 
-  const Candidate& best() const { return best_; }
+  const ScoredPlan& best() const { return best_; }
   Value bound() const { return std::min(bound_, best_.loss); }
 
  private:
@@ -67,7 +67,7 @@ class Record {
   Value grain_;
   double tolerance_;
   Value most_ = kMustSave;
-  Candidate best_;
+  ScoredPlan best_;
   Value bound_ = 0;
   std::function<void()> listener_;
 };

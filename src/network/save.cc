@@ -43,27 +43,27 @@ class SaveTask {
   absl::Status Run(Array<Value> weights) {
     if (record_.closed()) return absl::OkStatus();
     kernel_ = MakeKernel(instance_, std::move(weights), control_);
-    Ladder ladder(*kernel_, record_, control_);
-    ladder.Try(MostExposedFirst(*kernel_, false, Pace(control_)));
+    Portfolio portfolio(*kernel_, record_, control_);
+    portfolio.Try(MostExposedFirst(*kernel_, false, TimeCheck(control_)));
     if (instance_.weights != nullptr) {
-      ladder.Try(MostExposedFirst(*kernel_, true, Pace(control_)));
+      portfolio.Try(MostExposedFirst(*kernel_, true, TimeCheck(control_)));
     }
     as_tree_ = kernel_->is_tree && algorithm_ == Algorithm::kExact;
     if (as_tree_) return UseSpanningTree(algorithm_, 0);
     const bool greedy = algorithm_ == Algorithm::kGreedy;
-    if (!greedy) ladder.Climb(control_.work() + kWorkBeforeTrees);
+    if (!greedy) portfolio.Run(control_.work() + kWorkBeforeTrees);
     const Algorithm on_trees = greedy ? algorithm_ : Algorithm::kAuto;
     if (Stopped()) return absl::OkStatus();
-    ladder.Rest();
+    portfolio.Rest();
     FF_RETURN_IF_ERROR(UseSpanningTree(on_trees, kTreeEpsilon));
     if (Stopped()) return absl::OkStatus();
     FF_ASSIGN_OR_RETURN(const Nodes plan,
                         SolveDominatorTree(*kernel_, Problem::kFirefighter,
                                            on_trees, control_));
-    if (!Stopped()) ladder.Try(plan);
+    if (!Stopped()) portfolio.Try(plan);
     if (greedy) return absl::OkStatus();
-    ladder.AllowShelters();
-    ladder.Climb(WorkLimit(*kernel_, algorithm_, control_));
+    portfolio.AllowShelters();
+    portfolio.Run(WorkLimit(*kernel_, algorithm_, control_));
     return absl::OkStatus();
   }
 

@@ -23,12 +23,12 @@ absl::Status UntilAbandoned(const Work& work) {
 }
 
 // Made anew for each pass, so that a short one never reads the clock.
-class Pace {
+class TimeCheck {
  public:
-  explicit Pace(Control& control) : control_(control) {}
+  explicit TimeCheck(Control& control) : control_(control) {}
 
   // Call it for each node.
-  void Keep() {
+  void Tick() {
     constexpr uint32_t kNodesBetweenClocks = 1 << 14;
     if (++nodes_ % kNodesBetweenClocks == 0 && control_.Interrupted()) {
       throw Abandoned();

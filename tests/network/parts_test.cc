@@ -163,13 +163,13 @@ TEST(Exposure, CountsAlikeByEveryMethod) {
   }
 }
 
-Candidate Beamed(const Kernel& kernel, int32_t width) {
+ScoredPlan Beamed(const Kernel& kernel, int32_t width) {
   Control control;
   Meter meter(control, kUnlimitedWork);
   return SearchBeam(kernel, Exposure(kernel), {width, 1, kMustSave}, meter);
 }
 
-Candidate Annealed(const Kernel& kernel, int64_t work) {
+ScoredPlan Annealed(const Kernel& kernel, int64_t work) {
   Control control;
   Arrivals arrivals(kernel, control);
   Meter meter(control, work);
@@ -178,7 +178,7 @@ Candidate Annealed(const Kernel& kernel, int64_t work) {
 
 TEST(Heuristics, LoseWhatTheyClaim) {
   ForKernels(200, 60, [](const auto& given, const Kernel& kernel, auto&) {
-    for (const Candidate& found :
+    for (const ScoredPlan& found :
          {Beamed(kernel, 5), Annealed(kernel, 20'000)}) {
       EXPECT_EQ(LossOf(given, kernel, found.plan), found.loss);
     }
@@ -249,7 +249,7 @@ TEST(Shelter, IsLegalAndSavesWhatItClaims) {
   int found = 0;
   ForKernels(300, 60, [&](const auto& given, const Kernel& kernel, auto&) {
     Control control;
-    const Candidate shelter = FindShelter(kernel, 9, 0, Pace(control));
+    const ScoredPlan shelter = FindShelter(kernel, 9, 0, TimeCheck(control));
     EXPECT_LE(LossOf(given, kernel, shelter.plan), shelter.loss);
     found += shelter.plan.size() > 1 ? 1 : 0;
   });
@@ -290,7 +290,7 @@ TEST(CheapestLine, CostsTheLeastOfAllLines) {
 }
 
 // No local change finds this line within the work.
-TEST(Ladder, ContainsALateFireOnAPatchyGrid) {
+TEST(Portfolio, ContainsALateFireOnAPatchyGrid) {
   test::Random random(3);
   test::NetworkCase grid = test::SquareGrid(201);
   std::erase_if(grid.edges, [&](auto) { return random.Between(0, 99) >= 64; });
@@ -299,7 +299,7 @@ TEST(Ladder, ContainsALateFireOnAPatchyGrid) {
   const Kernel kernel = test::ToKernel(grid).value();
   Record record(kernel.total, kUnit, 0);
   Control control;
-  Ladder(kernel, record, control).Climb(12'000'000);
+  Portfolio(kernel, record, control).Run(12'000'000);
   EXPECT_LT(record.best().loss, kernel.total / 8);
 }
 

@@ -16,8 +16,8 @@ TEST(NetworkThreads, ChangeNothing) {
     limits.threads = threads;
     Control control(limits);
     Record record(kernel.total, test::kUnit, 0);
-    Ladder ladder(kernel, record, control);
-    ladder.Climb(15'000'000);
+    Portfolio portfolio(kernel, record, control);
+    portfolio.Run(15'000'000);
     EXPECT_GT(control.count("search_nodes"), 100);
     EXPECT_GT(control.count("annealing_work"), 0);
     EXPECT_GT(control.count("beam_work"), 0);

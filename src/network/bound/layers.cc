@@ -31,14 +31,15 @@ void Layers::Mark(const NodeSet& nodes, int32_t mark) {
   }
 }
 
-int64_t Layers::Explore(const Fire& fire, Value enough, Pace pace) {
+int64_t Layers::Explore(const Fire& fire, Value enough, TimeCheck time_check) {
   level_begin_.assign(2, 0);
   budget_.assign(1, 0);
   weight_.clear();
   total_ = 0;
   Mark(fire.seen(), kClosed);
-  const int64_t work = kernel_.out.timed() ? ExploreByTime(fire, enough, pace)
-                                           : ExploreByStep(fire, enough, pace);
+  const int64_t work = kernel_.out.timed()
+                           ? ExploreByTime(fire, enough, time_check)
+                           : ExploreByStep(fire, enough, time_check);
   Mark(fire.seen(), 0);
   for (int32_t at = 0; at < reached_; ++at) mark_[node_[at]] = 0;
   return work + Size(fire.seen().words());
@@ -50,7 +51,8 @@ NodeSet Layers::Reached() const {
   return nodes;
 }
 
-int64_t Layers::ExploreByStep(const Fire& fire, Value enough, Pace pace) {
+int64_t Layers::ExploreByStep(const Fire& fire, Value enough,
+                              TimeCheck time_check) {
   int32_t* const mark = mark_.data();
   int32_t* const node = node_.data();
   int32_t* const parent = parent_.data();
@@ -82,7 +84,7 @@ int64_t Layers::ExploreByStep(const Fire& fire, Value enough, Pace pace) {
                     ? 1
                     : 0;
       };
-      pace.Keep();
+      time_check.Tick();
       const int32_t own = node[place];
       const int32_t first = first_arc_[place] = arcs;
       if (paired) {
@@ -118,7 +120,8 @@ int64_t Layers::ExploreByStep(const Fire& fire, Value enough, Pace pace) {
 
 // A level lasts until more firefighters come. A node with a parent on its own
 // level shares that parent's place, as protecting the parent costs the same.
-int64_t Layers::ExploreByTime(const Fire& fire, Value enough, Pace pace) {
+int64_t Layers::ExploreByTime(const Fire& fire, Value enough,
+                              TimeCheck time_check) {
   reached_ = 0;
   const auto reach = [&](int32_t node, Time time) {
     if (arrival_[node] == kNever) node_[reached_++] = node;
@@ -133,7 +136,7 @@ int64_t Layers::ExploreByTime(const Fire& fire, Value enough, Pace pace) {
   int32_t arcs = 0;
   int32_t supplied = Size(fire.plan()) + fire.bank();
   budget_.push_back(fire.bank());
-  for (complete_ = true; !queue_.empty(); pace.Keep()) {
+  for (complete_ = true; !queue_.empty(); time_check.Tick()) {
     const TimeQueue::Entry next = queue_.Pop();
     const int32_t own = next.vertex;
     if (next.time > arrival_[own]) continue;

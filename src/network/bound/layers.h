@@ -22,7 +22,7 @@ class Layers {
 
   // Stops after the level on which the weight passes `enough`. Returns the
   // work, and may throw Abandoned.
-  int64_t Explore(const Fire& fire, Value enough, Pace pace);
+  int64_t Explore(const Fire& fire, Value enough, TimeCheck time_check);
 
   // Whether all that the fire can reach is here.
   bool complete() const { return complete_; }
@@ -49,8 +49,8 @@ class Layers {
   int32_t parent(int32_t arc) const { return parent_[arc]; }
 
  private:
-  int64_t ExploreByStep(const Fire& fire, Value enough, Pace pace);
-  int64_t ExploreByTime(const Fire& fire, Value enough, Pace pace);
+  int64_t ExploreByStep(const Fire& fire, Value enough, TimeCheck time_check);
+  int64_t ExploreByTime(const Fire& fire, Value enough, TimeCheck time_check);
   void Mark(const NodeSet& nodes, int32_t mark);
 
   const Kernel& kernel_;

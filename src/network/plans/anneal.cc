@@ -179,8 +179,8 @@ class Walk {
 
 }  // namespace
 
-Candidate Anneal(const Kernel& kernel, const Nodes& start, Cooling cooling,
-                 Arrivals& arrivals, Meter& meter) {
+ScoredPlan Anneal(const Kernel& kernel, const Nodes& start, Cooling cooling,
+                  Arrivals& arrivals, Meter& meter) {
   constexpr int64_t kWorkAtOneTemperature = 4'000;
   int64_t counted = arrivals.work();
   const auto count = [&] {
@@ -188,7 +188,7 @@ Candidate Anneal(const Kernel& kernel, const Nodes& start, Cooling cooling,
   };
   arrivals.Reset(start);
   Walk walk(kernel, arrivals, cooling.seed);
-  Candidate best = {arrivals.plan(), arrivals.loss()};
+  ScoredPlan best = {arrivals.plan(), arrivals.loss()};
   Value best_score = walk.score();
   for (count(); best_score > 0 && !meter.Exhausted(); count()) {
     const double temperature =

@@ -18,8 +18,8 @@ struct Cooling {
 };
 
 // The best plan that a walk from `start` meets, until the meter runs out.
-Candidate Anneal(const Kernel& kernel, const Nodes& start, Cooling cooling,
-                 Arrivals& arrivals, Meter& meter);
+ScoredPlan Anneal(const Kernel& kernel, const Nodes& start, Cooling cooling,
+                  Arrivals& arrivals, Meter& meter);
 
 }  // namespace firefighter::network
 

@@ -77,7 +77,7 @@ bool Arrivals::Reset(const Nodes& plan, bool whole) {
 bool Arrivals::Play(bool whole) {
   state_[kRoot] = 0;
   queue_.Push(0, kRoot);
-  for (Pace pace(control_); !queue_.empty(); pace.Keep()) {
+  for (TimeCheck time_check(control_); !queue_.empty(); time_check.Tick()) {
     const TimeQueue::Entry next = queue_.Pop();
     const int32_t node = next.vertex;
     if (next.time != time(node)) continue;
@@ -139,18 +139,18 @@ void Arrivals::Unsettle(int32_t node, Time time) {
 }
 
 bool Arrivals::Settle(Value most) {
-  Pace pace(control_);
+  TimeCheck time_check(control_);
   if (!lost_arcs_.empty()) lost_arcs_.clear();
   const size_t newly_protected = quenched_.size();
   // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
   for (size_t next = 0; next < quenched_.size(); ++next) {
     const auto [node, time] = quenched_[next];
-    pace.Keep();
+    time_check.Tick();
     if (time != kUnmet) Unsettle(node, time);
   }
   for (size_t next = newly_protected; next < quenched_.size(); ++next) {
     const int32_t node = quenched_[next].first;
-    pace.Keep();
+    time_check.Tick();
     Time arrival = kUnmet;
     kernel_.in().Each(node, [&](int32_t tail, Time delay) {
       arrival = std::min(arrival, state_[tail] + delay);
@@ -166,7 +166,7 @@ bool Arrivals::Settle(Value most) {
     if (burns(node)) queue_.Push(time(node), node);
   }
   released_.clear();
-  for (; !queue_.empty() && loss_ <= most; pace.Keep()) {
+  for (; !queue_.empty() && loss_ <= most; time_check.Tick()) {
     const TimeQueue::Entry burning = queue_.Pop();
     if (burning.time != state_[burning.vertex]) continue;
     work_ += 8 + kernel_.out.degree(burning.vertex) / 2;
@@ -233,7 +233,7 @@ Arrivals::Balance Arrivals::Audit() {
 
 // The budgets form a laminar matroid: each level drops the lightest of what it
 // and those before it would like to protect.
-Candidate Arrivals::Completed() {
+ScoredPlan Arrivals::Completed() {
   if (Audit().idle == 0) return {plan_, loss_};
   std::vector<Nodes> burning(last_level_ + 1);
   for (int32_t node = reach_ - 1; node > 0; --node) {

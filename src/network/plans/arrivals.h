@@ -52,7 +52,7 @@ class Arrivals {
   Balance Audit();
 
   // The plan with its idle firefighters on the heaviest nodes that burn.
-  Candidate Completed();
+  ScoredPlan Completed();
 
   int64_t work() const { return work_; }
   void Spend(int64_t work) { work_ += work; }

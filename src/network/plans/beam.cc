@@ -37,7 +37,7 @@ class Beam {
         options_(options),
         meter_(meter) {}
 
-  Candidate Run() {
+  ScoredPlan Run() {
     constexpr int32_t kFiresBetweenClocks = 64;
     fires_.assign(1, Fire(kernel_));
     ListChoices(0, 0);
@@ -109,7 +109,7 @@ class Beam {
       if (end > bank) return;
     }
     if (fire.loss() >= best_.loss) return;
-    best_ = fire.AsCandidate();
+    best_ = fire.AsPlan();
     best_.plan.insert(best_.plan.end(), front.begin(), front.end());
     options_.cutoff = std::min(options_.cutoff, best_.loss);
   }
@@ -140,13 +140,13 @@ class Beam {
   std::vector<Choice> choices_;
   std::vector<int32_t> exposures_;
   int64_t most_bytes_ = 1;
-  Candidate best_;
+  ScoredPlan best_;
 };
 
 }  // namespace
 
-Candidate SearchBeam(const Kernel& kernel, const Exposure& exposure,
-                     BeamOptions options, Meter& meter) {
+ScoredPlan SearchBeam(const Kernel& kernel, const Exposure& exposure,
+                      BeamOptions options, Meter& meter) {
   options.seed = Scramble(options.seed + 1);
   return Beam(kernel, exposure, options, meter).Run();
 }

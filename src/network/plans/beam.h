@@ -19,8 +19,8 @@ struct BeamOptions {
 // Lets one more node burn in each layer, and keeps the fires that have seen the
 // fewest nodes beyond their firefighters. A step ends by protecting what is
 // still due. Narrows the beam if its memory would pass a fixed limit.
-Candidate SearchBeam(const Kernel& kernel, const Exposure& exposure,
-                     BeamOptions options, Meter& meter);
+ScoredPlan SearchBeam(const Kernel& kernel, const Exposure& exposure,
+                      BeamOptions options, Meter& meter);
 
 }  // namespace firefighter::network
 

@@ -9,14 +9,15 @@
 
 namespace firefighter::network {
 
-Nodes MostExposedFirst(const Kernel& kernel, bool by_weight, Pace pace) {
+Nodes MostExposedFirst(const Kernel& kernel, bool by_weight,
+                       TimeCheck time_check) {
   const auto worth = [&](int32_t node) {
     return by_weight ? kernel.weight[node] : 1;
   };
   Array<Time> arrival(kernel.size(), kNever);
   TimeQueue queue;
   const auto burn = [&](int32_t node) {
-    pace.Keep();
+    time_check.Tick();
     kernel.out.Each(node, [&](int32_t head, Time delay) {
       const Time time = arrival[node] + delay;
       if (time >= arrival[head] || time > kernel.supply.horizon()) return;
@@ -35,7 +36,7 @@ Nodes MostExposedFirst(const Kernel& kernel, bool by_weight, Pace pace) {
     while (!queue.empty() && queue.next_time() == now) {
       const int32_t node = queue.Pop().vertex;
       if (arrival[node] < now) continue;
-      pace.Keep();
+      time_check.Tick();
       Value exposed = worth(node);
       for (const int32_t head : kernel.out.heads(node)) {
         if (bank > 0 && arrival[head] > now) exposed += worth(head);

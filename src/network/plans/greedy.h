@@ -10,7 +10,8 @@ namespace firefighter::network {
 // At each time, protects the threatened nodes with the most unseen heads or,
 // `by_weight`, with the most weight on those and themselves. Takes
 // O(m + n log n).
-Nodes MostExposedFirst(const Kernel& kernel, bool by_weight, Pace pace);
+Nodes MostExposedFirst(const Kernel& kernel, bool by_weight,
+                       TimeCheck time_check);
 
 }  // namespace firefighter::network
 

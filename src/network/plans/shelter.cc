@@ -20,9 +20,9 @@ class Shelters {
  public:
   static constexpr int32_t kShares = 16;
 
-  Shelters(const Kernel& kernel, Pace pace)
+  Shelters(const Kernel& kernel, TimeCheck time_check)
       : kernel_(kernel),
-        pace_(pace),
+        time_check_(time_check),
         supplies_(UnhinderedSupplies(kernel, kernel.size())),
         order_(kernel.size()),
         heights_(kernel.size()),
@@ -34,7 +34,7 @@ class Shelters {
   void MoveTo(int32_t centre) { CountSteps(centre, from_centre_); }
   // The nodes by their distance from the centre.
   const Array<int32_t>& order() const { return order_; }
-  const Candidate& best() const { return best_; }
+  const ScoredPlan& best() const { return best_; }
 
   // Whether a wall beats the best if the fire counts `share` of kShares.
   bool Improves(int32_t share) {
@@ -51,7 +51,7 @@ class Shelters {
     };
     std::vector<Layer> layers(heights_[kRoot]);
     for (int32_t node = 1; node < kernel_.size(); ++node) {
-      pace_.Keep();
+      time_check_.Tick();
       if (heights_[node] >= heights_[kRoot]) continue;
       Layer& layer = layers[heights_[node]];
       layer.weight += kernel_.weight[node];
@@ -86,7 +86,7 @@ class Shelters {
     steps.assign(kernel_.size(), -1);
     steps[order_[0] = from] = 0;
     for (int32_t next = 0, end = 1; next < end; ++next) {
-      pace_.Keep();
+      time_check_.Tick();
       const int32_t node = order_[next];
       const auto follow = [&](const Arcs& arcs) {
         for (const int32_t other : arcs.heads(node)) {
@@ -99,23 +99,23 @@ class Shelters {
   }
 
   const Kernel& kernel_;
-  Pace pace_;
+  TimeCheck time_check_;
   const Array<int32_t> supplies_;
   Array<int32_t> order_;
   Array<int32_t> from_fire_;
   Array<int32_t> from_centre_;
   int32_t depth_ = 0;
   Array<int32_t> heights_;
-  Candidate best_;
+  ScoredPlan best_;
 };
 
 }  // namespace
 
 // A third of the centres are drawn anywhere, and the rest near the best so far.
-Candidate FindShelter(const Kernel& kernel, int32_t tries, Value to_beat,
-                      Pace pace) {
+ScoredPlan FindShelter(const Kernel& kernel, int32_t tries, Value to_beat,
+                       TimeCheck time_check) {
   constexpr int32_t kMostShare = 11;
-  Shelters shelters(kernel, pace);
+  Shelters shelters(kernel, time_check);
   Random random(0);
   Nodes near;
   int32_t best_share = 0;

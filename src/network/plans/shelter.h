@@ -13,8 +13,8 @@ namespace firefighter::network {
 // empty plan. Its loss counts all outside the wall as burnt. Local changes
 // cannot find it, as no part of it saves anything. Each try takes linear time,
 // and it gives up early if it saves less than half of `to_beat`.
-Candidate FindShelter(const Kernel& kernel, int32_t tries, Value to_beat,
-                      Pace pace);
+ScoredPlan FindShelter(const Kernel& kernel, int32_t tries, Value to_beat,
+                       TimeCheck time_check);
 
 }  // namespace firefighter::network
 

@@ -19,8 +19,8 @@ void AppendBytes(const Values& values, std::string& bytes) {
 
 }  // namespace
 
-Brancher::Brancher(const Kernel& kernel, Rules rules)
-    : kernel_(kernel), rules_(rules) {
+Brancher::Brancher(const Kernel& kernel, Pruning pruning)
+    : kernel_(kernel), pruning_(pruning) {
   constexpr size_t kMostSpent = 256;
   spent_.reserve(kMostSpent);
 }
@@ -35,7 +35,8 @@ std::unique_ptr<Position> Brancher::CopyOf(const Position& position) {
 
 void Brancher::Burn(Position& position, int32_t index) const {
   const int32_t node = position.fire.front()[index];
-  position.floor = std::max(position.floor, kernel_.weight[node]);
+  position.heaviest_burnt =
+      std::max(position.heaviest_burnt, kernel_.weight[node]);
   position.fire.Burn(kernel_, index);
 }
 
@@ -69,9 +70,9 @@ void Brancher::Propagate(Position& position, Value cutoff, Control& control,
     if (fire.due() == 0 && !fire.front().empty()) {
       const int32_t kept_back = fire.bank();
       fire.Advance(kernel_);
-      if (fire.bank() > kept_back) position.floor = 0;
-      result.self_contained = position.floor == 0;
-      if (rules_.passages && kept_back > 0 &&
+      if (fire.bank() > kept_back) position.heaviest_burnt = 0;
+      result.self_contained = position.heaviest_burnt == 0;
+      if (pruning_.passages && kept_back > 0 &&
           burn_each([&](int32_t node) { return kernel_.is_passage[node]; })) {
         result.self_contained = false;
       }
@@ -79,14 +80,15 @@ void Brancher::Propagate(Position& position, Value cutoff, Control& control,
     if (fire.is_slow_to_burn()) {
       if (fire.bank() > 0) break;
       result.work += 30 * int64_t{Size(fire.front())};
-      fire.BurnUntilRelief(kernel_, Pace(control));
+      fire.BurnUntilNextFirefighter(kernel_, TimeCheck(control));
       if (control.Interrupted()) throw Abandoned();
       continue;
     }
     burn_each([&](int32_t node) {
       if (fire.is_slow_to_burn()) return false;
       return fire.bank() == 0 ||
-             (rules_.dead_ends && kernel_.weight[node] <= position.floor &&
+             (pruning_.dead_ends &&
+              kernel_.weight[node] <= position.heaviest_burnt &&
               IsDeadEnd(fire, node));
     });
   } while ((fire.due() == 0 || fire.bank() == 0) && !fire.front().empty() &&
@@ -102,7 +104,7 @@ Value Brancher::Bound(const Fire& fire, Value goal, int patience,
       Wide{goal + kernel_.typical} * (Size(fire.front()) + fire.bank() + 4);
   result.work += layers_.Explore(
       fire, static_cast<Value>(std::min<Wide>(enough, kMaxTotal)),
-      Pace(control));
+      TimeCheck(control));
   flow_.Start();
   constexpr int kMostPasses = 12;
   constexpr double kReach = 5;  // In passes at the present rate.
@@ -194,29 +196,29 @@ Branches Brancher::Split(Subproblem problem, Value cutoff, int patience,
   result.work += 100 + fire.bytes() / 16;
   if (fire.loss() >= cutoff) return result;
   if (fire.front().empty()) {
-    result.ended = fire.AsCandidate();
+    result.ended = fire.AsPlan();
     return result;
   }
   const Value bound = fire.loss() + Bound(fire, cutoff - fire.loss(), patience,
                                           control, result);
   if (layers_.complete() && layers_.total() == 0) {
-    result.ended = fire.AsCandidate();
+    result.ended = fire.AsPlan();
     return result;
   }
-  if (rules_.bound && bound >= cutoff) return result;
-  if (rules_.memo && (fire.time() > before || result.self_contained)) {
+  if (pruning_.bound && bound >= cutoff) return result;
+  if (pruning_.memo && (fire.time() > before || result.self_contained)) {
     result.key = Key(fire);
     result.bank = fire.bank();
     result.loss = fire.loss();
   }
   const auto keep = [&](std::unique_ptr<Position> child, Value regret) {
     if (child->fire.bank() < 0) return;
-    const Value own = rules_.bound ? bound + std::max<Value>(regret, 0) : 0;
+    const Value own = pruning_.bound ? bound + std::max<Value>(regret, 0) : 0;
     const Value least = std::max({problem.bound, child->fire.loss(), own});
     const int64_t bytes = child->fire.bytes();
     result.open.push_back({std::move(child), least, bytes});
   };
-  if (rules_.bound && rules_.regrets &&
+  if (pruning_.bound && pruning_.regrets &&
       DecideByRegret(position, cutoff - bound)) {
     keep(std::move(problem.position), 0);
     return result;

@@ -17,7 +17,7 @@
 namespace firefighter::network {
 
 // None of these changes the optimum. Only tests switch them off.
-struct Rules {
+struct Pruning {
   bool bound = true;
   // Decide at once what the bound decides.
   bool regrets = true;
@@ -33,7 +33,7 @@ struct Rules {
 struct Position {
   Fire fire;
   // The heaviest node that has burnt since the last firefighters came.
-  Value floor = 0;
+  Value heaviest_burnt = 0;
 };
 
 struct Subproblem {
@@ -46,7 +46,7 @@ struct Subproblem {
 struct Branches {
   // Together they hold a best plan, if there is one below the cutoff.
   absl::InlinedVector<Subproblem, 2> open;
-  Candidate ended;
+  ScoredPlan ended;
 
   // Fires with one key face the same game from here on. Empty for none.
   std::string key;
@@ -61,7 +61,7 @@ struct Branches {
 // Holds the memory of one thread.
 class Brancher {
  public:
-  Brancher(const Kernel& kernel, Rules rules);
+  Brancher(const Kernel& kernel, Pruning pruning);
 
   // Plans that lose `cutoff` or more are of no use. Tries up to `patience`
   // passes of the bound that bring it no nearer to that.
@@ -81,7 +81,7 @@ class Brancher {
   int32_t MostUrgent(const Fire& fire) const;
 
   const Kernel& kernel_;
-  const Rules rules_;
+  const Pruning pruning_;
   // Done with, and kept for their memory.
   std::vector<std::unique_ptr<Position>> spent_;
   Layers layers_{kernel_};

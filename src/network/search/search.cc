@@ -21,14 +21,14 @@ constexpr int kRootPatience = 3;
 
 }  // namespace
 
-Search::Search(const Kernel& kernel, Record& record, Rules rules,
+Search::Search(const Kernel& kernel, Record& record, Pruning pruning,
                int64_t memory)
     : kernel_(kernel),
       record_(record),
-      rules_(rules),
+      pruning_(pruning),
       memory_(memory),
       branchers_(
-          [this] { return std::make_unique<Brancher>(kernel_, rules_); }) {
+          [this] { return std::make_unique<Brancher>(kernel_, pruning_); }) {
   Restart();
 }
 

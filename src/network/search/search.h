@@ -23,7 +23,7 @@ class Search {
  public:
   static constexpr int64_t kMemory = 48 << 20;
 
-  Search(const Kernel& kernel, Record& record, Rules rules = {},
+  Search(const Kernel& kernel, Record& record, Pruning pruning = {},
          int64_t memory = kMemory);
 
   // Goes on until the record is closed or the Control reaches `work_limit`.
@@ -55,9 +55,9 @@ class Search {
 
   const Kernel& kernel_;
   Record& record_;
-  const Rules rules_;
+  const Pruning pruning_;
   const int64_t memory_;
-  Spares<Brancher> branchers_;
+  Scratch<Brancher> branchers_;
 
   std::vector<Open> open_;  // A heap.
   int64_t open_bytes_ = 0;

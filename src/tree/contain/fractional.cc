@@ -52,7 +52,7 @@ std::optional<Fractional> SolveLp(const Compressed& compressed,
           static_cast<double>(scale) * (1 + relaxation.lp.overspend), 1.0),
       .shares = Shares(compressed.forest.size()),
       .prices = TransferPrices(forest, relaxation.prices, compressed.forest)};
-  for (const Candidate& candidate : relaxation.lp.candidates) {
+  for (const LpColumn& candidate : relaxation.lp.candidates) {
     if (candidate.share <= kShareTolerance) continue;
     const Nodes same =
         SameVertices(forest, {candidate.node}, compressed.forest);

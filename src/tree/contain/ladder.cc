@@ -61,10 +61,10 @@ void RuleOutByArities(Task& task) {
   }
 }
 
-class Ladder {
+class ContainLadder {
  public:
   // The task has been offered no prices but its first.
-  explicit Ladder(Task& task)
+  explicit ContainLadder(Task& task)
       : task_(task),
         control_(task.control()),
         trial_(task.prices()),
@@ -136,7 +136,7 @@ void SweepGreedily(Task& task) { SweepAt(task.prices(), task); }
 
 void ClimbLadder(Task& task, bool exact, int64_t work_limit) {
   if (task.control().work() < work_limit) SweepGreedily(task);
-  Ladder ladder(task);
+  ContainLadder ladder(task);
   if (exact) return ladder.Climb(kUnlimitedWork, IsClosed);
   const auto climb = [&](int64_t work, bool (*satisfied)(const Task&)) {
     ladder.Climb(std::min(task.control().work() + work, work_limit), satisfied);

@@ -21,10 +21,10 @@ constexpr int64_t kPolishWork = 5'000'000;
 constexpr int kMaxRounds = 12;
 constexpr int64_t kWorkPerPickPair = 100;
 
-class Ladder {
+class SaveLadder {
  public:
-  Ladder(const Forest& forest, Prices prices, Incumbent& incumbent,
-         Control& control)
+  SaveLadder(const Forest& forest, Prices prices, Incumbent& incumbent,
+             Control& control)
       : forest_(forest),
         incumbent_(incumbent),
         control_(control),
@@ -172,8 +172,8 @@ void ClimbOnHeavyPart(Task& task, double tolerance, int64_t work_limit) {
     Incumbent own = incumbent;
     own.set_tolerance(tolerance * (1 - 2 * kLightShare));
     own.set_listener([&] { incumbent.Adopt(own, light * firefighters); });
-    Ladder ladder(part, TransferPrices(forest, task.prices(), part), own,
-                  task.control());
+    SaveLadder ladder(part, TransferPrices(forest, task.prices(), part), own,
+                      task.control());
     ladder.Climb(work_limit);
     own.set_tolerance(tolerance * kLightShare);
     ladder.Polish();
@@ -206,7 +206,7 @@ void ClimbLadder(Task& task, double epsilon, int64_t work_limit) {
       !control.Interrupted()) {
     ClimbOnHeavyPart(task, task.ScaledTolerance(epsilon), work_limit);
   }
-  Ladder ladder(task.forest(), task.prices(), incumbent, control);
+  SaveLadder ladder(task.forest(), task.prices(), incumbent, control);
   ladder.Climb(work_limit);
   if (!incumbent.closed() && !control.Interrupted())
     SolveByPaper(task, epsilon);

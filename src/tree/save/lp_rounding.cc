@@ -99,7 +99,7 @@ Nodes RoundByExpectations(const Forest& forest, const RestrictedLp& solution,
                           Control& control) {
   Nodes nodes;
   std::vector<double> shares = {0};
-  for (const Candidate& candidate : solution.candidates) {
+  for (const LpColumn& candidate : solution.candidates) {
     if (candidate.share <= kShareTolerance) continue;
     nodes.push_back(candidate.node);
     shares.push_back(candidate.share);

@@ -70,7 +70,7 @@ Prices Blend(const Prices& best, const Prices& duals, int best_quarters) {
 
 Nodes ProtectedNodes(const RestrictedLp& solution, bool tight) {
   Nodes nodes;
-  for (const Candidate& candidate : solution.candidates) {
+  for (const LpColumn& candidate : solution.candidates) {
     if (candidate.share > kShareTolerance &&
         (candidate.cover >= 1 - kShareTolerance) == tight) {
       nodes.push_back(candidate.node);

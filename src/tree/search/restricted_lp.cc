@@ -51,7 +51,7 @@ class Formulation {
     restricted.value = static_cast<double>(forest_.weight[kRoot]) +
                        overspend.result * overspend.cost * cost_unit_;
     for (int32_t node = 1; node < forest_.size(); ++node) {
-      Candidate& candidate = restricted.candidates[node - 1];
+      LpColumn& candidate = restricted.candidates[node - 1];
       const lp::Variable& cover = program_.columns[node - 1];
       const int32_t parent = forest_.parent[node];
       candidate.in_basis = true;
@@ -84,9 +84,9 @@ class Formulation {
 
   int32_t Carry(int32_t level) const { return forest_.size() - 2 + level; }
 
-  void AddCovers(const std::vector<Candidate>& candidates) {
+  void AddCovers(const std::vector<LpColumn>& candidates) {
     for (int32_t node = 1; node < forest_.size(); ++node) {
-      const Candidate& candidate = candidates[node - 1];
+      const LpColumn& candidate = candidates[node - 1];
       const bool on_top = forest_.parent[node] == kRoot;
       const bool must_save = forest_.weight[node] == kMustSave;
       // A new candidate starts with x = 0 or, if it must be saved, with y = 1.
@@ -158,15 +158,15 @@ class Formulation {
 }  // namespace
 
 int32_t AddCandidates(Nodes nodes, bool chosen, RestrictedLp& restricted) {
-  std::vector<Candidate>& candidates = restricted.candidates;
-  const auto before = [](const Candidate& a, const Candidate& b) {
+  std::vector<LpColumn>& candidates = restricted.candidates;
+  const auto before = [](const LpColumn& a, const LpColumn& b) {
     return a.node < b.node;
   };
   std::sort(nodes.begin(), nodes.end());
   nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
   const int32_t known = Size(candidates);
   for (const int32_t node : nodes) {
-    const Candidate fresh = {
+    const LpColumn fresh = {
         .node = node, .in_basis = chosen, .cover_rest = Rest::kAtUpper};
     if (!std::binary_search(candidates.begin(), candidates.begin() + known,
                             fresh, before)) {
@@ -185,7 +185,7 @@ bool SolveRestricted(const Forest& forest, Problem problem,
   constexpr int64_t kSetUpWork = 300;
   constexpr int64_t kIterationWork = 8;
   Nodes nodes;
-  for (const Candidate& candidate : restricted.candidates) {
+  for (const LpColumn& candidate : restricted.candidates) {
     nodes.push_back(candidate.node);
   }
   const Forest small = Contract(forest, nodes);

@@ -27,7 +27,7 @@ namespace firefighter {
 // Shares and covers this close to 0 or 1 count as 0 or 1.
 inline constexpr double kShareTolerance = 1e-7;
 
-struct Candidate {
+struct LpColumn {
   int32_t node = kRoot;
   double share = 0;       // x(u)
   double cover = 0;       // y(u)
@@ -45,7 +45,7 @@ struct RestrictedLp {
     lp::Rest carry;
   };
 
-  std::vector<Candidate> candidates;  // Ascending.
+  std::vector<LpColumn> candidates;  // Ascending.
   std::vector<LevelRest> levels;
   lp::Rest overspend_rest = lp::Rest::kAtLower;
 

@@ -141,7 +141,7 @@ Value CheckLpOfZ(const Forest& forest, const QPaths& paths, Value eta,
   ++(solved.has_value() ? reached.feasible : reached.infeasible);
   if (!solved.has_value()) return kMustSave;
   std::vector<double> load(forest.size());
-  for (const Candidate& candidate : solved->lp.candidates) {
+  for (const LpColumn& candidate : solved->lp.candidates) {
     load[paths.end_of[candidate.node]] += candidate.share;
   }
   for (const int32_t q : paths.ends) {
@@ -307,7 +307,7 @@ TEST(LpRounding, SavesWhatRandomDrawsWouldOnAverage) {
 
     const RestrictedLp shares = RandomShares(random, forest);
     double expected = 0;
-    for (const Candidate& it : shares.candidates) {
+    for (const LpColumn& it : shares.candidates) {
       expected -= forest.weight[it.node] * std::expm1(-it.cover);
     }
     ASSERT_GE(saved_by_rounding(shares), expected * (1 - 1e-9));

@@ -14,7 +14,8 @@ struct Searched {
 };
 
 // Looks only for plans that lose less than `known`.
-Searched SearchAlone(const Kernel& kernel, Rules rules, Value known = kMustSave,
+Searched SearchAlone(const Kernel& kernel, Pruning rules,
+                     Value known = kMustSave,
                      int64_t memory = Search::kMemory) {
   Record record(kernel.total, kUnit, 0);
   record.Offer({{}, known});
@@ -30,7 +31,7 @@ Searched SearchAlone(const Kernel& kernel, Rules rules, Value known = kMustSave,
   return {record.best().loss, control.count("search_nodes")};
 }
 
-constexpr Rules kNone = {false, false, false, false, false};
+constexpr Pruning kNone = {false, false, false, false, false};
 
 TEST(Search, FindsWhatExhaustiveSearchFinds) {
   test::Random random(1);
@@ -81,15 +82,15 @@ TEST(Search, BurnsALongFrontAsItDoesAShortOne) {
   }
 }
 
-class EachRule : public testing::TestWithParam<bool Rules::*> {};
+class EachRule : public testing::TestWithParam<bool Pruning::*> {};
 
 TEST_P(EachRule, SavesNodesAndKeepsTheOptimum) {
-  Rules without;
+  Pruning without;
   without.*GetParam() = false;
   // Alone, or else with the bound that it needs.
-  Rules alone = kNone;
+  Pruning alone = kNone;
   alone.*GetParam() = true;
-  Rules none = kNone;
+  Pruning none = kNone;
   none.bound = alone.regrets;
   alone.bound |= none.bound;
   test::Random random(2);
@@ -102,20 +103,20 @@ TEST_P(EachRule, SavesNodesAndKeepsTheOptimum) {
     if (!kernel) continue;
     const Value least = SearchAlone(*kernel, small ? none : without).loss;
     const Searched with =
-        SearchAlone(*kernel, small ? alone : Rules(), least + kUnit);
+        SearchAlone(*kernel, small ? alone : Pruning(), least + kUnit);
     const Searched other =
         SearchAlone(*kernel, small ? none : without, least + kUnit);
     ASSERT_EQ(with.loss, least);
-    ASSERT_EQ(SearchAlone(*kernel, small ? alone : Rules()).loss, least);
+    ASSERT_EQ(SearchAlone(*kernel, small ? alone : Pruning()).loss, least);
     saved += other.nodes - with.nodes;
   }
   EXPECT_GT(saved, 0);
 }
 
 INSTANTIATE_TEST_SUITE_P(Search, EachRule,
-                         testing::Values(&Rules::bound, &Rules::regrets,
-                                         &Rules::dead_ends, &Rules::passages,
-                                         &Rules::memo));
+                         testing::Values(&Pruning::bound, &Pruning::regrets,
+                                         &Pruning::dead_ends,
+                                         &Pruning::passages, &Pruning::memo));
 
 TEST(Search, GoesDepthFirstWithoutMemory) {
   test::Random random(3);
@@ -143,7 +144,7 @@ TEST(FlowBound, RisesAsSharesMove) {
   fire.Advance(kernel);
   Layers layers(kernel);
   Control control;
-  layers.Explore(fire, kMaxTotal, Pace(control));
+  layers.Explore(fire, kMaxTotal, TimeCheck(control));
   FlowBound flow(layers);
   flow.Start();
   const Value first = flow.bound();
