@@ -11,11 +11,11 @@
 #include "src/network/kernel.h"
 #include "src/network/plans/cut.h"
 #include "src/network/portfolio.h"
-#include "src/network/record.h"
 #include "src/network/search/search.h"
 #include "src/network/two_trees.h"
 #include "src/run/time_check.h"
 #include "src/tree/contain/task.h"
+#include "src/tree/search/incumbent.h"
 
 namespace firefighter::network {
 namespace {
@@ -127,9 +127,10 @@ class ContainTask {
       // A B near the bound is the likelier to fail.
       const int32_t tried = bound_ + (high - bound_) / 3;
       kernel_->supply.set_multiplier(tried);
-      Record record = Record::ForDecision(kernel_->total, kTargetWeight);
-      Search(*kernel_, record).Run(control_.work() + 1, control_);
-      if (record.bound() > 0) {
+      Incumbent incumbent =
+          Incumbent::ForDecision(kernel_->total, kTargetWeight);
+      Search(*kernel_, incumbent).Run(control_.work() + 1, control_);
+      if (incumbent.bound() > 0) {
         RuleOut(tried);
       } else {
         high = tried - 1;
@@ -140,14 +141,14 @@ class ContainTask {
   // Whether `firefighters` suffice, if that is found out within `work_limit`.
   std::optional<bool> Decide(int32_t firefighters, int64_t work_limit) {
     kernel_->supply.set_multiplier(firefighters);
-    Record record = Record::ForDecision(kernel_->total, kTargetWeight);
-    Portfolio portfolio(*kernel_, record, control_);
+    Incumbent incumbent = Incumbent::ForDecision(kernel_->total, kTargetWeight);
+    Portfolio portfolio(*kernel_, incumbent, control_);
     portfolio.Try(best_);
     portfolio.Run(work_limit);
     control_.Count("budgets_tried");
-    if (!record.closed()) return std::nullopt;
-    if (record.best().loss == 0) {
-      OfferNodes(record.best().plan);
+    if (!incumbent.closed()) return std::nullopt;
+    if (incumbent.loss() == 0) {
+      OfferNodes(incumbent.plan());
       return true;
     }
     RuleOut(firefighters);

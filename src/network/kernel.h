@@ -15,6 +15,7 @@
 #include "src/model/supply.h"
 #include "src/run/control.h"
 #include "src/tree/search/forest.h"
+#include "src/tree/search/incumbent.h"
 
 namespace firefighter::network {
 
@@ -54,12 +55,6 @@ struct Kernel {
 // For each of the first `count` nodes: the firefighters that come before an
 // unhindered fire does.
 Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count);
-
-// A legal plan. The default stands for none.
-struct ScoredPlan {
-  Nodes plan;
-  Value loss = kMustSave;
-};
 
 // How many vertices burn before the first firefighter, or as sources.
 int32_t DoomedCount(const Instance& instance);

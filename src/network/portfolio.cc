@@ -53,13 +53,14 @@ int64_t WorkOfAuto(const Kernel& kernel, const Control& control) {
 
 }  // namespace
 
-Portfolio::Portfolio(const Kernel& kernel, Record& record, Control& control)
+Portfolio::Portfolio(const Kernel& kernel, Incumbent& incumbent,
+                     Control& control)
     : kernel_(kernel),
-      record_(record),
+      incumbent_(incumbent),
       control_(control),
       random_(control.work()),
       replays_([&] { return std::make_unique<Arrivals>(kernel, control); }),
-      search_(kernel, record),
+      search_(kernel, incumbent),
       exposure_(kernel),
       largest_ball_(LargestBall(kernel)) {}
 
@@ -67,7 +68,7 @@ void Portfolio::Try(const Nodes& plan) {
   Arrivals& arrivals = replays_.ForThisThread();
   const int64_t before = arrivals.work();
   arrivals.Reset(plan);
-  record_.Offer(starts_.emplace_back(arrivals.Completed()));
+  incumbent_.Offer(starts_.emplace_back(arrivals.Completed()));
   control_.Spend(arrivals.work() - before);
 }
 
@@ -83,8 +84,8 @@ void Portfolio::TryShelters() {
   const double tries = std::clamp(control_.effort() * kWork / size, 4.0, 60.0);
   const ScoredPlan shelter =
       FindShelter(kernel_, static_cast<int32_t>(tries),
-                  kernel_.total - record_.best().loss, TimeCheck(control_));
-  if (shelter.loss < record_.best().loss) Try(shelter.plan);
+                  kernel_.total - incumbent_.loss(), TimeCheck(control_));
+  if (shelter.loss < incumbent_.loss()) Try(shelter.plan);
 }
 
 void Portfolio::Rest() {
@@ -93,7 +94,7 @@ void Portfolio::Rest() {
 }
 
 double Portfolio::BurntShare() const {
-  return Real(record_.best().loss) / Real(kernel_.total);
+  return Real(incumbent_.loss()) / Real(kernel_.total);
 }
 
 // About what it takes to follow the fire of the best plan once.
@@ -114,7 +115,7 @@ double Portfolio::ProvingShare() const {
   while (earlier > 0 && progress_[earlier].first > work / 8) --earlier;
   // The last two units of a gap close at once, as bounds are rounded up.
   const auto gap = [&](double proved) {
-    return std::max(0.0, Real(record_.cutoff()) - proved) /
+    return std::max(0.0, Real(incumbent_.cutoff()) - proved) /
                Real(kernel_.typical) +
            2;
   };
@@ -136,7 +137,7 @@ void Portfolio::Prove(double effort) {
   if (!bound_moves) return;
   progress_.emplace_back(
       spent + (progress_.empty() ? 0 : progress_.back().first),
-      record_.bound());
+      incumbent_.bound());
 }
 
 Portfolio::Outcome Portfolio::Beam(uint64_t seed) {
@@ -147,7 +148,7 @@ Portfolio::Outcome Portfolio::Beam(uint64_t seed) {
   Meter meter(control_, static_cast<int64_t>(2 * beam_credit_));
   // A plan that is worse than the best may still be a good start.
   const ScoredPlan found = SearchBeam(
-      kernel_, exposure_, {width_, seed, 2 * record_.best().loss}, meter);
+      kernel_, exposure_, {width_, seed, 2 * incumbent_.loss()}, meter);
   const bool ended = meter.work() < meter.limit();
   work_per_width_ = (ended ? 1 : 2) * Real(meter.work()) / width_ + 1;
   if (!ended) width_ = 1;
@@ -186,11 +187,11 @@ Portfolio::Outcome Portfolio::Cut(uint64_t seed) {
 
 // The first chain is cool, the last is hot, and the others are in between.
 Portfolio::Outcome Portfolio::Anneal(int32_t chain, uint64_t seed) {
-  const ScoredPlan& best = record_.best();
+  const Value loss = incumbent_.loss();
   const double cool = kCool * Real(kernel_.typical);
-  const double hottest = std::max(
-      cool, kHot * Real(std::min(best.loss, kernel_.total - best.loss)) /
-                std::max(Size(best.plan), 1));
+  const double hottest =
+      std::max(cool, kHot * Real(std::min(loss, kernel_.total - loss)) /
+                         std::max(Size(incumbent_.plan()), 1));
   Random random(seed);
   const Cooling cooling = {.hot = chain == 0 ? cool
                                   : chain == kChains - 1
@@ -216,7 +217,7 @@ void Portfolio::Plan(double effort) {
   std::ranges::stable_sort(starts_, std::less(), &ScoredPlan::loss);
   starts_.resize(std::min<size_t>(starts_.size(), kChains - 2));
   if (chains > 0) {
-    chains_[0] = chains_[1] = record_.best().plan;
+    chains_[0] = chains_[1] = incumbent_.plan();
     std::ranges::transform(starts_, chains_.begin() + 2, &ScoredPlan::plan);
     starts_.clear();
   }
@@ -241,7 +242,7 @@ void Portfolio::Plan(double effort) {
     control_.Count(kCounters[std::min(task, 2)], work);
     if (task >= 2) annealing_credit_ -= Real(work);
     for (const ScoredPlan& candidate : found) {
-      record_.Offer(candidate);
+      incumbent_.Offer(candidate);
       if (task < 2 && candidate.loss < kMustSave) starts_.push_back(candidate);
     }
   }
@@ -249,7 +250,7 @@ void Portfolio::Plan(double effort) {
 
 void Portfolio::Run(int64_t work_limit) {
   const auto done = [&] {
-    return record_.closed() || control_.Exhausted(work_limit);
+    return incumbent_.closed() || control_.Exhausted(work_limit);
   };
   while (!done()) {
     const double round = std::clamp(
@@ -259,7 +260,7 @@ void Portfolio::Run(int64_t work_limit) {
     shared_out_ += round;
     Prove(proving);
     if (!done()) Plan(round - proving);
-    if (!record_.closed() && control_.work() >= shelters_due_) TryShelters();
+    if (!incumbent_.closed() && control_.work() >= shelters_due_) TryShelters();
   }
 }
 

@@ -12,16 +12,16 @@
 #include "src/network/kernel.h"
 #include "src/network/plans/arrivals.h"
 #include "src/network/plans/exposure.h"
-#include "src/network/record.h"
 #include "src/network/search/search.h"
 #include "src/run/control.h"
 #include "src/run/solution.h"
+#include "src/tree/search/incumbent.h"
 
 namespace firefighter::network {
 
 class Portfolio {
  public:
-  Portfolio(const Kernel& kernel, Record& record, Control& control);
+  Portfolio(const Kernel& kernel, Incumbent& incumbent, Control& control);
 
   // Makes `plan` legal, offers it, and has annealing start from it.
   void Try(const Nodes& plan);
@@ -30,7 +30,7 @@ class Portfolio {
   // the work of `auto`.
   void AllowShelters();
 
-  // Works in rounds of growing length, until the record is closed or the
+  // Works in rounds of growing length, until the incumbent is closed or the
   // Control reaches `work_limit`.
   void Run(int64_t work_limit);
 
@@ -59,7 +59,7 @@ class Portfolio {
   Outcome Anneal(int32_t chain, uint64_t seed);
 
   const Kernel& kernel_;
-  Record& record_;
+  Incumbent& incumbent_;
   Control& control_;
   Random random_;
   double shared_out_ = 0;

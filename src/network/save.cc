@@ -11,11 +11,11 @@
 #include "src/network/kernel.h"
 #include "src/network/plans/greedy.h"
 #include "src/network/portfolio.h"
-#include "src/network/record.h"
 #include "src/network/two_trees.h"
 #include "src/run/time_check.h"
 #include "src/tree/save/scaled_weights.h"
 #include "src/tree/save/solve.h"
+#include "src/tree/search/incumbent.h"
 
 namespace firefighter::network {
 namespace {
@@ -34,16 +34,16 @@ class SaveTask {
         scale_(scale),
         control_(control),
         rounding_(scale.exact ? 0 : instance.tree->reached_count()),
-        record_(scale.total, scale.grain, scale.Tolerance(epsilon)) {
-    record_.set_listener([this] {
-      control_.Report(scale_.Saved(record_.best().loss), Bound());
-    });
+        incumbent_(scale.total, scale.grain) {
+    incumbent_.set_tolerance(scale.Tolerance(epsilon), Incumbent::kOfLossToo);
+    incumbent_.set_listener(
+        [this] { control_.Report(scale_.Saved(incumbent_.loss()), Bound()); });
   }
 
   absl::Status Run(Array<Value> weights) {
-    if (record_.closed()) return absl::OkStatus();
+    if (incumbent_.closed()) return absl::OkStatus();
     kernel_ = MakeKernel(instance_, std::move(weights), control_);
-    Portfolio portfolio(*kernel_, record_, control_);
+    Portfolio portfolio(*kernel_, incumbent_, control_);
     portfolio.Try(MostExposedFirst(*kernel_, false, TimeCheck(control_)));
     if (instance_.weights != nullptr) {
       portfolio.Try(MostExposedFirst(*kernel_, true, TimeCheck(control_)));
@@ -72,9 +72,9 @@ class SaveTask {
     Solution solution;
     solution.prices = std::move(spanning_.prices);
     if (kernel_.has_value()) {
-      const Nodes vertices = kernel_->VerticesAt(record_.best().plan);
+      const Nodes vertices = kernel_->VerticesAt(incumbent_.plan());
       const bool tree_wins =
-          as_tree_ && spanning_.objective > scale_.Saved(record_.best().loss);
+          as_tree_ && spanning_.objective > scale_.Saved(incumbent_.loss());
       solution.plan = tree_wins
                           ? std::move(spanning_.plan)
                           : ScheduleByDeadline(
@@ -83,7 +83,7 @@ class SaveTask {
     }
     FF_ASSIGN_OR_RETURN(
         const double burnt,
-        scale_.Conclude(instance_, record_.best().loss, Bound(), solution));
+        scale_.Conclude(instance_, incumbent_.loss(), Bound(), solution));
     if (solution.termination == Termination::kOptimal) return solution;
     solution.termination = solution.bound - solution.objective <=
                                    epsilon_ * std::min(solution.bound, burnt)
@@ -93,10 +93,10 @@ class SaveTask {
   }
 
  private:
-  bool Stopped() { return record_.closed() || control_.Interrupted(); }
+  bool Stopped() { return incumbent_.closed() || control_.Interrupted(); }
 
   double Bound() const {
-    return std::min(tree_bound_, scale_.Saved(record_.bound() - rounding_));
+    return std::min(tree_bound_, scale_.Saved(incumbent_.bound() - rounding_));
   }
 
   absl::Status UseSpanningTree(Algorithm algorithm, double epsilon) {
@@ -106,7 +106,7 @@ class SaveTask {
     tree_bound_ = spanning_.bound;
     const auto saved = static_cast<Value>(
         std::ceil(std::ldexp(tree_bound_, -scale_.exponent)));
-    record_.Prove(scale_.total - saved - rounding_);
+    incumbent_.Prove(scale_.total - saved - rounding_);
     return absl::OkStatus();
   }
 
@@ -116,7 +116,7 @@ class SaveTask {
   const save::Scale scale_;
   Control& control_;
   const Value rounding_;  // What a plan can lose to it: a unit for each vertex.
-  Record record_;
+  Incumbent incumbent_;
   std::optional<Kernel> kernel_;
   Solution spanning_;
   bool as_tree_ = false;

@@ -10,7 +10,7 @@
 namespace firefighter {
 
 // Ends a solve from within a pass whose half would be of no use. The solve
-// keeps its record, and nothing else.
+// keeps its incumbent, and nothing else.
 struct Abandoned {};
 
 template <typename Work>

@@ -297,10 +297,10 @@ TEST(Portfolio, ContainsALateFireOnAPatchyGrid) {
   grid.budgets.assign(30, 0);
   grid.budgets.push_back(3);
   const Kernel kernel = test::ToKernel(grid).value();
-  Record record(kernel.total, kUnit, 0);
+  Incumbent incumbent(kernel.total, kUnit);
   Control control;
-  Portfolio(kernel, record, control).Run(12'000'000);
-  EXPECT_LT(record.best().loss, kernel.total / 8);
+  Portfolio(kernel, incumbent, control).Run(12'000'000);
+  EXPECT_LT(incumbent.loss(), kernel.total / 8);
 }
 
 TEST(Annealing, FindsTheOptimumOfMostSmallNetworksFromNothing) {

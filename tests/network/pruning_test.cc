@@ -17,18 +17,18 @@ struct Searched {
 Searched SearchAlone(const Kernel& kernel, Pruning rules,
                      Value known = kMustSave,
                      int64_t memory = Search::kMemory) {
-  Record record(kernel.total, kUnit, 0);
-  record.Offer({{}, known});
+  Incumbent incumbent(kernel.total, kUnit);
+  incumbent.Offer({{}, known});
   Control control;
-  Search search(kernel, record, rules, memory);
+  Search search(kernel, incumbent, rules, memory);
   // A bound that is too high would otherwise hide behind the plan.
   Value bound = 0;
-  while (!record.closed()) {
-    bound = record.bound();
+  while (!incumbent.closed()) {
+    bound = incumbent.bound();
     search.Run(control.work() + 1, control);
   }
-  EXPECT_LE(bound, record.best().loss);
-  return {record.best().loss, control.count("search_nodes")};
+  EXPECT_LE(bound, incumbent.loss());
+  return {incumbent.loss(), control.count("search_nodes")};
 }
 
 constexpr Pruning kNone = {false, false, false, false, false};
@@ -128,9 +128,9 @@ TEST(Search, GoesDepthFirstWithoutMemory) {
   }
   const Kernel kernel =
       test::ToKernel(test::Gilbert(random, 300, 8, 5)).value();
-  Record record(kernel.total, kUnit, 0);
+  Incumbent incumbent(kernel.total, kUnit);
   Control control;
-  Search search(kernel, record, {}, 2000);
+  Search search(kernel, incumbent, {}, 2000);
   search.Run(1'000'000, control);
   EXPECT_TRUE(search.depth_first());
 }

@@ -15,13 +15,13 @@ TEST(NetworkThreads, ChangeNothing) {
     Limits limits;
     limits.threads = threads;
     Control control(limits);
-    Record record(kernel.total, test::kUnit, 0);
-    Portfolio portfolio(kernel, record, control);
+    Incumbent incumbent(kernel.total, test::kUnit);
+    Portfolio portfolio(kernel, incumbent, control);
     portfolio.Run(15'000'000);
     EXPECT_GT(control.count("search_nodes"), 100);
     EXPECT_GT(control.count("annealing_work"), 0);
     EXPECT_GT(control.count("beam_work"), 0);
-    return std::tuple(record.best().plan, record.bound(), control.work());
+    return std::tuple(incumbent.plan(), incumbent.bound(), control.work());
   };
   EXPECT_EQ(climb(1), climb(2));
 }

@@ -21,10 +21,10 @@ constexpr int kRootPatience = 3;
 
 }  // namespace
 
-Search::Search(const Kernel& kernel, Record& record, Pruning pruning,
+Search::Search(const Kernel& kernel, Incumbent& incumbent, Pruning pruning,
                int64_t memory)
     : kernel_(kernel),
-      record_(record),
+      incumbent_(incumbent),
       pruning_(pruning),
       memory_(memory),
       branchers_(
@@ -45,7 +45,7 @@ void Search::Add(Subproblem problem) {
   open_bytes_ += problem.bytes + kOverheadBytes;
   depth_first_ = depth_first_ || open_bytes_ > memory_;
   // Among equals the newest goes first, which leads down to plans.
-  const Value rank = depth_first_ ? -1 : record_.RoundUp(problem.bound);
+  const Value rank = depth_first_ ? -1 : incumbent_.RoundUp(problem.bound);
   open_.push_back({{rank, -++added_}, std::move(problem)});
   std::push_heap(open_.begin(), open_.end());
 }
@@ -69,7 +69,7 @@ bool Search::IsDominated(Branches& branches) {
 }
 
 void Search::SplitBatch(Control& control) {
-  const Value cutoff = record_.cutoff();
+  const Value cutoff = incumbent_.cutoff();
   std::vector<Subproblem> batch;
   while (!open_.empty() && Size(batch) < batch_size_) {
     std::pop_heap(open_.begin(), open_.end());
@@ -95,7 +95,7 @@ void Search::SplitBatch(Control& control) {
   // The first of the batch was the best, so its branches are added last.
   for (auto it = results.rbegin(); it != results.rend(); ++it) {
     work += it->work;
-    record_.Offer(it->ended);
+    incumbent_.Offer(it->ended);
     if (IsDominated(*it)) {
       control.Count("memo_hits");
       continue;
@@ -111,19 +111,19 @@ void Search::SplitBatch(Control& control) {
 }
 
 void Search::Run(int64_t work_limit, Control& control) {
-  while (!record_.closed() && !control.Exhausted(work_limit)) {
+  while (!incumbent_.closed() && !control.Exhausted(work_limit)) {
     SplitBatch(control);
-    if (open_.empty()) return record_.Prove(record_.cutoff());
+    if (open_.empty()) return incumbent_.Prove(incumbent_.cutoff());
     if (!depth_first_) {
-      record_.Prove(std::min(open_.front().rank.first, record_.cutoff()));
+      incumbent_.Prove(std::min(open_.front().rank.first, incumbent_.cutoff()));
     }
     // Even one path down does not fit. A better plan may cut it shorter.
     if (open_bytes_ > std::max(3 * memory_, kMemory)) Restart();
   }
   if (!depth_first_) return;
-  Value least = record_.cutoff();
+  Value least = incumbent_.cutoff();
   for (const Open& open : open_) least = std::min(least, open.problem.bound);
-  record_.Prove(least);
+  incumbent_.Prove(least);
 }
 
 }  // namespace firefighter::network

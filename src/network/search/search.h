@@ -10,9 +10,9 @@
 #include "absl/container/flat_hash_map.h"
 #include "src/base/scratch.h"
 #include "src/network/kernel.h"
-#include "src/network/record.h"
 #include "src/network/search/branching.h"
 #include "src/run/control.h"
+#include "src/tree/search/incumbent.h"
 
 namespace firefighter::network {
 
@@ -23,10 +23,10 @@ class Search {
  public:
   static constexpr int64_t kMemory = 48 << 20;
 
-  Search(const Kernel& kernel, Record& record, Pruning pruning = {},
+  Search(const Kernel& kernel, Incumbent& incumbent, Pruning pruning = {},
          int64_t memory = kMemory);
 
-  // Goes on until the record is closed or the Control reaches `work_limit`.
+  // Goes on until the incumbent is closed or the Control reaches `work_limit`.
   void Run(int64_t work_limit, Control& control);
 
   // Frees the memory of the threads.
@@ -54,7 +54,7 @@ class Search {
   void SplitBatch(Control& control);
 
   const Kernel& kernel_;
-  Record& record_;
+  Incumbent& incumbent_;
   const Pruning pruning_;
   const int64_t memory_;
   Scratch<Brancher> branchers_;

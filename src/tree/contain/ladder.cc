@@ -111,7 +111,7 @@ class ContainLadder {
     CloseGap(task_.forest(), Problem::kRmfc, work_limit, prices, answer,
              control_);
     if (answer.loss() == 0) {
-      task_.Offer(NodesAt(task_.forest(), answer.positions()));
+      task_.Offer(NodesAt(task_.forest(), answer.plan()));
     } else if (answer.closed()) {
       task_.Prove(firefighters + 1);
     }

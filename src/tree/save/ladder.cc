@@ -107,7 +107,7 @@ class SaveLadder {
   void TuneOneRound() {
     if (trial_.empty()) {
       bound_ = Appraised(prices_);
-      TrySupport(NodesAt(core(), incumbent_.positions()));
+      TrySupport(NodesAt(core(), incumbent_.plan()));
       if (!Stopped()) UseBestPrices();
     }
     const Value gap = incumbent_.loss() - bound_;
@@ -125,7 +125,7 @@ class SaveLadder {
     stalls_ = gain < gap / 8 ? stalls_ + 1 : 0;
     // The simplex takes time quadratic in the size of the plan, so a large plan
     // is worth more patience.
-    const int64_t picks = Size(incumbent_.positions());
+    const int64_t picks = Size(incumbent_.plan());
     const bool patient = control_.work() / kWorkPerPickPair < picks * picks;
     tuned_ = ++rounds_ >= (patient ? 4 * kMaxRounds : kMaxRounds) ||
              stalls_ >= (patient ? 8 : 2) || core().size() < 64;
@@ -185,7 +185,7 @@ void ClimbOnHeavyPart(Task& task, double tolerance, int64_t work_limit) {
   task.OfferPrices(forest, prices);
   if (incumbent.loss() == greedy_loss || task.control().Interrupted()) return;
   const GreedyPlan plan =
-      Complete(forest, prices, NodesAt(forest, incumbent.positions()));
+      Complete(forest, prices, NodesAt(forest, incumbent.plan()));
   incumbent.Offer(forest, plan.picks, plan.loss);
 }
 

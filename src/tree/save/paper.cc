@@ -50,7 +50,7 @@ Prices SolvePreprocessed(const Forest& forest, Value eta, Incumbent& incumbent,
   if (control.Interrupted()) return root.prices;
 
   // The search may have rounded before all of its best Z was decided.
-  const Nodes plan = NodesAt(forest, incumbent.positions());
+  const Nodes plan = NodesAt(forest, incumbent.plan());
   if (const std::optional<Relaxation> best =
           SolveLpOfZ(forest, paths, PathsHolding(forest, paths, plan),
                      root.prices, plan, control)) {
@@ -77,7 +77,7 @@ Prices RunScheme(const Forest& forest, double epsilon, Incumbent& incumbent,
   Value mapped_loss = reduced.loss();
   const auto map_back = [&] {
     if (std::exchange(mapped_loss, reduced.loss()) != reduced.loss()) {
-      MapBack(reduced.positions(), forest, incumbent);
+      MapBack(reduced.plan(), forest, incumbent);
     }
     const Value most_saved = compressed.BoundOnOriginal(
         pruned.BoundOnOriginal(reduced.total() - reduced.bound()));

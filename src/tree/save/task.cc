@@ -69,7 +69,7 @@ absl::StatusOr<Solution> Task::Finish(double epsilon) {
   solution.prices = StepPrices(instance_, forest_, prices_, scale_.exponent,
                                ProhibitivePrice(instance_));
   forest_ = {};
-  solution.plan = Schedule(instance_, incumbent_.positions(), 1);
+  solution.plan = Schedule(instance_, incumbent_.plan(), 1);
   const double bound = scale_.Saved(incumbent_.bound() - rounding_);
   FF_RETURN_IF_ERROR(
       scale_.Conclude(instance_, incumbent_.loss(), bound, solution).status());

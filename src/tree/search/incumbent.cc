@@ -1,27 +1,34 @@
 #include "src/tree/search/incumbent.h"
 
+#include <algorithm>
+
 namespace firefighter {
+
+Incumbent Incumbent::ForDecision(Value total, Value grain) {
+  Incumbent incumbent(total, grain);
+  incumbent.greatest_cutoff_ = 1;
+  return incumbent;
+}
+
+void Incumbent::Offer(const ScoredPlan& found) {
+  if (found.loss >= loss()) return;
+  best_ = found;
+  if (listener_) listener_();
+}
 
 void Incumbent::Offer(const Forest& forest, absl::Span<const int32_t> picks,
                       Value loss) {
-  if (loss >= loss_) return;
-  positions_ = Origins(forest, picks);
-  loss_ = loss;
-  if (listener_) listener_();
+  if (loss < best_.loss) Offer({Origins(forest, picks), loss});
 }
 
 void Incumbent::Prove(Value bound) {
   if (bound <= bound_) return;
-  bound_ = RoundUp(std::min(bound, loss_));
+  bound_ = RoundUp(std::min(bound, loss()));
   if (listener_) listener_();
 }
 
 void Incumbent::Adopt(const Incumbent& other, Value allowance) {
-  if (other.loss_ < loss_) {
-    positions_ = other.positions_;
-    loss_ = other.loss_;
-    if (listener_) listener_();
-  }
+  Offer(other.best_);
   Prove(other.bound() - allowance);
 }
 
@@ -32,10 +39,15 @@ Value Incumbent::RoundUp(Value bound) const {
 Value Incumbent::cutoff() const {
   // Errs on the strict side, so that the tolerance also holds in doubles.
   constexpr double kMargin = 1e-13;
-  const double share = std::max(0.0, tolerance_ - kMargin) / (1 - tolerance_);
-  const double allowed = std::min(share * static_cast<double>(total_ - loss_),
-                                  static_cast<double>(loss_));
-  return exact_cutoff() - static_cast<Value>(allowed) / grain_ * grain_;
+  const double share = std::max(0.0, tolerance_ - kMargin);
+  const auto lost = static_cast<double>(loss());
+  const auto saved = static_cast<double>(total_ - loss());
+  const double allowed = share_ == kOfSaved
+                             ? std::min(share / (1 - tolerance_) * saved, lost)
+                             : share * std::min(saved, lost);
+  return std::min(
+      exact_cutoff() - static_cast<Value>(allowed) / grain_ * grain_,
+      greatest_cutoff_);
 }
 
 }  // namespace firefighter

@@ -9,17 +9,29 @@
 
 namespace firefighter {
 
+// A legal plan. The default stands for none.
+struct ScoredPlan {
+  Nodes plan;
+  Value loss = kMustSave;
+};
+
 class Incumbent {
  public:
+  // What a tolerance is a share of: of the most that can be saved, or of both
+  // what the best plan saves and what it loses.
+  enum Share { kOfSaved, kOfLossToo };
+
   // Starts with the empty plan, whose loss is `total`. Every loss is a multiple
   // of `grain`.
   Incumbent(Value total, Value grain)
-      : total_(total), grain_(grain), loss_(total) {}
+      : total_(total), grain_(grain), best_{{}, total} {}
 
   // For the question whether any plan has a loss of 0.
-  static Incumbent ForDecision() { return {1, 1}; }
+  static Incumbent ForDecision(Value total = 1, Value grain = 1);
 
-  // Keeps the plan if it is the best so far. It must fit the budgets.
+  // These keep the plan if it is the best so far. It must fit the budgets. That
+  // of a forest is kept as positions in the instance's Tree.
+  void Offer(const ScoredPlan& found);
   void Offer(const Forest& forest, absl::Span<const int32_t> picks, Value loss);
 
   // Records that no better plan than the best has a loss below `bound`.
@@ -29,16 +41,19 @@ class Incumbent {
   // above the true one, and what its bound then proves.
   void Adopt(const Incumbent& other, Value allowance);
 
-  // From now on, saving (1 - tolerance) times the optimum is enough.
-  void set_tolerance(double tolerance) { tolerance_ = tolerance; }
+  // From now on, a gap of that share may stay open.
+  void set_tolerance(double tolerance, Share share = kOfSaved) {
+    tolerance_ = tolerance;
+    share_ = share;
+  }
   // Called after each better plan or bound.
   void set_listener(std::function<void()> listener) {
     listener_ = std::move(listener);
   }
 
   // Plans that lose this much or more are no better than the best.
-  Value exact_cutoff() const { return loss_ - grain_ + 1; }
-  // Plans that lose this much or more are not worth finding.
+  Value exact_cutoff() const { return loss() - grain_ + 1; }
+  // Plans that lose this much or more are not worth finding. It never rises.
   Value cutoff() const;
   bool closed() const { return bound_ >= cutoff(); }
 
@@ -47,18 +62,18 @@ class Incumbent {
 
   Value total() const { return total_; }
   Value grain() const { return grain_; }
-  Value loss() const { return loss_; }
-  Value bound() const { return std::min(bound_, loss_); }
-  // The best plan, as positions in the instance's Tree.
-  const std::vector<int32_t>& positions() const { return positions_; }
+  Value loss() const { return best_.loss; }
+  Value bound() const { return std::min(bound_, loss()); }
+  const Nodes& plan() const { return best_.plan; }
 
  private:
   Value total_;
   Value grain_;
-  Value loss_;
+  ScoredPlan best_;
   Value bound_ = 0;
+  Value greatest_cutoff_ = kMustSave;
   double tolerance_ = 0;
-  std::vector<int32_t> positions_;
+  Share share_ = kOfSaved;
   std::function<void()> listener_;
 };
 

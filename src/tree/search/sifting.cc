@@ -46,7 +46,7 @@ void AddPromising(const Forest& forest, const BestPrices& at, int64_t factor,
 Prices SmoothOnPart(const Forest& forest, const Prices& start,
                     double temperature, Incumbent& incumbent,
                     Control& control) {
-  Nodes nodes = NodesAt(forest, incumbent.positions());
+  Nodes nodes = NodesAt(forest, incumbent.plan());
   AddPromising(forest, {forest, start}, kSmoothedNodes, nodes, control);
   const Forest part = Contract(forest, nodes);
   const Prices prices = SmoothPrices(part, TransferPrices(forest, start, part),
@@ -76,7 +76,7 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
   Prices trial = prices.prices();
   double temperature = 0.3 *
                        static_cast<double>(incumbent.loss() - prices.bound()) /
-                       (Size(incumbent.positions()) + 1);
+                       (Size(incumbent.plan()) + 1);
   const bool smooth =
       PricedLevels(trial) > kManyLevels ||
       forest.size() > 20 * kSmoothedNodes * Picks(forest, trial);
@@ -86,7 +86,7 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
     temperature /= 2;
   }
 
-  Nodes nodes = NodesAt(forest, incumbent.positions());
+  Nodes nodes = NodesAt(forest, incumbent.plan());
   Value gap = kMustSave;
   for (int64_t factor = kFirstSimplexNodes; !done();) {
     AddPromising(forest, prices, factor, nodes, control);

@@ -111,10 +111,10 @@ Sample::Sample(Case tree, Oracle oracle)
 }
 
 Value Sample::Saved(const Incumbent& incumbent) const {
-  if (!FitsBudgets(forest, NodesAt(forest, incumbent.positions()))) return -1;
+  if (!FitsBudgets(forest, NodesAt(forest, incumbent.plan()))) return -1;
   Plan plan;
   // Without Schedule, which may improve on the plan.
-  std::vector<int32_t> positions = incumbent.positions();
+  std::vector<int32_t> positions = incumbent.plan();
   std::sort(positions.begin(), positions.end());
   int32_t step = 0;
   int32_t left = 0;
