@@ -17,8 +17,6 @@ struct ff_instance {
   firefighter::Instance instance;
   std::string description = {};
   std::string notices = {};
-  std::shared_ptr<const firefighter::io::Positions> positions = nullptr;
-  std::shared_ptr<const firefighter::Names> labels = nullptr;
 };
 
 struct ff_cancel_token {

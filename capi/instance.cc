@@ -22,7 +22,6 @@ using firefighter::OverLimit;
 using firefighter::Quoted;
 using firefighter::SetTargets;
 using firefighter::Size;
-using firefighter::TargetFlags;
 using firefighter::Tree;
 using firefighter::VertexLabel;
 using firefighter::capi::CheckCapacity;
@@ -40,7 +39,7 @@ absl::Status SetWeights(absl::Span<const double> weights, Instance& instance) {
     return VertexLabel(instance, vertex);
   };
   FF_RETURN_IF_ERROR(CheckWeights(weights, {.vertex = label, .edge = nullptr}));
-  instance.weights =
+  instance.graph.weights =
       std::make_shared<const Array<double>>(weights.begin(), weights.end());
   return absl::OkStatus();
 }
@@ -53,14 +52,6 @@ absl::StatusOr<ff_instance> WithWeights(absl::StatusOr<Instance> instance,
     FF_RETURN_IF_ERROR(SetWeights({weights, count}, *instance));
   }
   return ff_instance{*std::move(instance)};
-}
-
-absl::StatusOr<ff_instance> MakeInstance(absl::StatusOr<Tree> tree,
-                                         const double* weights) {
-  FF_RETURN_IF_ERROR(tree.status());
-  Instance instance;
-  instance.tree = std::make_shared<const Tree>(*std::move(tree));
-  return WithWeights(std::move(instance), weights);
 }
 
 absl::Status CheckOneEach(const ff_instance* instance, size_t count,
@@ -93,24 +84,14 @@ absl::StatusOr<std::shared_ptr<const Names>> MakeNames(
   return names;
 }
 
-std::vector<int32_t> TargetsInForce(const Instance& instance) {
-  if (instance.targets.has_value()) return *instance.targets;
-  const Array<uint8_t> is_target = TargetFlags(instance);
-  std::vector<int32_t> targets;
-  for (int32_t vertex = 0; vertex < instance.tree->vertex_count(); ++vertex) {
-    const int32_t at = instance.tree->position_of(vertex);
-    if (at != kNoVertex && is_target[at] != 0) targets.push_back(vertex);
-  }
-  return targets;
-}
-
 }  // namespace
 
 ff_status ff_instance_create(size_t vertex_count, const int32_t* parents,
                              const double* weights, ff_instance** out) {
   return Create(out, [&]() -> absl::StatusOr<ff_instance> {
     FF_REQUIRE_ARRAY(parents, vertex_count);
-    return MakeInstance(Tree::FromParents({parents, vertex_count}), weights);
+    FF_ASSIGN_OR_RETURN(Tree tree, Tree::FromParents({parents, vertex_count}));
+    return WithWeights(MakeForestInstance(std::move(tree), {}), weights);
   });
 }
 
@@ -123,10 +104,13 @@ ff_status ff_instance_create_from_edges(
     FF_REQUIRE_ARRAY(heads, edge_count);
     FF_REQUIRE_ARRAY(sources, source_count);
     FF_RETURN_IF_ERROR(CheckVertexCount(vertex_count));
-    return MakeInstance(
-        Tree::FromEdges(static_cast<int32_t>(vertex_count), {tails, edge_count},
-                        {heads, edge_count}, {sources, source_count}),
-        weights);
+    const firefighter::Edges edges = {static_cast<int32_t>(vertex_count),
+                                      {tails, edge_count},
+                                      {heads, edge_count}};
+    FF_ASSIGN_OR_RETURN(
+        Tree tree, Tree::FromEdges(edges.vertex_count, edges.tails, edges.heads,
+                                   {sources, source_count}));
+    return WithWeights(MakeForestInstance(std::move(tree), edges), weights);
   });
 }
 
@@ -196,7 +180,7 @@ ff_status ff_instance_set_weights(ff_instance* instance, size_t count,
     if (weights != nullptr) {
       return SetWeights({weights, count}, instance->instance);
     }
-    instance->instance.weights = nullptr;
+    instance->instance.graph.weights = nullptr;
     return absl::OkStatus();
   });
 }
@@ -207,7 +191,8 @@ ff_status ff_instance_set_names(ff_instance* instance, size_t count,
     FF_REQUIRE(instance);
     FF_REQUIRE(names);
     FF_RETURN_IF_ERROR(CheckOneEach(instance, count, "names"));
-    FF_ASSIGN_OR_RETURN(instance->instance.names, MakeNames({names, count}));
+    FF_ASSIGN_OR_RETURN(instance->instance.graph.names,
+                        MakeNames({names, count}));
     return absl::OkStatus();
   });
 }
@@ -218,16 +203,16 @@ size_t ff_instance_vertex_count(const ff_instance* instance) {
 }
 
 ff_direction ff_instance_direction(const ff_instance* instance) {
-  if (!Present(instance, "instance") || instance->instance.network == nullptr) {
+  if (!Present(instance, "instance") || instance->instance.is_forest) {
     return FF_DIRECTION_FOREST;
   }
-  return instance->instance.network->directed ? FF_DIRECTION_DIRECTED
-                                              : FF_DIRECTION_UNDIRECTED;
+  return instance->instance.graph.network->directed ? FF_DIRECTION_DIRECTED
+                                                    : FF_DIRECTION_UNDIRECTED;
 }
 
 ff_direction ff_instance_edge_direction(const ff_instance* instance) {
   if (!Present(instance, "instance")) return FF_DIRECTION_FOREST;
-  const auto& graph = instance->instance.graph;
+  const auto& graph = instance->instance.graph.network;
   return graph != nullptr && graph->directed ? FF_DIRECTION_DIRECTED
                                              : FF_DIRECTION_UNDIRECTED;
 }
@@ -242,8 +227,8 @@ ff_status ff_instance_set_edge_direction(ff_instance* instance,
         direction != FF_DIRECTION_UNDIRECTED) {
       return Invalid("edges are directed or undirected, and not ", direction);
     }
-    return GiveForestAGraph(direction == FF_DIRECTION_DIRECTED,
-                            instance->instance);
+    return SetForestDirection(direction == FF_DIRECTION_DIRECTED,
+                              instance->instance);
   });
 }
 
@@ -268,7 +253,7 @@ ff_status ff_instance_get_edges(const ff_instance* instance, size_t capacity,
 const char* ff_instance_vertex_name(const ff_instance* instance,
                                     int32_t vertex) {
   if (!Present(instance, "instance")) return nullptr;
-  const Names* const names = instance->instance.names.get();
+  const Names* const names = instance->instance.graph.names.get();
   if (names == nullptr || vertex < 0 || vertex >= names->size()) return nullptr;
   return (*names)[vertex].data();
 }
@@ -290,15 +275,10 @@ ff_status ff_instance_get_spread(const ff_instance* instance, size_t capacity,
                                  int32_t* parents, int32_t* steps) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(instance);
-    const Tree& tree = *instance->instance.tree;
     FF_RETURN_IF_ERROR(
         FatesToC(instance->instance, {}, capacity, nullptr, steps));
     if (parents == nullptr) return absl::OkStatus();
-    std::fill_n(parents, tree.vertex_count(), kNoVertex);
-    for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
-      parents[tree.vertex_at(at)] = tree.vertex_at(tree.parent_at(at));
-    }
-    return absl::OkStatus();
+    return CopyOut(Parents(instance->instance), capacity, parents);
   });
 }
 
@@ -331,7 +311,7 @@ ff_status ff_instance_get_budgets(const ff_instance* instance, size_t capacity,
 size_t ff_instance_target_count(const ff_instance* instance) {
   if (!Present(instance, "instance")) return 0;
   if (instance->instance.targets) return instance->instance.targets->size();
-  if (instance->instance.network != nullptr) return 0;
+  if (!instance->instance.is_forest) return 0;
   // Siblings are adjacent, so the leaves can be counted without memory.
   const Tree& tree = *instance->instance.tree;
   size_t leaves = tree.reached_count() - tree.source_count();

@@ -50,8 +50,7 @@ absl::StatusOr<ff_instance> ToHandle(
   FF_RETURN_IF_ERROR(reading.status());
   return ff_instance{std::move(reading->instance),
                      std::move(reading->description),
-                     std::move(reading->notices), std::move(reading->positions),
-                     std::move(reading->labels)};
+                     std::move(reading->notices)};
 }
 
 ReadOptions OrDefault(const ff_read_options* options) {
@@ -281,7 +280,8 @@ ff_status ff_instance_read_targets(ff_instance* instance, const char* path) {
 const char* ff_instance_vertex_label(const ff_instance* instance,
                                      int32_t vertex) {
   if (!firefighter::capi::Present(instance, "instance")) return nullptr;
-  const firefighter::Names* const labels = instance->labels.get();
+  const firefighter::Names* const labels =
+      instance->instance.graph.labels.get();
   if (labels == nullptr || vertex < 0 || vertex >= labels->size())
     return nullptr;
   return (*labels)[vertex].empty() ? nullptr : (*labels)[vertex].data();
@@ -293,11 +293,11 @@ ff_status ff_instance_get_positions(const ff_instance* instance,
     FF_REQUIRE(instance);
     const size_t count = ff_instance_vertex_count(instance);
     FF_RETURN_IF_ERROR(firefighter::capi::CheckCapacity(capacity, count));
-    const firefighter::io::Positions* const known = instance->positions.get();
+    const auto& known = instance->instance.graph.positions;
     for (size_t vertex = 0; vertex < count; ++vertex) {
       const auto [x, y] = known != nullptr && vertex < known->size()
                               ? (*known)[vertex]
-                              : firefighter::io::kNowhere;
+                              : firefighter::kNowhere;
       if (xs != nullptr) xs[vertex] = x;
       if (ys != nullptr) ys[vertex] = y;
     }

@@ -23,7 +23,7 @@ absl::Status CheckForest(const ff_instance* instance) {
         "a reduction needs a forest whose edges each take one step, without a "
         "horizon");
   }
-  if (instance->instance.network == nullptr) return absl::OkStatus();
+  if (instance->instance.is_forest) return absl::OkStatus();
   return absl::UnimplementedError(
       "a reduction needs a forest, and the graph has a cycle or connects two "
       "sources");

@@ -94,22 +94,24 @@ ff_status ff_instance_create_timed(size_t vertex_count, size_t edge_count,
 
 ff_timescale ff_instance_timescale(const ff_instance* instance) {
   if (!Present(instance, "instance")) return FF_TIMESCALE_STEPS;
-  return static_cast<ff_timescale>(instance->instance.calendar.unit);
+  return static_cast<ff_timescale>(instance->instance.graph.calendar.unit);
 }
 
 double ff_instance_start(const ff_instance* instance) {
-  return Present(instance, "instance") ? instance->instance.calendar.start
+  return Present(instance, "instance") ? instance->instance.graph.calendar.start
                                        : kNan;
 }
 
 double ff_instance_step_length(const ff_instance* instance) {
-  return Present(instance, "instance") ? instance->instance.calendar.step_length
-                                       : kNan;
+  return Present(instance, "instance")
+             ? instance->instance.graph.calendar.step_length
+             : kNan;
 }
 
 double ff_instance_horizon(const ff_instance* instance) {
-  return Present(instance, "instance") ? instance->instance.calendar.horizon
-                                       : kNan;
+  return Present(instance, "instance")
+             ? instance->instance.graph.calendar.horizon
+             : kNan;
 }
 
 ff_status ff_replay_get_times(const ff_replay* replay, size_t capacity,

@@ -108,7 +108,7 @@ std::string ListSources(const Graph& graph, const Instance& instance) {
   for (int32_t at = 0; at < shown; ++at) {
     const int32_t source = tree.vertex_at(at);
     absl::StrAppend(&list, at == 0 ? "" : ", ",
-                    Quoted((*instance.names)[source]));
+                    Quoted((*instance.graph.names)[source]));
     if (graph.labels == nullptr || (*graph.labels)[source].empty()) continue;
     absl::StrAppend(&list, " labelled ", Quoted((*graph.labels)[source]));
   }
@@ -142,7 +142,8 @@ std::string Describe(const Graph& graph, const Instance& instance,
                     tree.vertex_count() - tree.reached_count(),
                     instance.clock().horizon == kNever ? "" : " in time");
   }
-  if (const auto& network = has_sources ? instance.network : instance.graph) {
+  if (!has_sources || !instance.is_forest) {
+    const auto& network = instance.graph.network;
     absl::StrAppend(&lines, "\nedges: ", network->edge_count(),
                     network->directed ? ", directed" : ", undirected");
   }
@@ -254,7 +255,7 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
                                                 edges.heads, sources, labels);
     if (tree.ok()) {
       NoticeDirection(*tree, options, graph);
-      instance.tree = std::make_shared<const Tree>(*std::move(tree));
+      instance = MakeForestInstance(*std::move(tree), edges);
       sources_note = sources.empty() ? "without a parent"
                                      : "as named; edges have no direction";
     } else {
@@ -273,7 +274,7 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
       std::move(file_time).Apply(graph, direction == Direction::kDirected,
                                  options, instance));
   // One tree with one root has not been cut.
-  if (instance.graph != nullptr || instance.tree->source_count() > 1 ||
+  if (!instance.is_forest || instance.tree->source_count() > 1 ||
       instance.tree->reached_count() < names->size())
     NoticeLookalike(*names, graph.notices);
   if (graph.declared == Declared::kMixed && options.names_direction()) {
@@ -281,9 +282,9 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
            "only some of the file's edges have a direction, but all were read "
            "as the direction option says");
   }
-  instance.names = names;
+  instance.graph.names = names;
   if (!graph.weight_origin.empty()) {
-    instance.weights = std::make_shared<const Array<double>>(
+    instance.graph.weights = std::make_shared<const Array<double>>(
         graph.weights.Take(*instance.tree, *names, graph.notices));
   }
   if (!options.position_columns.empty() && graph.positions.empty()) {
@@ -292,9 +293,11 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
                    Quoted(options.position_columns[1]),
                    " (the position columns option)");
   }
-  reading.positions =
-      std::make_shared<const Positions>(std::move(graph.positions));
-  reading.labels = graph.labels;
+  if (!graph.positions.empty()) {
+    instance.graph.positions =
+        std::make_shared<const Positions>(std::move(graph.positions));
+  }
+  instance.graph.labels = graph.labels;
   reading.description =
       Describe(graph, instance, options.any_source ? "" : sources_note, time);
   reading.notices = absl::StrJoin(graph.notices, "\n");

@@ -2,10 +2,7 @@
 #ifndef FIREFIGHTER_SRC_IO_READ_H_
 #define FIREFIGHTER_SRC_IO_READ_H_
 
-#include <array>
 #include <cstdint>
-#include <limits>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -73,17 +70,10 @@ struct ReadOptions {
   bool uses_times() const { return !times_column().empty(); }
 };
 
-using Point = std::array<double, 2>;
-inline constexpr Point kNowhere = {std::numeric_limits<double>::quiet_NaN(),
-                                   std::numeric_limits<double>::quiet_NaN()};
-using Positions = Array<Point>;  // By vertex; may end early.
-
 struct Reading {
   Instance instance;
   std::string description;  // See ff_instance_description.
   std::string notices;      // See ff_instance_notices.
-  std::shared_ptr<const Positions> positions;
-  std::shared_ptr<const Names> labels;  // See Graph; may be null.
 };
 
 absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,

@@ -36,7 +36,7 @@ class PlanJson {
   explicit PlanJson(const Instance& instance) : instance_(instance) {}
 
   std::string Of(const StoredPlan& plan) && {
-    const Calendar& calendar = instance_.calendar;
+    const Calendar& calendar = instance_.graph.calendar;
     const bool timed = calendar.unit != Calendar::Unit::kSteps;
     writer_.StartObject();
     Member("format", timed ? 2 : 1);
@@ -86,8 +86,9 @@ class PlanJson {
     writer_.String(text.c_str());
   }
   void TimeMember(const char* key, double time) {
-    const bool is_date = instance_.calendar.unit == Calendar::Unit::kDates &&
-                         std::isfinite(time);
+    const bool is_date =
+        instance_.graph.calendar.unit == Calendar::Unit::kDates &&
+        std::isfinite(time);
     is_date ? Member(key, DateText(time)) : Member(key, time);
   }
   template <typename Items, typename WriteItem>

@@ -45,7 +45,8 @@ DeadlineTree MakeDeadlineTree(int32_t count,
   std::ranges::sort(targets);
   targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
   instance.targets = std::move(targets);
-  instance.weights = std::make_shared<const Array<double>>(std::move(weights));
+  instance.graph.weights =
+      std::make_shared<const Array<double>>(std::move(weights));
   instance.tree = std::make_shared<const Tree>(
       Tree::FromLevels(std::move(parents), std::move(level_begin)));
   return result;

@@ -60,7 +60,7 @@ Array<uint8_t> TargetFlags(const Instance& instance) {
     }
     return is_target;
   }
-  if (instance.network != nullptr) return is_target;
+  if (!instance.is_forest) return is_target;
   std::fill(is_target.begin() + tree.source_count(), is_target.end(), 1);
   Pieces(tree.source_count(), tree.reached_count())
       .Run([&, flags = is_target.data()](int32_t /*piece*/, int32_t begin,
@@ -76,25 +76,43 @@ Array<uint8_t> TargetFlags(const Instance& instance) {
   return is_target;
 }
 
+std::vector<int32_t> TargetsInForce(const Instance& instance) {
+  if (instance.targets.has_value()) return *instance.targets;
+  const Array<uint8_t> is_target = TargetFlags(instance);
+  std::vector<int32_t> targets;
+  for (int32_t vertex = 0; vertex < instance.vertex_count(); ++vertex) {
+    const int32_t at = instance.tree->position_of(vertex);
+    if (at != kNoVertex && is_target[at] != 0) targets.push_back(vertex);
+  }
+  return targets;
+}
+
+std::vector<int32_t> Parents(const Instance& instance) {
+  const Tree& tree = *instance.tree;
+  std::vector<int32_t> parents(tree.vertex_count(), kNoVertex);
+  for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at)
+    parents[tree.vertex_at(at)] = tree.vertex_at(tree.parent_at(at));
+  return parents;
+}
+
 int32_t EdgeCount(const Instance& instance) {
-  const Network* const network = instance.network.get();
-  return network == nullptr
+  return instance.is_forest
              ? instance.tree->reached_count() - instance.tree->source_count()
-             : network->edge_count();
+             : instance.graph.network->edge_count();
 }
 
 void ForEachEdge(const Instance& instance,
                  absl::FunctionRef<void(int32_t tail, int32_t head)> visit) {
   const Tree& tree = *instance.tree;
-  if (instance.network == nullptr) {
+  if (instance.is_forest) {
     for (int32_t at = tree.source_count(); at < tree.reached_count(); ++at) {
       visit(tree.vertex_at(tree.parent_at(at)), tree.vertex_at(at));
     }
     return;
   }
   for (int32_t tail = 0; tail < tree.vertex_count(); ++tail) {
-    for (const int32_t head : instance.network->arcs.heads(tail)) {
-      if (instance.network->directed || tail < head) visit(tail, head);
+    for (const int32_t head : instance.graph.network->arcs.heads(tail)) {
+      if (instance.graph.network->directed || tail < head) visit(tail, head);
     }
   }
 }
@@ -106,12 +124,13 @@ int32_t FirstBudgetedStep(const Instance& instance) {
 }
 
 std::string VertexName(const Instance& instance, int32_t vertex) {
-  return instance.names == nullptr ? absl::StrCat(vertex)
-                                   : std::string((*instance.names)[vertex]);
+  return instance.graph.names == nullptr
+             ? absl::StrCat(vertex)
+             : std::string((*instance.graph.names)[vertex]);
 }
 
 int32_t FindVertex(const Instance& instance, absl::string_view name) {
-  if (instance.names != nullptr) return instance.names->Find(name);
+  if (instance.graph.names != nullptr) return instance.graph.names->Find(name);
   int32_t vertex = kNoVertex;
   const bool known = absl::SimpleAtoi(name, &vertex) && vertex >= 0 &&
                      vertex < instance.tree->vertex_count();
@@ -119,8 +138,9 @@ int32_t FindVertex(const Instance& instance, absl::string_view name) {
 }
 
 std::string VertexLabel(const Instance& instance, int32_t vertex) {
-  return instance.names == nullptr ? absl::StrCat(vertex)
-                                   : Quoted((*instance.names)[vertex]);
+  return instance.graph.names == nullptr
+             ? absl::StrCat(vertex)
+             : Quoted((*instance.graph.names)[vertex]);
 }
 
 }  // namespace firefighter

@@ -1,9 +1,11 @@
-// Everything that defines the two problems on one graph.
+// A graph, and what is asked of it.
 #ifndef FIREFIGHTER_SRC_MODEL_INSTANCE_H_
 #define FIREFIGHTER_SRC_MODEL_INSTANCE_H_
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <string>
@@ -24,30 +26,49 @@ namespace firefighter {
 
 enum class Problem { kFirefighter, kRmfc };
 
-// Copies are cheap: the large parts are shared and never change.
-struct Instance {
-  // The spread when nobody intervenes.
-  std::shared_ptr<const Tree> tree;
-  // Null for a forest, where the fire has no other way than `tree`.
+using Point = std::array<double, 2>;
+inline constexpr Point kNowhere = {std::numeric_limits<double>::quiet_NaN(),
+                                   std::numeric_limits<double>::quiet_NaN()};
+using Positions = Array<Point>;  // By vertex; may end early.
+
+// What stays the same wherever the fire starts. Each part may be null.
+struct Graph {
+  // All edges. Null for a forest that burns whole, until another fire needs
+  // them: they are those of the instance's tree, and have no direction.
   std::shared_ptr<const Network> network;
-  // All edges, also where the fire cannot get. Null if made as a forest.
-  std::shared_ptr<const Network> graph;
-  // Null if each edge takes one step, all sources ignite at step 0 and there is
-  // no horizon. Only then are the levels of `tree` steps.
-  std::shared_ptr<const Timing> timing;
-  Calendar calendar;
   // By vertex, as CheckWeights accepts them. Null: all 1.
   std::shared_ptr<const Array<double>> weights;
   // Distinct, one for each vertex. Null: vertices go by their numbers.
   std::shared_ptr<const Names> names;
+  // By vertex: what a file's author sees in place of the name, or "".
+  std::shared_ptr<const Names> labels;
+  std::shared_ptr<const Positions> positions;
+  Calendar calendar;
+};
+
+// Copies are cheap: the large parts are shared and never change.
+struct Instance {
+  Graph graph;
+
+  // The spread when nobody intervenes; see Ignite.
+  std::shared_ptr<const Tree> tree;
+  // Whether the fire has no other way than `tree`.
+  bool is_forest = true;
+  // Null if each edge takes one step, all sources ignite at step 0 and there is
+  // no horizon. Only then are the levels of `tree` steps.
+  std::shared_ptr<const Timing> timing;
+
   // Not empty and not negative; the last entry repeats.
   std::vector<int32_t> budgets = {1};
   // Distinct vertices in ascending order. Unset: a forest's leaves.
   std::optional<std::vector<int32_t>> targets;
 
-  Clock clock() const { return timing == nullptr ? Clock() : timing->clock; }
+  int32_t vertex_count() const { return tree->vertex_count(); }
+  const Clock& clock() const {
+    return timing == nullptr ? kOneTickAStep : timing->clock;
+  }
   double weight(int32_t vertex) const {
-    return weights == nullptr ? 1 : (*weights)[vertex];
+    return graph.weights == nullptr ? 1 : (*graph.weights)[vertex];
   }
   // For `step` from 1.
   int32_t budget(int32_t step) const {
@@ -70,6 +91,12 @@ absl::StatusOr<std::vector<int32_t>> DistinctVertices(
 
 // By position: 1 for a target, named or default.
 Array<uint8_t> TargetFlags(const Instance& instance);
+
+// Those that TargetFlags marks, and the named ones out of reach; ascending.
+std::vector<int32_t> TargetsInForce(const Instance& instance);
+
+// By vertex: the one that ignites it when nobody intervenes, or kNoVertex.
+std::vector<int32_t> Parents(const Instance& instance);
 
 // The edges of ff_instance_get_edges.
 int32_t EdgeCount(const Instance& instance);

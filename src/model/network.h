@@ -57,12 +57,17 @@ class Arcs {
     return arc < end;
   }
 
+  // For a caller that knows whether the arcs are timed.
+  template <bool kTimed, typename Visit>
+  void EachIf(int32_t tail, const Visit& visit) const {
+    const int32_t* const heads = heads_.data();
+    for (int32_t arc = begin_[tail], end = begin_[tail + 1]; arc < end; ++arc)
+      visit(heads[arc], kTimed ? delays_[arc] : Time{1});
+  }
+
   template <typename Visit>
   void Each(int32_t tail, const Visit& visit) const {
-    Any(tail, [&](int32_t head, Time delay) {
-      visit(head, delay);
-      return false;
-    });
+    timed() ? EachIf<true>(tail, visit) : EachIf<false>(tail, visit);
   }
 
  private:

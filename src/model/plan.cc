@@ -102,7 +102,7 @@ absl::StatusOr<Array<int32_t>> PlayOnNetwork(const Instance& instance,
   Array<int32_t> cut_off(tree.reached_count(), kNoStep);
   if (plan.empty()) return cut_off;
   const Array<Time> arrival = ArrivalTimes(instance, VerticesOf(plan));
-  const Clock clock = instance.clock();
+  const Clock& clock = instance.clock();
   // After the first move that comes too late, the fire takes another course.
   const Move* late = nullptr;
   for (const Move& move : plan) {
@@ -158,7 +158,7 @@ void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
     while (!open.empty()) {
       const int32_t tail = open.back();
       open.pop_back();
-      for (const int32_t head : instance.network->arcs.heads(tail)) {
+      for (const int32_t head : instance.graph.network->arcs.heads(tail)) {
         if (met[head] || instance.tree->position_of(head) == kNoVertex)
           continue;
         met[head] = true;
@@ -182,9 +182,8 @@ absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
   FF_RETURN_IF_ERROR(CheckMoves(instance, plan, multiplier));
   const Tree& tree = *instance.tree;
   FF_ASSIGN_OR_RETURN(const Array<int32_t> cut_off,
-                      instance.network == nullptr
-                          ? PlayOnTree(instance, plan)
-                          : PlayOnNetwork(instance, plan));
+                      instance.is_forest ? PlayOnTree(instance, plan)
+                                         : PlayOnNetwork(instance, plan));
   const Array<uint8_t> is_target = TargetFlags(instance);
   // Summing block by block keeps the rounding error small.
   constexpr int32_t kBlock = 4096;
@@ -222,10 +221,10 @@ void WriteFates(const Instance& instance, const Plan& plan,
     write(vertex, Fate::kUnreached, -1);
   }
   // What a detour keeps until the horizon is saved by the cut in its first way.
-  if (instance.network == nullptr || instance.clock().horizon != kNever) {
+  if (instance.is_forest || instance.clock().horizon != kNever) {
     WriteTreeFates(instance, plan, write);
   }
-  if (instance.network != nullptr) WriteNetworkFates(instance, plan, write);
+  if (!instance.is_forest) WriteNetworkFates(instance, plan, write);
   for (const Move& move : plan) write(move.vertex, Fate::kProtected, move.step);
 }
 
@@ -242,8 +241,8 @@ void WriteTimes(const Instance& instance, const Plan& plan,
     times[vertex] =
         fate == Fate::kUnreached ? std::numeric_limits<double>::quiet_NaN()
         : fate == Fate::kBurnt && !arrival.empty()
-            ? instance.calendar.TimeOf(arrival[vertex], instance.clock())
-            : instance.calendar.TimeOfStep(steps[vertex]);
+            ? instance.graph.calendar.TimeOf(arrival[vertex], instance.clock())
+            : instance.graph.calendar.TimeOfStep(steps[vertex]);
   }
 }
 

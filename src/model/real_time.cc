@@ -106,20 +106,19 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
   const bool is_default = in_steps && calendar.start == 0 &&
                           calendar.step_length == 1 &&
                           calendar.horizon == kNoHorizon;
-  plain.calendar = calendar;
+  plain.graph.calendar = calendar;
   if (calendar.unit == Calendar::Unit::kSteps && !is_default) {
-    plain.calendar.unit = Calendar::Unit::kNumbers;
+    plain.graph.calendar.unit = Calendar::Unit::kNumbers;
   }
   if (in_steps) return plain;
 
   clock.start = std::max<Time>(-first.time, 0);
   for (Ignition& own : ignitions) own.time += clock.start;
   if (has_horizon) clock.horizon = ticks_at(calendar.horizon) + clock.start;
-  plain.graph = plain.network = nullptr;
-  Instance instance =
-      Ignite(MakeNetwork(edges, directed, delays), clock, std::move(ignitions));
-  instance.calendar = plain.calendar;
-  return instance;
+  plain.graph.network = nullptr;  // Frees it before the next is made.
+  plain.graph.network = MakeNetwork(edges, directed, delays);
+  Ignite(std::move(ignitions), &clock, plain);
+  return plain;
 }
 
 }  // namespace firefighter

@@ -6,10 +6,17 @@
 #include <vector>
 
 #include "src/base/status.h"
-#include "src/model/time_queue.h"
+#include "src/model/propagate.h"
 
 namespace firefighter {
 namespace {
+
+// By vertex.
+struct Spread {
+  Array<Time> arrival;
+  // What the fire comes from: kNoVertex for a source, or kOutOfReach.
+  Array<int32_t> parent;
+};
 
 // Whether each arc that the fire meets is an edge of its tree.
 bool IsTheOnlyWay(const Arcs& arcs, const Spread& spread) {
@@ -25,75 +32,85 @@ bool IsTheOnlyWay(const Arcs& arcs, const Spread& spread) {
   return true;
 }
 
-// The first arrival is the earliest, so an arc costs only one bit, and those of
-// a million vertices stay in the cache.
-void SpreadByStep(const Arcs& arcs, absl::Span<const int32_t> sources,
-                  const std::vector<bool>& is_protected, Spread& spread) {
-  constexpr size_t kAhead = 8;
-  std::vector<bool> reached(arcs.vertex_count());
-  Array<int32_t> burning;
-  burning.reserve(arcs.vertex_count());
-  const auto reach = [&](int32_t vertex, Time time, int32_t parent) {
-    if (reached[vertex]) return;
-    reached[vertex] = true;
-    spread.arrival[vertex] = time;
-    spread.parent[vertex] = parent;
-    if (is_protected.empty() || !is_protected[vertex])
-      burning.push_back(vertex);
-  };
-  for (const int32_t source : sources) reach(source, 0, kNoVertex);
-  for (size_t next = 0, time = 1; next < burning.size(); ++time) {
-    for (const size_t end = burning.size(); next < end; ++next) {
-      if (next + 2 * kAhead < burning.size()) {
-        arcs.Prefetch(burning[next + 2 * kAhead], burning[next + kAhead]);
-      }
-      const int32_t tail = burning[next];
-      for (const int32_t head : arcs.heads(tail)) {
-        reach(head, static_cast<Time>(time), tail);
-      }
-    }
-  }
-}
-
-// Calls `burn(vertex)` in the order of Timing::order.
-Spread SpreadInTime(const Arcs& arcs, const Timing& timing,
-                    const std::vector<bool>& is_protected,
-                    absl::FunctionRef<void(int32_t)> burn) {
+// Appends to `order`, if there is one, as Timing::order says.
+Spread SpreadFrom(const Arcs& arcs, absl::Span<const Ignition> ignitions,
+                  Time horizon, const std::vector<bool>& is_protected,
+                  Array<int32_t>* order) {
   Spread spread = {Array<Time>(arcs.vertex_count(), kNever),
                    Array<int32_t>(arcs.vertex_count(), kOutOfReach)};
-  std::vector<bool> is_source(arcs.vertex_count());
+  // No later way is quicker: to a source, or where all delays are 1. Most arcs
+  // then cost only a bit, and those of a million vertices stay in the cache.
+  std::vector<bool> is_final(arcs.vertex_count());
+  const bool timed = arcs.timed();
   TimeQueue queue;
-  const auto reach = [&](int32_t vertex, Time time, int32_t parent) {
-    if (time >= spread.arrival[vertex] || time > timing.clock.horizon ||
-        is_source[vertex])
-      return;
-    spread.arrival[vertex] = time;
-    spread.parent[vertex] = parent;
-    if (is_protected.empty() || !is_protected[vertex]) queue.Push(time, vertex);
-  };
-  for (const auto& [time, source] : timing.ignitions) {
-    reach(source, time, kNoVertex);
-    is_source[source] = true;
-    if (time <= timing.clock.horizon) burn(source);
+  for (const auto& [time, source] : ignitions) {
+    if (is_final[source]) continue;
+    is_final[source] = true;
+    if (time > horizon) continue;
+    spread.arrival[source] = time;
+    spread.parent[source] = kNoVertex;
+    queue.Push(time, source);
+    if (order != nullptr) order->push_back(source);
   }
-  while (!queue.empty()) {
-    const TimeQueue::Entry burning = queue.Pop();
-    if (burning.time > spread.arrival[burning.vertex]) continue;
-    if (!is_source[burning.vertex]) burn(burning.vertex);
-    arcs.Each(burning.vertex, [&](int32_t head, Time delay) {
-      reach(head, burning.time + delay, burning.vertex);
-    });
-  }
+  Propagate(
+      arcs, horizon, queue,
+      [&](TimeQueue::Entry next) {
+        if (timed && next.time > spread.arrival[next.vertex]) return kNever;
+        if (order != nullptr && spread.parent[next.vertex] != kNoVertex)
+          order->push_back(next.vertex);
+        return next.time;
+      },
+      [&](int32_t head, Time time, int32_t tail) {
+        if (is_final[head] || (timed && time >= spread.arrival[head]))
+          return false;
+        if (!timed) is_final[head] = true;
+        spread.arrival[head] = time;
+        spread.parent[head] = tail;
+        return is_protected.empty() || !is_protected[head];
+      });
   return spread;
 }
 
-Instance InstanceOf(std::shared_ptr<const Network> network,
-                    const Spread& spread) {
-  Instance instance;
-  instance.tree = std::make_shared<const Tree>(Tree::LayOut(spread.parent));
-  if (!IsTheOnlyWay(network->arcs, spread)) instance.network = network;
-  instance.graph = std::move(network);
-  return instance;
+// See Timing::cut_short.
+std::vector<int32_t> CutShort(const Arcs& arcs, const Spread& spread) {
+  std::vector<int32_t> vertices;
+  for (int32_t vertex = 0; vertex < arcs.vertex_count(); ++vertex) {
+    const auto is_too_far = [&](int32_t head) {
+      return spread.arrival[head] == kNever;
+    };
+    const auto is_child = [&](int32_t head) {
+      return spread.parent[head] == vertex;
+    };
+    if (spread.parent[vertex] >= 0 &&
+        std::ranges::any_of(arcs.heads(vertex), is_too_far) &&
+        std::ranges::none_of(arcs.heads(vertex), is_child)) {
+      vertices.push_back(vertex);
+    }
+  }
+  return vertices;
+}
+
+std::vector<Ignition> Ignitions(const Instance& instance) {
+  if (instance.timing != nullptr) return instance.timing->ignitions;
+  std::vector<Ignition> ignitions(instance.tree->source_count());
+  for (int32_t at = 0; at < Size(ignitions); ++at)
+    ignitions[at] = {0, instance.tree->vertex_at(at)};
+  return ignitions;
+}
+
+std::shared_ptr<const Network> NetworkOfForest(const Instance& instance,
+                                               bool directed) {
+  std::vector<int32_t> tails;
+  std::vector<int32_t> heads;
+  std::vector<Time> delays;
+  ForEachEdge(instance, [&](int32_t tail, int32_t head) {
+    tails.push_back(tail);
+    heads.push_back(head);
+    if (instance.timing == nullptr) return;
+    const Array<Time>& arrival = instance.timing->arrival;
+    delays.push_back(arrival[head] - arrival[tail]);
+  });
+  return MakeNetwork({instance.vertex_count(), tails, heads}, directed, delays);
 }
 
 std::vector<int32_t> WithoutArcsIn(const Arcs& arcs) {
@@ -110,65 +127,44 @@ std::vector<int32_t> WithoutArcsIn(const Arcs& arcs) {
 
 }  // namespace
 
-Spread SpreadFrom(const Arcs& arcs, absl::Span<const int32_t> sources,
-                  const std::vector<bool>& is_protected) {
-  Spread spread = {Array<Time>(arcs.vertex_count(), kNever),
-                   Array<int32_t>(arcs.vertex_count(), kOutOfReach)};
-  SpreadByStep(arcs, sources, is_protected, spread);
-  return spread;
-}
-
 Array<Time> ArrivalTimes(const Instance& instance,
                          absl::Span<const int32_t> protected_vertices) {
-  const Tree& tree = *instance.tree;
-  std::vector<bool> is_protected(tree.vertex_count());
+  std::vector<bool> is_protected(instance.vertex_count());
   for (const int32_t vertex : protected_vertices) is_protected[vertex] = true;
-  const Arcs& arcs = instance.graph->arcs;
-  if (instance.timing != nullptr) {
-    return SpreadInTime(arcs, *instance.timing, is_protected,
-                        [](int32_t /*vertex*/) {})
-        .arrival;
-  }
-  std::vector<int32_t> sources(tree.source_count());
-  for (int32_t at = 0; at < Size(sources); ++at)
-    sources[at] = tree.vertex_at(at);
-  return SpreadFrom(arcs, sources, is_protected).arrival;
+  return SpreadFrom(instance.graph.network->arcs, Ignitions(instance),
+                    instance.clock().horizon, is_protected, nullptr)
+      .arrival;
 }
 
-Instance Ignite(std::shared_ptr<const Network> network,
-                absl::Span<const int32_t> sources) {
-  Spread spread = SpreadFrom(network->arcs, sources);
-  spread.arrival = {};
-  return InstanceOf(std::move(network), spread);
-}
-
-Instance Ignite(std::shared_ptr<const Network> network, Clock clock,
-                std::vector<Ignition> ignitions) {
-  const auto timing = std::make_shared<Timing>();
-  timing->clock = clock;
-  timing->first_ignition =
-      std::ranges::min(ignitions, {}, &Ignition::time).time;
-  timing->ignitions = std::move(ignitions);
-  const Arcs& arcs = network->arcs;
-  Spread spread = SpreadInTime(arcs, *timing, {}, [&](int32_t vertex) {
-    timing->order.push_back(vertex);
-  });
-  for (const int32_t vertex : timing->order) {
-    const auto is_too_far = [&](int32_t head) {
-      return spread.arrival[head] == kNever;
-    };
-    const auto is_child = [&](int32_t head) {
-      return spread.parent[head] == vertex;
-    };
-    if (clock.horizon != kNever && spread.parent[vertex] != kNoVertex &&
-        std::ranges::any_of(arcs.heads(vertex), is_too_far) &&
-        std::ranges::none_of(arcs.heads(vertex), is_child)) {
-      timing->cut_short.push_back(vertex);
-    }
+void Ignite(std::vector<Ignition> ignitions, const Clock* clock,
+            Instance& instance) {
+  const Arcs& arcs = instance.graph.network->arcs;
+  const auto timing = clock == nullptr ? nullptr : std::make_shared<Timing>();
+  Spread spread =
+      SpreadFrom(arcs, ignitions, clock == nullptr ? kNever : clock->horizon,
+                 {}, clock == nullptr ? nullptr : &timing->order);
+  if (clock != nullptr) {
+    timing->clock = *clock;
+    timing->first_ignition =
+        std::ranges::min(ignitions, {}, &Ignition::time).time;
+    timing->ignitions = std::move(ignitions);
+    if (clock->horizon != kNever) timing->cut_short = CutShort(arcs, spread);
+    timing->arrival = std::move(spread.arrival);
   }
-  timing->arrival = std::move(spread.arrival);
-  Instance instance = InstanceOf(std::move(network), spread);
+  spread.arrival = Array<Time>();
   instance.timing = timing;
+  instance.tree = std::make_shared<const Tree>(Tree::LayOut(spread.parent));
+  instance.is_forest = IsTheOnlyWay(arcs, spread);
+}
+
+Instance WithSources(Instance instance, absl::Span<const int32_t> sources) {
+  ListEdges(instance);
+  const std::shared_ptr<const Timing> old = instance.timing;
+  std::vector<Ignition> ignitions;
+  for (const int32_t source : sources)
+    ignitions.push_back({old == nullptr ? 0 : old->first_ignition, source});
+  Ignite(std::move(ignitions), old == nullptr ? nullptr : &old->clock,
+         instance);
   return instance;
 }
 
@@ -185,27 +181,28 @@ std::shared_ptr<const Network> MakeNetwork(const Edges& edges, bool directed,
       Arcs::Gather(edges.vertex_count, !delays.empty(), list), directed});
 }
 
-absl::Status GiveForestAGraph(bool directed, Instance& instance) {
-  const Tree& tree = *instance.tree;
-  if (instance.network != nullptr ||
-      tree.reached_count() < tree.vertex_count()) {
+void ListEdges(Instance& instance, bool directed) {
+  if (instance.graph.network == nullptr)
+    instance.graph.network = NetworkOfForest(instance, directed);
+}
+
+absl::Status SetForestDirection(bool directed, Instance& instance) {
+  if (!instance.is_forest ||
+      instance.tree->reached_count() < instance.vertex_count()) {
     return absl::UnimplementedError(
-        "only a forest that burns whole can be given other sources or another "
-        "direction afterwards; make it as a network with that direction");
+        "only a forest that burns whole can be given another direction "
+        "afterwards; make it as a network with that direction");
   }
-  std::vector<int32_t> tails;
-  std::vector<int32_t> heads;
-  std::vector<Time> delays;
-  ForEachEdge(instance, [&](int32_t tail, int32_t head) {
-    tails.push_back(tail);
-    heads.push_back(head);
-    if (instance.timing == nullptr) return;
-    const Array<Time>& arrival = instance.timing->arrival;
-    delays.push_back(arrival[head] - arrival[tail]);
-  });
-  instance.graph =
-      MakeNetwork({tree.vertex_count(), tails, heads}, directed, delays);
+  instance.graph.network = NetworkOfForest(instance, directed);
   return absl::OkStatus();
+}
+
+Instance MakeForestInstance(Tree tree, const Edges& edges) {
+  Instance instance;
+  if (tree.reached_count() < tree.vertex_count())
+    instance.graph.network = MakeNetwork(edges, /*directed=*/false, {});
+  instance.tree = std::make_shared<const Tree>(std::move(tree));
+  return instance;
 }
 
 absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,
@@ -216,10 +213,11 @@ absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,
     return Invalid("an undirected network needs a source",
                    labels.how_to_name_source);
   }
-  const auto network = MakeNetwork(edges, directed, {});
-  if (!sources.empty()) return Ignite(network, sources);
-  const std::vector<int32_t> starts = WithoutArcsIn(network->arcs);
-  if (!starts.empty()) return Ignite(network, starts);
+  Instance instance;
+  instance.graph.network = MakeNetwork(edges, directed, {});
+  if (!sources.empty()) return WithSources(std::move(instance), sources);
+  const auto starts = WithoutArcsIn(instance.graph.network->arcs);
+  if (!starts.empty()) return WithSources(std::move(instance), starts);
   int32_t edge = 0;
   while (edges.tails[edge] == edges.heads[edge]) ++edge;
   return Invalid(labels.Place(edge),

@@ -1,4 +1,4 @@
-// How a fire crosses a network.
+// Starts fires on a graph, and follows them.
 #ifndef FIREFIGHTER_SRC_MODEL_SPREAD_H_
 #define FIREFIGHTER_SRC_MODEL_SPREAD_H_
 
@@ -14,38 +14,33 @@
 
 namespace firefighter {
 
-// By vertex.
-struct Spread {
-  // When the fire reaches the vertex, protected or not; or kNever.
-  Array<Time> arrival;
-  // What it comes from: kNoVertex for a source, or kOutOfReach.
-  Array<int32_t> parent;
-};
-
-// Where all delays are 1. `is_protected` is by vertex, or empty for none.
-Spread SpreadFrom(const Arcs& arcs, absl::Span<const int32_t> sources,
-                  const std::vector<bool>& is_protected = {});
-
-// The arrivals on the graph of `instance`.
+// By vertex: when the fire reaches it, protected or not; or kNever. The graph
+// has a network.
 Array<Time> ArrivalTimes(const Instance& instance,
                          absl::Span<const int32_t> protected_vertices);
 
-// The instance, without weights or names, in which the fire starts at
-// `sources`. It is a forest if the fire reaches only trees, one from each.
-Instance Ignite(std::shared_ptr<const Network> network,
-                absl::Span<const int32_t> sources);
+// Starts the fire anew, on the graph's network. Without a `clock`, all delays
+// are 1 and all ignitions at 0. Takes linear time if they are.
+void Ignite(std::vector<Ignition> ignitions, const Clock* clock,
+            Instance& instance);
 
-// The same with a Timing.
-Instance Ignite(std::shared_ptr<const Network> network, Clock clock,
-                std::vector<Ignition> ignitions);
+// The same question about a fire at `sources`, which are not empty. They ignite
+// when the first of the present ones does.
+Instance WithSources(Instance instance, absl::Span<const int32_t> sources);
 
 // `delays` are by edge, or empty for all 1.
 std::shared_ptr<const Network> MakeNetwork(const Edges& edges, bool directed,
                                            absl::Span<const Time> delays);
 
-// Makes the edges of a forest, which lead away from its sources, its graph.
-// Refuses a network, and a forest that does not burn whole.
-absl::Status GiveForestAGraph(bool directed, Instance& instance);
+// Makes sure that the graph has a network. That of a forest leads away from its
+// sources if it is `directed`.
+void ListEdges(Instance& instance, bool directed = false);
+
+// The contract of ff_instance_set_edge_direction.
+absl::Status SetForestDirection(bool directed, Instance& instance);
+
+// `tree` was made of `edges`, which are kept only if it does not hold them all.
+Instance MakeForestInstance(Tree tree, const Edges& edges);
 
 // The contract of ff_instance_create_network.
 absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,

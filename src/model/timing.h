@@ -32,6 +32,8 @@ struct Clock {
   }
 };
 
+inline const Clock kOneTickAStep;
+
 inline constexpr double kNoHorizon = std::numeric_limits<double>::infinity();
 
 // The same moments in the user's unit.

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
-#include "src/model/time_queue.h"
+#include "src/model/propagate.h"
 
 namespace firefighter::network {
 
@@ -86,32 +86,33 @@ void Fire::BurnUntilNextFirefighter(const Kernel& kernel,
   const Time next_firefighter = kernel.supply.FirstAbove(supplied_);
   absl::flat_hash_map<int32_t, Time> threats(front().size());
   TimeQueue queue;
-  const auto threaten = [&](int32_t node, Time time) {
-    threats[node] = time;
-    queue.Push(time, node);
-  };
-  for (int32_t at = first_; at < Size(front_); ++at)
-    threaten(front_[at], times_[at]);
+  for (int32_t at = first_; at < Size(front_); ++at) {
+    threats[front_[at]] = times_[at];
+    queue.Push(times_[at], front_[at]);
+  }
   front_.clear();
   times_.clear();
   first_ = due_ = 0;
-  for (; !queue.empty(); time_check.Tick()) {
-    const TimeQueue::Entry next = queue.Pop();
-    if (threats.erase(next.vertex) == 0) continue;
-    if (next.time >= next_firefighter) {
-      front_.push_back(next.vertex);
-      times_.push_back(next.time);
-      continue;
-    }
-    loss_ += kernel.weight[next.vertex];
-    kernel.out.Each(next.vertex, [&](int32_t head, Time delay) {
-      const Time time = next.time + delay;
-      if (time > kernel.supply.horizon()) return;
-      const auto known = threats.find(head);
-      if (known == threats.end() ? seen_.Insert(head) : time < known->second)
-        threaten(head, time);
-    });
-  }
+  Propagate(
+      kernel.out, kernel.supply.horizon(), queue,
+      [&](TimeQueue::Entry next) {
+        time_check.Tick();
+        if (threats.erase(next.vertex) == 0) return kNever;
+        if (next.time < next_firefighter) {
+          loss_ += kernel.weight[next.vertex];
+          return next.time;
+        }
+        front_.push_back(next.vertex);
+        times_.push_back(next.time);
+        return kNever;
+      },
+      [&](int32_t head, Time time, int32_t /*tail*/) {
+        const auto known = threats.find(head);
+        const bool is_sooner =
+            known == threats.end() ? seen_.Insert(head) : time < known->second;
+        if (is_sooner) threats[head] = time;
+        return is_sooner;
+      });
 }
 
 void Fire::Advance(const Kernel& kernel) {

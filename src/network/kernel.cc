@@ -13,7 +13,7 @@ namespace {
 
 // Delays from the root differ from those back to it.
 bool HasPairedArcs(const Instance& instance) {
-  return !instance.network->directed && instance.timing == nullptr;
+  return !instance.graph.network->directed && instance.timing == nullptr;
 }
 
 // The arcs among nodes, reversed. `vertex` is by node and `node` by vertex.
@@ -21,7 +21,7 @@ Arcs ArcsIn(const Instance& instance, absl::Span<const int32_t> burnt,
             const Array<int32_t>& vertex, const Array<int32_t>& node,
             TimeCheck time_check) {
   constexpr int32_t kAhead = 8;
-  const Network& network = *instance.network;
+  const Network& network = *instance.graph.network;
   const bool paired = HasPairedArcs(instance);
   const bool timed = instance.timing != nullptr;
   return Arcs::Gather(Size(vertex), timed, [&](const auto& add) {

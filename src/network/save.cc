@@ -45,7 +45,7 @@ class SaveTask {
     kernel_ = MakeKernel(instance_, std::move(weights), control_);
     Portfolio portfolio(*kernel_, incumbent_, control_);
     portfolio.Try(MostExposedFirst(*kernel_, false, TimeCheck(control_)));
-    if (instance_.weights != nullptr) {
+    if (instance_.graph.weights != nullptr) {
       portfolio.Try(MostExposedFirst(*kernel_, true, TimeCheck(control_)));
     }
     as_tree_ = kernel_->is_tree && algorithm_ == Algorithm::kExact;
@@ -131,7 +131,8 @@ Instance WithoutDoomedWeight(Instance instance) {
        absl::MakeSpan(instance.timing->order).subspan(DoomedCount(instance))) {
     weights[vertex] = instance.weight(vertex);
   }
-  instance.weights = std::make_shared<const Array<double>>(std::move(weights));
+  instance.graph.weights =
+      std::make_shared<const Array<double>>(std::move(weights));
   instance.budgets = {1};
   return instance;
 }

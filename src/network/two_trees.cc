@@ -12,7 +12,7 @@ absl::StatusOr<Solution> SolveSpanningTree(const Instance& instance,
                                            Problem problem, Algorithm algorithm,
                                            double epsilon, Control& control) {
   Instance forest = instance;
-  forest.network = nullptr;
+  forest.is_forest = true;
   const Control::Aside aside(control);
   return SolveForest(forest, problem, algorithm, epsilon, control);
 }

@@ -14,8 +14,8 @@
 #include "src/base/scratch.h"
 #include "src/base/status.h"
 #include "src/model/network.h"
+#include "src/model/propagate.h"
 #include "src/model/spread.h"
-#include "src/model/time_queue.h"
 #include "src/model/timing.h"
 #include "src/model/tree.h"
 #include "src/solve/region.h"
@@ -36,27 +36,30 @@ class Risks {
 
   // Leaves what burns in `reached()`.
   double From(int32_t source) {
-    const Clock clock = whole_.clock();
+    const Clock& clock = whole_.clock();
     for (const int32_t vertex : reached_) arrival_[vertex] = kNever;
     reached_.assign(1, source);
     arrival_[source] =
         whole_.timing == nullptr ? 0 : whole_.timing->first_ignition;
     queue_.Push(arrival_[source], source);
     double risk = 0;
-    while (!queue_.empty()) {
-      const TimeQueue::Entry next = queue_.Pop();
-      if (next.time > arrival_[next.vertex]) continue;
-      whole_.graph->arcs.Each(next.vertex, [&](int32_t head, Time delay) {
-        const Time time =
-            clock.horizon == kNever ? next.time : next.time + delay;
-        if (time >= arrival_[head] || time > clock.horizon) return;
-        if (std::exchange(arrival_[head], time) == kNever) {
-          reached_.push_back(head);
-          risk += whole_.weight(head);
-        }
-        queue_.Push(time, head);
-      });
-    }
+    Propagate(
+        whole_.graph.network->arcs, clock.horizon, queue_,
+        [&](TimeQueue::Entry next) {
+          if (next.time > arrival_[next.vertex]) return kNever;
+          return next.time;
+        },
+        [&](int32_t head, Time time, int32_t /*tail*/) {
+          // Without a horizon, no way is better for being quicker.
+          if (time >= arrival_[head] ||
+              (arrival_[head] != kNever && clock.horizon == kNever))
+            return false;
+          if (std::exchange(arrival_[head], time) == kNever) {
+            reached_.push_back(head);
+            risk += whole_.weight(head);
+          }
+          return true;
+        });
     return risk;
   }
 
@@ -72,7 +75,8 @@ class Risks {
 // By vertex, if all that are connected burn the same; otherwise empty. The sums
 // before and after each are kept apart, as a difference could lose all digits.
 Array<double> SharedRisks(const Instance& whole) {
-  if (whole.graph->directed || whole.clock().horizon != kNever) return {};
+  if (whole.graph.network->directed || whole.clock().horizon != kNever)
+    return {};
   Array<double> risks(whole.tree->vertex_count(), -1);
   Risks search(whole);
   for (int32_t first = 0; first < Size(risks); ++first) {
@@ -112,8 +116,9 @@ class SourceSolver {
     bool is_most = false;
     for (bool leaks = true; leaks;) {
       // Solving it all is then no dearer than growing on.
-      is_most = region_.arc_count() > whole_.graph->arcs.arc_count() / 4;
-      part = is_most ? WithSource(whole_, row.vertex) : region_.AsInstance();
+      is_most =
+          region_.arc_count() > whole_.graph.network->arcs.arc_count() / 4;
+      part = is_most ? WithSources(whole_, {row.vertex}) : region_.AsInstance();
       leaks = false;
       if (!is_most) {
         FF_ASSIGN_OR_RETURN(solution, SolvePart(part, Algorithm::kGreedy));
@@ -226,8 +231,7 @@ absl::StatusOr<Ranking> Rank(Instance instance, std::vector<int32_t> sources,
                              Algorithm algorithm, double epsilon,
                              Control& control) {
   FF_RETURN_IF_ERROR(save::CheckRequest(algorithm, epsilon));
-  if (instance.graph == nullptr)
-    FF_RETURN_IF_ERROR(GiveForestAGraph(false, instance));
+  ListEdges(instance);
   std::vector<RankedSource> rows;
   // In a drawn order, so that the rows before an interruption are a sample.
   for (const int32_t i : DrawSample(Size(sources), Size(sources), 0)) {

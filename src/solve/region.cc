@@ -14,31 +14,11 @@ namespace {
 constexpr int32_t kFirstArcs = 24;
 constexpr int32_t kGrowthFactor = 3;
 
-// The source ignites when the first of those of `like` does.
-Instance IgniteLike(const Instance& like, std::shared_ptr<const Network> graph,
-                    int32_t source) {
-  Instance instance;
-  if (like.timing == nullptr) {
-    instance = Ignite(std::move(graph), {source});
-  } else {
-    instance = Ignite(std::move(graph), like.timing->clock,
-                      {{like.timing->first_ignition, source}});
-  }
-  instance.budgets = like.budgets;
-  return instance;
-}
-
 }  // namespace
-
-Instance WithSource(const Instance& whole, int32_t source) {
-  Instance instance = IgniteLike(whole, whole.graph, source);
-  instance.weights = whole.weights;
-  return instance;
-}
 
 Region::Region(const Instance& whole)
     : whole_(whole),
-      arcs_(whole.graph->arcs),
+      arcs_(whole.graph.network->arcs),
       member_(arcs_.vertex_count(), kNoVertex) {}
 
 int32_t Region::Join(int32_t vertex) {
@@ -47,7 +27,7 @@ int32_t Region::Join(int32_t vertex) {
     queue_.push_back(member_[vertex]);
     vertex_.push_back(vertex);
     // The only edge of a tip is the one that led to it.
-    const bool is_tip = !whole_.graph->directed && Size(vertex_) > 1 &&
+    const bool is_tip = !whole_.graph.network->directed && Size(vertex_) > 1 &&
                         arcs_.degree(vertex) == 1;
     arcs_taken_.push_back(is_tip ? 1 : 0);
   }
@@ -83,16 +63,19 @@ void Region::Reset(int32_t source) {
 }
 
 Instance Region::AsInstance() const {
-  Instance part = IgniteLike(whole_,
-                             MakeNetwork({Size(vertex_), tails_, heads_},
-                                         whole_.graph->directed, delays_),
-                             0);
-  if (whole_.weights != nullptr) {
+  Instance part;
+  part.graph.network = MakeNetwork({Size(vertex_), tails_, heads_},
+                                   whole_.graph.network->directed, delays_);
+  part.timing = whole_.timing;
+  part.budgets = whole_.budgets;
+  part = WithSources(std::move(part), {0});
+  if (whole_.graph.weights != nullptr) {
     Array<double> weights(vertex_.size());
     std::ranges::transform(vertex_, weights.begin(), [&](int32_t vertex) {
       return whole_.weight(vertex);
     });
-    part.weights = std::make_shared<const Array<double>>(std::move(weights));
+    part.graph.weights =
+        std::make_shared<const Array<double>>(std::move(weights));
   }
   return part;
 }

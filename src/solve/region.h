@@ -56,9 +56,6 @@ class Region {
   std::vector<int32_t> fates_;
 };
 
-// `whole`, with its graph, weights and budgets, and a fire at `source` alone.
-Instance WithSource(const Instance& whole, int32_t source);
-
 }  // namespace firefighter
 
 #endif  // FIREFIGHTER_SRC_SOLVE_REGION_H_

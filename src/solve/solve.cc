@@ -11,7 +11,7 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,
                                Algorithm algorithm, double epsilon,
                                Control& control) {
   const bool rmfc = problem == Problem::kRmfc;
-  if (instance.network == nullptr)
+  if (instance.is_forest)
     return SolveForest(instance, problem, algorithm, epsilon, control);
   if (algorithm != Algorithm::kAuto && algorithm != Algorithm::kExact &&
       algorithm != Algorithm::kGreedy) {

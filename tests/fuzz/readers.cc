@@ -79,7 +79,7 @@ void CheckRefusal(const absl::Status& status) {
 
 // Every name is valid and distinct, and a plan's CSV brings it back.
 void CheckNames(const Instance& instance) {
-  const Names& names = *instance.names;
+  const Names& names = *instance.graph.names;
   FF_FUZZ_CHECK(names.size() == instance.tree->vertex_count());
   std::string csv = "step,vertex\n";
   for (int32_t vertex = 0; vertex < names.size(); ++vertex) {
@@ -107,9 +107,9 @@ void FuzzFormat(Format format, std::string_view bytes) {
   FF_FUZZ_CHECK(IsUtf8(reading->description) && IsUtf8(reading->notices));
   const Instance& instance = reading->instance;
   CheckNames(instance);
-  if (instance.weights == nullptr) return;
-  FF_FUZZ_CHECK(Size(*instance.weights) == instance.tree->vertex_count());
-  FF_FUZZ_CHECK(CheckWeights(*instance.weights).ok());
+  if (instance.graph.weights == nullptr) return;
+  FF_FUZZ_CHECK(Size(*instance.graph.weights) == instance.tree->vertex_count());
+  FF_FUZZ_CHECK(CheckWeights(*instance.graph.weights).ok());
 }
 
 // A fuzzer would never get the checksums of a changed archive right.
@@ -182,14 +182,15 @@ void FuzzLists(std::string_view bytes) {
     CheckRefusal(targets.status());
   }
   io::Graph graph;
-  for (int32_t vertex = 0; vertex < instance.names->size(); ++vertex) {
-    graph.vertices.Intern((*instance.names)[vertex]);
+  for (int32_t vertex = 0; vertex < instance.graph.names->size(); ++vertex) {
+    graph.vertices.Intern((*instance.graph.names)[vertex]);
   }
   if (const auto status = io::ReadWeights(text->view(), options, graph);
       status.ok()) {
-    FF_FUZZ_CHECK(CheckWeights(graph.weights.Take(*instance.tree,
-                                                  *instance.names, notices))
-                      .ok());
+    FF_FUZZ_CHECK(
+        CheckWeights(
+            graph.weights.Take(*instance.tree, *instance.graph.names, notices))
+            .ok());
   } else {
     CheckRefusal(status);
   }

@@ -120,7 +120,7 @@ Instance ToInstance(const NetworkCase& given, double scale) {
   }
   instance.budgets = given.budgets;
   if (!given.weights.empty()) {
-    instance.weights = std::make_shared<const Array<double>>(
+    instance.graph.weights = std::make_shared<const Array<double>>(
         given.weights.begin(), given.weights.end());
   }
   EXPECT_TRUE(SetTargets(given.targets, instance).ok());
@@ -139,7 +139,7 @@ std::optional<network::Kernel> ToKernel(const NetworkCase& given) {
     weights[at] =
         static_cast<Value>(instance.weight(tree.vertex_at(at))) * kUnit;
   }
-  if (instance.network == nullptr || std::ranges::max(weights) == 0) {
+  if (instance.is_forest || std::ranges::max(weights) == 0) {
     return std::nullopt;
   }
   Control control;

@@ -34,9 +34,9 @@ void ForKernels(int count, int most_size, const Check& check) {
 }
 
 Array<Time> TimesUnder(const Kernel& kernel, const Nodes& plan) {
-  std::vector<bool> is_protected(kernel.size());
-  for (const int32_t node : plan) is_protected[node] = true;
-  return SpreadFrom(kernel.out, {kRoot}, is_protected).arrival;
+  Instance instance;
+  instance.graph.network = std::make_shared<Network>(Network{kernel.out, true});
+  return ArrivalTimes(WithSources(instance, {kRoot}), plan);
 }
 
 // By the oracle, which also judges whether the plan is legal.
@@ -187,7 +187,7 @@ TEST(Heuristics, LoseWhatTheyClaim) {
 
 // The usual baseline, straight from its definition.
 test::NetworkMoves ByDegree(const test::NetworkCase& given) {
-  const Arcs arcs = ToInstance(given).network->arcs;
+  const Arcs arcs = ToInstance(given).graph.network->arcs;
   test::NetworkMoves moves;
   for (int step = 1; step < given.size; ++step) {
     const std::vector<int> burns = Burn(given, moves).value();

@@ -105,11 +105,11 @@ TEST(Networks, AgreeWithTheTreeSolvers) {
       given.edges.emplace_back(tree.parents[v], v);
     }
     const double most = Solved(given, kSave).objective;
-    ASSERT_EQ(ToInstance(given).network, nullptr);
+    ASSERT_TRUE(ToInstance(given).is_forest);
     const int extra = Size(tree.parents);
     given.edges.insert(given.edges.end(),
                        {{0, extra}, {0, extra + 1}, {extra, extra + 1}});
-    ASSERT_NE(ToInstance(given).network, nullptr);
+    ASSERT_FALSE(ToInstance(given).is_forest);
     ASSERT_EQ(Solved(given, kSave).objective, most);
     // A square whose far corner is too light to matter keeps the search in use.
     given.edges.back() = {extra, extra + 2};

@@ -27,7 +27,7 @@ struct Guarantee {
 };
 
 bool Takes(const Instance& instance, Algorithm algorithm) {
-  return instance.network == nullptr || algorithm <= Algorithm::kGreedy;
+  return instance.is_forest || algorithm <= Algorithm::kGreedy;
 }
 
 TEST(RealTime, KeepsEachGuaranteeOfFirefighter) {
@@ -48,8 +48,7 @@ TEST(RealTime, KeepsEachGuaranteeOfFirefighter) {
       ASSERT_GE(
           *BoundFromPrices(instance, Problem::kFirefighter, solution.prices),
           most);
-      if (instance.network != nullptr && algorithm == Algorithm::kGreedy)
-        continue;
+      if (!instance.is_forest && algorithm == Algorithm::kGreedy) continue;
       ASSERT_GE(solution.objective, factor * most);
     }
   });

@@ -154,7 +154,7 @@ Instance ToInstance(const Case& given) {
   Instance instance;
   instance.tree =
       std::make_shared<const Tree>(Tree::FromParents(given.parents).value());
-  instance.weights = std::make_shared<const Array<double>>(
+  instance.graph.weights = std::make_shared<const Array<double>>(
       given.weights.begin(), given.weights.end());
   instance.budgets = given.budgets;
   instance.targets = given.targets;

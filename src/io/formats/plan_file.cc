@@ -153,7 +153,7 @@ absl::Status JsonPlanReader::VisitClaim(const JsonEvent& event) {
 
 // Under another calendar, the steps would stand for other times.
 absl::Status JsonPlanReader::CheckCalendar(const JsonEvent& event) const {
-  const Calendar& calendar = instance_.calendar;
+  const Calendar& calendar = instance_.graph.calendar;
   if (calendar.unit == Calendar::Unit::kSteps)
     return OtherTime(event.line, "real time");
   const std::string& key = event.path[1];
@@ -244,7 +244,7 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
   for (const Row& row : sample.From(0).subspan(0, Sample::kMostTitles)) {
     if (const auto known = ColumnsOf(row)) {
       if (std::ranges::count(row.cells, kTimedMark) > 0 &&
-          instance.calendar.unit == Calendar::Unit::kSteps) {
+          instance.graph.calendar.unit == Calendar::Unit::kSteps) {
         return OtherTime(row.place.line, "real time");
       }
       columns = *known;

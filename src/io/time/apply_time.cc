@@ -126,9 +126,8 @@ absl::StatusOr<std::string> FileTime::Apply(Graph& graph, bool directed,
                    directed,
                    {calendar, record.of_edges, record.of_vertices, recorded}));
   // Other sources, too, must follow a record forwards.
-  if (recorded && instance.graph == nullptr)
-    FF_RETURN_IF_ERROR(GiveForestAGraph(true, instance));
-  if (instance.calendar.unit == Calendar::Unit::kSteps) return "";
+  if (recorded) ListEdges(instance, /*directed=*/true);
+  if (instance.graph.calendar.unit == Calendar::Unit::kSteps) return "";
   return absl::StrCat(recorded ? "" : "delays ",
                       options.uses_times() ? "" : "of 1",
                       options.uses_times() && !recorded ? "in " : "",

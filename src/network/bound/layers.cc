@@ -126,23 +126,27 @@ int64_t Layers::ExploreByTime(const Fire& fire, Value enough,
   const auto reach = [&](int32_t node, Time time) {
     if (arrival_[node] == kNever) node_[reached_++] = node;
     arrival_[node] = time;
-    queue_.Push(time, node);
   };
   for (int32_t index = 0; index < Size(fire.front()); ++index) {
     mark_[fire.front()[index]] = kThreatened;
     reach(fire.front()[index], fire.time_of(index));
+    queue_.Push(fire.time_of(index), fire.front()[index]);
   }
   int64_t work = 0;
   int32_t arcs = 0;
   int32_t supplied = Size(fire.plan()) + fire.bank();
   budget_.push_back(fire.bank());
-  for (complete_ = true; !queue_.empty(); time_check.Tick()) {
-    const TimeQueue::Entry next = queue_.Pop();
+  complete_ = true;
+  const auto lay_out = [&](TimeQueue::Entry next) {
     const int32_t own = next.vertex;
-    if (next.time > arrival_[own]) continue;
+    if (next.time > arrival_[own]) return kNever;
+    time_check.Tick();
     if (const int32_t now = kernel_.supply.By(next.time); now > supplied) {
       complete_ = total_ <= enough;
-      if (!complete_) break;
+      if (!complete_) {
+        queue_.Clear();
+        return kNever;
+      }
       budget_.push_back(now - std::exchange(supplied, now));
       level_begin_.push_back(Size(weight_));
     }
@@ -163,17 +167,17 @@ int64_t Layers::ExploreByTime(const Fire& fire, Value enough,
     mark_[own] = place + 1;
     weight_[place] += kernel_.weight[own];
     total_ += kernel_.weight[own];
-    kernel_.out.Each(own, [&](int32_t head, Time delay) {
-      if (mark_[head] == kClosed || next.time + delay >= arrival_[head] ||
-          next.time + delay > kernel_.supply.horizon()) {
-        return;
-      }
-      mark_[head] = 0;
-      reach(head, next.time + delay);
-    });
     work += 20 + 2 * kernel_.out.degree(own);
-  }
-  queue_.Clear();
+    return next.time;
+  };
+  Propagate(kernel_.out, kernel_.supply.horizon(), queue_, lay_out,
+            [&](int32_t head, Time time, int32_t /*tail*/) {
+              if (mark_[head] == kClosed || time >= arrival_[head])
+                return false;
+              mark_[head] = 0;
+              reach(head, time);
+              return true;
+            });
   level_begin_.push_back(Size(weight_));
   first_arc_[Size(weight_)] = arcs;
   for (int32_t at = 0; at < reached_; ++at) arrival_[node_[at]] = kNever;

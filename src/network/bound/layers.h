@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
-#include "src/model/time_queue.h"
+#include "src/model/propagate.h"
 #include "src/network/fire.h"
 #include "src/network/kernel.h"
 #include "src/run/time_check.h"

@@ -77,29 +77,33 @@ bool Arrivals::Reset(const Nodes& plan, bool whole) {
 bool Arrivals::Play(bool whole) {
   state_[kRoot] = 0;
   queue_.Push(0, kRoot);
-  for (TimeCheck time_check(control_); !queue_.empty(); time_check.Tick()) {
-    const TimeQueue::Entry next = queue_.Pop();
-    const int32_t node = next.vertex;
-    if (next.time != time(node)) continue;
-    if (is_protected(node) && Size(plan_) < kernel_.supply.By(next.time)) {
-      plan_.push_back(node);
-      place_[node] = Size(plan_);
-    } else if (is_protected(node) && whole) {
-      queue_.Clear();
-      return false;
-    } else {
-      state_[node] = next.time;
-      work_ += 8 + kernel_.out.degree(node) / 2;
-      kernel_.out.Each(node, [&](int32_t head, Time delay) {
-        const Time arrival = next.time + delay;
-        if (arrival >= time(head) || arrival > kernel_.supply.horizon()) return;
+  TimeCheck time_check(control_);
+  bool is_legal = true;
+  Propagate(
+      kernel_.out, kernel_.supply.horizon(), queue_,
+      [&](TimeQueue::Entry next) {
+        const int32_t node = next.vertex;
+        if (next.time != time(node)) return kNever;
+        time_check.Tick();
+        if (is_protected(node) && Size(plan_) < kernel_.supply.By(next.time)) {
+          plan_.push_back(node);
+          place_[node] = Size(plan_);
+        } else if (is_protected(node) && whole) {
+          is_legal = false;
+          queue_.Clear();
+        } else {
+          state_[node] = next.time;
+          work_ += 8 + kernel_.out.degree(node) / 2;
+        }
+        Tally(node, 1);
+        return is_protected(node) ? kNever : next.time;
+      },
+      [&](int32_t head, Time arrival, int32_t /*tail*/) {
+        if (arrival >= time(head)) return false;
         state_[head] = (state_[head] & kGuard) | arrival;
-        queue_.Push(arrival, head);
+        return true;
       });
-    }
-    Tally(node, 1);
-  }
-  return true;
+  return is_legal;
 }
 
 void Arrivals::Protect(int32_t node) {
@@ -166,18 +170,20 @@ bool Arrivals::Settle(Value most) {
     if (burns(node)) queue_.Push(time(node), node);
   }
   released_.clear();
-  for (; !queue_.empty() && loss_ <= most; time_check.Tick()) {
-    const TimeQueue::Entry burning = queue_.Pop();
-    if (burning.time != state_[burning.vertex]) continue;
-    work_ += 8 + kernel_.out.degree(burning.vertex) / 2;
-    kernel_.out.Each(burning.vertex, [&](int32_t head, Time delay) {
-      const Time arrival = burning.time + delay;
-      if (arrival >= time(head) || arrival > kernel_.supply.horizon()) return;
-      Set(head, (state_[head] & kGuard) | arrival);
-      if (burns(head)) queue_.Push(arrival, head);
-    });
-  }
-  queue_.Clear();
+  Propagate(
+      kernel_.out, kernel_.supply.horizon(), queue_,
+      [&](TimeQueue::Entry next) {
+        if (loss_ > most) queue_.Clear();
+        if (loss_ > most || next.time != state_[next.vertex]) return kNever;
+        time_check.Tick();
+        work_ += 8 + kernel_.out.degree(next.vertex) / 2;
+        return next.time;
+      },
+      [&](int32_t head, Time arrival, int32_t /*tail*/) {
+        if (arrival >= time(head)) return false;
+        Set(head, (state_[head] & kGuard) | arrival);
+        return burns(head);
+      });
   return loss_ <= most;
 }
 

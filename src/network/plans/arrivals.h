@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "src/model/time_queue.h"
+#include "src/model/propagate.h"
 #include "src/network/kernel.h"
 
 namespace firefighter::network {

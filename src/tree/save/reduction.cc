@@ -105,7 +105,7 @@ absl::StatusOr<Reduction> ReductionBuilder::Finish(
   Reduction reduction;
   Instance& reduced = reduction.reduced;
   reduced.tree = std::make_shared<const Tree>(std::move(tree));
-  reduced.names = std::move(names_);
+  reduced.graph.names = std::move(names_);
   reduction.vertex_back = std::move(vertex_back_);
 
   const std::vector<int32_t> leaves = TargetsOf(reduced);

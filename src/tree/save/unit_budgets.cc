@@ -63,7 +63,7 @@ absl::StatusOr<Reduction> ReduceToUnitBudgets(const Instance& instance) {
   for (int32_t vertex = 0; vertex < tree.vertex_count(); ++vertex) {
     weights[image[vertex]] += instance.weight(vertex);
   }
-  reduction.reduced.weights =
+  reduction.reduced.graph.weights =
       std::make_shared<const Array<double>>(std::move(weights));
   reduction.step_back = std::move(step_back);
   return reduction;

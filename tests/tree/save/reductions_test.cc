@@ -113,7 +113,7 @@ TEST(UnitWeights, LoseAtMostDeltaOfAnyShareFromAlphaUp) {
     const Reduction reduction =
         ReduceToUnitWeights(test::ToInstance(given), delta, alpha).value();
     const Instance& reduced = reduction.reduced;
-    ASSERT_EQ(reduced.weights, nullptr);
+    ASSERT_EQ(reduced.graph.weights, nullptr);
     ASSERT_EQ(reduced.budgets, given.budgets);
     const double optimum = MostSaved(given);
     const Solution best = Best(reduced);
@@ -130,7 +130,7 @@ TEST(UnitWeights, LoseAtMostDeltaOfAnyShareFromAlphaUp) {
     PlayBack(given, reduction, RandomPlan(random, reduced, 2), 2);
 
     Instance unweighted = test::ToInstance(given);
-    unweighted.weights = nullptr;
+    unweighted.graph.weights = nullptr;
     weights_matter +=
         PlayBack(given, reduction, Best(unweighted).plan, 1).saved <
                 (1 - delta) * alpha * optimum
@@ -150,13 +150,13 @@ Instance NamedForest() {
   Instance instance;
   instance.tree = std::make_shared<const Tree>(
       Tree::FromEdges(6, {0, 1, 0, 4}, {1, 2, 3, 5}, {0}).value());
-  instance.weights =
+  instance.graph.weights =
       std::make_shared<const Array<double>>(Array<double>{9, 1, 2, 0.5, 7, 7});
   auto names = std::make_shared<Names>();
   for (const char* name : {"added1", "a", "added2", "b", "c", "d"}) {
     names->Add(name);
   }
-  instance.names = std::move(names);
+  instance.graph.names = std::move(names);
   instance.budgets = {2};
   instance.targets = {{2, 5}};
   return instance;
@@ -165,7 +165,7 @@ Instance NamedForest() {
 TEST(Reductions, KeepNamesAndUnreachedVerticesAndInventDistinctNames) {
   Instance instance = NamedForest();
   for (int trial = 0; trial < 4; ++trial) {
-    if (trial == 2) instance.names = nullptr;
+    if (trial == 2) instance.graph.names = nullptr;
     const Reduction reduction =
         (trial % 2 == 0 ? ReduceToUnitBudgets(instance)
                         : ReduceToUnitWeights(instance, 0.5, 1))
@@ -174,7 +174,7 @@ TEST(Reductions, KeepNamesAndUnreachedVerticesAndInventDistinctNames) {
     ASSERT_GT(reduced.tree->vertex_count(), 6);
     for (int32_t vertex = 0; vertex < reduced.tree->vertex_count(); ++vertex) {
       const Instance& named = vertex < 6 ? instance : reduced;
-      EXPECT_EQ(reduced.names->Find(VertexName(named, vertex)), vertex);
+      EXPECT_EQ(reduced.graph.names->Find(VertexName(named, vertex)), vertex);
       EXPECT_EQ(reduced.tree->position_of(vertex) == kNoVertex,
                 vertex == 4 || vertex == 5);
     }

@@ -1,6 +1,6 @@
-// The queue of Dijkstra's algorithm.
-#ifndef FIREFIGHTER_SRC_MODEL_TIME_QUEUE_H_
-#define FIREFIGHTER_SRC_MODEL_TIME_QUEUE_H_
+// How a fire crosses a network: Dijkstra's algorithm, and its queue.
+#ifndef FIREFIGHTER_SRC_MODEL_PROPAGATE_H_
+#define FIREFIGHTER_SRC_MODEL_PROPAGATE_H_
 
 #include <algorithm>
 #include <array>
@@ -28,6 +28,7 @@ class TimeQueue {
 
   void Push(Time time, int32_t vertex) {
     if (next_ == in_order_.size() || in_order_.back().time <= time) {
+      if (in_order_.size() == in_order_.capacity()) MakeRoom();
       in_order_.push_back({time, vertex});
     } else {
       if (filled_ == 0) base_ = 0;
@@ -38,6 +39,14 @@ class TimeQueue {
   Time next_time() const {
     return IsInOrder() ? in_order_[next_].time
                        : earliest_[std::countr_zero(filled_)];
+  }
+
+  // Starts to fetch the arcs of entries that will soon leave.
+  void Prefetch(const Arcs& arcs) const {
+    constexpr size_t kAhead = 8;  // Covers the latency of memory.
+    if (next_ + 2 * kAhead >= in_order_.size()) return;
+    arcs.Prefetch(in_order_[next_ + 2 * kAhead].vertex,
+                  in_order_[next_ + kAhead].vertex);
   }
 
   Entry Pop() {
@@ -58,6 +67,13 @@ class TimeQueue {
   }
 
  private:
+  // So that the queue's memory follows the front, and not all that has burnt.
+  void MakeRoom() {
+    if (2 * next_ < in_order_.size()) return;
+    in_order_.erase(in_order_.begin(), in_order_.begin() + next_);
+    next_ = 0;
+  }
+
   bool IsInOrder() const {
     return next_ < in_order_.size() &&
            (filled_ == 0 ||
@@ -96,6 +112,36 @@ class TimeQueue {
   Time base_ = 0;
 };
 
+// Spreads the fire from the entries of `queue`, until it is empty. Every spread
+// in order of time is this loop, with its own state behind two calls:
+//
+//   depart(entry)             When the fire leaves the entry's vertex, or
+//   kNever
+//                             if it does not. It may add or clear entries.
+//   arrive(head, time, tail)  For each arc that it crosses by the horizon.
+//                             Returns whether `head` joins the queue.
+template <typename Depart, typename Arrive>
+[[gnu::always_inline]] inline void Propagate(const Arcs& arcs, Time horizon,
+                                             TimeQueue& queue,
+                                             const Depart& depart,
+                                             const Arrive& arrive) {
+  const auto run = [&]<bool kTimed>() {
+    while (!queue.empty()) {
+      if (!kTimed) queue.Prefetch(arcs);
+      const TimeQueue::Entry next = queue.Pop();
+      const Time departure = depart(next);
+      if (departure == kNever) continue;
+      arcs.EachIf<kTimed>(next.vertex, [&](int32_t head, Time delay) {
+        const Time time = departure + delay;
+        if (time <= horizon && arrive(head, time, next.vertex))
+          queue.Push(time, head);
+      });
+    }
+  };
+  arcs.timed() ? run.template operator()<true>()
+               : run.template operator()<false>();
+}
+
 }  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_MODEL_TIME_QUEUE_H_
+#endif  // FIREFIGHTER_SRC_MODEL_PROPAGATE_H_
