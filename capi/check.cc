@@ -3,7 +3,7 @@
 
 #include "capi/barrier.h"
 #include "capi/handles.h"
-#include "src/io/write_plan.h"
+#include "src/io/write/plan.h"
 #include "src/model/price_bound.h"
 
 using firefighter::BoundFromPrices;

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "firefighter.h"
-#include "src/cli/draw/network_picture.h"
-#include "src/cli/draw/plot.h"
-#include "src/cli/draw/tree_picture.h"
+#include "src/draw/network_picture.h"
+#include "src/draw/plot.h"
+#include "src/draw/tree_picture.h"
 #include "src/cli/handles.h"
 #include "src/cli/report.h"
 

@@ -18,7 +18,7 @@
 #include "firefighter.h"
 #include "src/cli/help.h"
 #include "src/cli/parser.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

@@ -9,11 +9,11 @@
 #include <vector>
 
 #include "firefighter.h"
-#include "src/cli/advice.h"
+#include "src/base/advice.h"
 #include "src/cli/arguments.h"
 #include "src/cli/failure.h"
 #include "src/cli/output.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

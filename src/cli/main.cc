@@ -9,9 +9,9 @@
 #include "src/cli/arguments.h"
 #include "src/cli/commands/commands.h"
 #include "src/cli/failure.h"
-#include "src/cli/heap.h"
+#include "src/base/heap.h"
 #include "src/cli/output.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

@@ -6,14 +6,14 @@
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
-#include "src/cli/draw/graphviz.h"
-#include "src/cli/draw/network_picture.h"
-#include "src/cli/draw/tree_picture.h"
+#include "src/cli/graphviz.h"
+#include "src/draw/network_picture.h"
+#include "src/draw/tree_picture.h"
 #include "src/cli/handles.h"
 #include "src/cli/output.h"
 #include "src/cli/plan_rules.h"
 #include "src/cli/report.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 #include "src/cli/times.h"
 
 namespace firefighter::cli {

@@ -19,7 +19,7 @@
 #include <vector>
 
 #include "src/cli/failure.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

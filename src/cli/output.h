@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 

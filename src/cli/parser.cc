@@ -10,7 +10,7 @@
 #include "src/cli/failure.h"
 #include "src/cli/help.h"
 #include "src/cli/output.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include "firefighter.h"
 #include "src/cli/arguments.h"
 #include "src/cli/failure.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 

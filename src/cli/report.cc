@@ -17,7 +17,7 @@
 #include "src/cli/handles.h"
 #include "src/cli/output.h"
 #include "src/cli/plan_rules.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 #include "src/cli/times.h"
 
 namespace firefighter::cli {

@@ -14,7 +14,7 @@
 #include "src/cli/handles.h"
 #include "src/cli/output.h"
 #include "src/cli/plan_rules.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 

@@ -19,7 +19,7 @@
 #include "src/cli/handles.h"
 #include "src/cli/output.h"
 #include "src/cli/report.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

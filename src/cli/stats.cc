@@ -8,7 +8,7 @@
 
 #include "firefighter.h"
 #include "src/cli/output.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 

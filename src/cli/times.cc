@@ -4,7 +4,7 @@
 #include <cmath>
 #include <ctime>
 
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

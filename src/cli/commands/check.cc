@@ -20,7 +20,7 @@
 #include "src/cli/plan_rules.h"
 #include "src/cli/report.h"
 #include "src/cli/stats.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 #include "src/cli/times.h"
 
 namespace firefighter::cli {

@@ -11,16 +11,16 @@
 #include "firefighter.h"
 #include "src/cli/arguments.h"
 #include "src/cli/commands/commands.h"
-#include "src/cli/draw/canvas.h"
-#include "src/cli/draw/plot.h"
+#include "src/draw/canvas.h"
+#include "src/draw/plot.h"
 #include "src/cli/failure.h"
 #include "src/cli/handles.h"
-#include "src/cli/heap.h"
+#include "src/base/heap.h"
 #include "src/cli/output.h"
 #include "src/cli/report.h"
 #include "src/cli/solver.h"
 #include "src/cli/stats.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

@@ -18,7 +18,7 @@
 #include "src/cli/report.h"
 #include "src/cli/solver.h"
 #include "src/cli/stats.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

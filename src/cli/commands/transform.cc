@@ -16,7 +16,7 @@
 #include "src/cli/output.h"
 #include "src/cli/plan_rules.h"
 #include "src/cli/report.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

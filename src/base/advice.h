@@ -1,12 +1,12 @@
 // The library's advice in the program's words.
-#ifndef FIREFIGHTER_SRC_CLI_ADVICE_H_
-#define FIREFIGHTER_SRC_CLI_ADVICE_H_
+#ifndef FIREFIGHTER_SRC_BASE_ADVICE_H_
+#define FIREFIGHTER_SRC_BASE_ADVICE_H_
 
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace firefighter::cli {
+namespace firefighter {
 
 // Puts "--columns 2,3" for "the columns option (2,3)", and so on, outside the
 // quotes that hold a user's text.
@@ -17,6 +17,6 @@ std::string WithFlags(std::string_view message);
 std::string WithCommand(std::string message,
                         const std::vector<std::string>& words);
 
-}  // namespace firefighter::cli
+}  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_CLI_ADVICE_H_
+#endif  // FIREFIGHTER_SRC_BASE_ADVICE_H_

@@ -1,4 +1,4 @@
-#include "src/cli/draw/network_picture.h"
+#include "src/draw/network_picture.h"
 
 #include <algorithm>
 #include <array>
@@ -7,15 +7,15 @@
 #include <utility>
 #include <vector>
 
-#include "src/cli/draw/dot_text.h"
-#include "src/cli/draw/network_spots.h"
-#include "src/cli/draw/palette.h"
+#include "src/draw/dot_text.h"
+#include "src/draw/network_spots.h"
+#include "src/draw/palette.h"
 #include "src/cli/handles.h"
 #include "src/cli/report.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 #include "src/cli/times.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 namespace {
 
 constexpr size_t kMostNamed = 60;
@@ -241,4 +241,4 @@ std::string DrawNetwork(const ff_instance* instance, const Game& game,
   return NetworkPicture(instance, game, replay).Dot();
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw

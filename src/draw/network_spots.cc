@@ -1,4 +1,4 @@
-#include "src/cli/draw/network_spots.h"
+#include "src/draw/network_spots.h"
 
 #include <algorithm>
 #include <charconv>
@@ -12,7 +12,7 @@
 
 #include "src/cli/failure.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 namespace {
 
 // Graphviz lays out this many in a few seconds, and draws more at given places.
@@ -260,4 +260,4 @@ Spots ChooseSpots(const ff_instance* instance, const Fates& fates,
   return Chooser(instance, fates, values).Choose();
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw

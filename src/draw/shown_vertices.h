@@ -1,6 +1,6 @@
 // Choosing the few vertices that a picture of an outcome shows.
-#ifndef FIREFIGHTER_SRC_CLI_DRAW_SHOWN_VERTICES_H_
-#define FIREFIGHTER_SRC_CLI_DRAW_SHOWN_VERTICES_H_
+#ifndef FIREFIGHTER_SRC_DRAW_SHOWN_VERTICES_H_
+#define FIREFIGHTER_SRC_DRAW_SHOWN_VERTICES_H_
 
 #include <array>
 #include <cstddef>
@@ -9,7 +9,7 @@
 
 #include "src/cli/handles.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 
 // A set of vertices, by ff_fate.
 struct Totals {
@@ -40,6 +40,6 @@ struct Folding {
 Folding Fold(const Spread& spread, const Fates& fates,
              const std::vector<double>& values);
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAW_SHOWN_VERTICES_H_
+#endif  // FIREFIGHTER_SRC_DRAW_SHOWN_VERTICES_H_

@@ -1,13 +1,13 @@
 // The colours of all pictures. They are from the palette of Okabe and Ito, or
 // tints of it, and differ in lightness, so they survive colour blindness and
 // grey print.
-#ifndef FIREFIGHTER_SRC_CLI_DRAW_PALETTE_H_
-#define FIREFIGHTER_SRC_CLI_DRAW_PALETTE_H_
+#ifndef FIREFIGHTER_SRC_DRAW_PALETTE_H_
+#define FIREFIGHTER_SRC_DRAW_PALETTE_H_
 
 #include <array>
 #include <string_view>
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 
 inline constexpr std::string_view kOrange = "#E69F00";
 inline constexpr std::string_view kVermilion = "#D55E00";
@@ -24,6 +24,6 @@ inline constexpr std::array<std::array<double, 3>, 3> kFireColours = {
 
 inline constexpr std::string_view kFont = "Helvetica,Arial,sans-serif";
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAW_PALETTE_H_
+#endif  // FIREFIGHTER_SRC_DRAW_PALETTE_H_

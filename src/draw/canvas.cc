@@ -1,13 +1,13 @@
-#include "src/cli/draw/canvas.h"
+#include "src/draw/canvas.h"
 
 #include <string>
 
-#include "src/cli/draw/dot_text.h"
-#include "src/cli/draw/graphviz.h"
-#include "src/cli/draw/palette.h"
-#include "src/cli/text.h"
+#include "src/draw/dot_text.h"
+#include "src/cli/graphviz.h"
+#include "src/draw/palette.h"
+#include "src/base/format.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 namespace {
 
 std::string Pixels(double value) { return FixedNumber(value, 1); }
@@ -90,4 +90,4 @@ std::string Canvas::Content(std::string_view extension) const {
                 extension);
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw

@@ -1,4 +1,4 @@
-#include "src/io/write_plan.h"
+#include "src/io/write/plan.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>

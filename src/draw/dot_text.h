@@ -1,6 +1,6 @@
 // What the pictures of outcomes share, in Graphviz's DOT language.
-#ifndef FIREFIGHTER_SRC_CLI_DRAW_DOT_TEXT_H_
-#define FIREFIGHTER_SRC_CLI_DRAW_DOT_TEXT_H_
+#ifndef FIREFIGHTER_SRC_DRAW_DOT_TEXT_H_
+#define FIREFIGHTER_SRC_DRAW_DOT_TEXT_H_
 
 #include <cstdint>
 #include <string>
@@ -10,7 +10,7 @@
 #include "firefighter.h"
 #include "src/cli/plan_rules.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 
 // With a blank in front. `value` holds no quote or backslash.
 std::string Attribute(std::string_view name, std::string_view value);
@@ -34,6 +34,6 @@ std::string Caption(const ff_instance* instance, const Game& game,
                     const std::vector<Swatch>& swatches,
                     const std::vector<std::string>& notes);
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAW_DOT_TEXT_H_
+#endif  // FIREFIGHTER_SRC_DRAW_DOT_TEXT_H_

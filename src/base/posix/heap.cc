@@ -1,4 +1,4 @@
-#include "src/cli/heap.h"
+#include "src/base/heap.h"
 
 #include <malloc.h>
 #include <sys/mman.h>
@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-namespace firefighter::cli {
+namespace firefighter {
 
 void PrepareHeap() {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && \
@@ -35,4 +35,4 @@ void AllowHeaps([[maybe_unused]] int count) {
 #endif
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter

@@ -1,4 +1,4 @@
-#include "src/cli/draw/shown_vertices.h"
+#include "src/draw/shown_vertices.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -12,7 +12,7 @@
 #include "firefighter.h"
 #include "src/cli/handles.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 namespace {
 
 // What still reads well on one screen.
@@ -187,4 +187,4 @@ Folding Fold(const Spread& spread, const Fates& fates,
   return Folder(spread, fates, values).Fold();
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw

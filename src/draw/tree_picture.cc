@@ -1,4 +1,4 @@
-#include "src/cli/draw/tree_picture.h"
+#include "src/draw/tree_picture.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -12,16 +12,16 @@
 #include <vector>
 
 #include "firefighter.h"
-#include "src/cli/draw/dot_text.h"
-#include "src/cli/draw/palette.h"
-#include "src/cli/draw/shown_vertices.h"
+#include "src/draw/dot_text.h"
+#include "src/draw/palette.h"
+#include "src/draw/shown_vertices.h"
 #include "src/cli/handles.h"
 #include "src/cli/plan_rules.h"
 #include "src/cli/report.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 #include "src/cli/times.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 namespace {
 
 std::string SmallLine(std::string_view text) {
@@ -284,4 +284,4 @@ std::string DrawTree(const ff_instance* instance, const Game& game,
   return TreePicture(instance, game, replay).Dot();
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw

@@ -1,6 +1,6 @@
 // Numbers as text, and names made safe for each place that shows them.
-#ifndef FIREFIGHTER_SRC_CLI_TEXT_H_
-#define FIREFIGHTER_SRC_CLI_TEXT_H_
+#ifndef FIREFIGHTER_SRC_BASE_FORMAT_H_
+#define FIREFIGHTER_SRC_BASE_FORMAT_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +9,7 @@
 #include <type_traits>
 #include <vector>
 
-namespace firefighter::cli {
+namespace firefighter {
 
 // A whole number in full; any other in the shortest text that reads back.
 std::string ExactNumber(double value);
@@ -93,6 +93,6 @@ std::string GuardFormula(std::string_view name);
 // skip or convert it.
 std::string CsvField(std::string_view text);
 
-}  // namespace firefighter::cli
+}  // namespace firefighter
 
-#endif  // FIREFIGHTER_SRC_CLI_TEXT_H_
+#endif  // FIREFIGHTER_SRC_BASE_FORMAT_H_

@@ -1,4 +1,4 @@
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 #include <algorithm>
 #include <array>
@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-namespace firefighter::cli {
+namespace firefighter {
 namespace {
 
 constexpr std::string_view kDigits = "0123456789";
@@ -258,4 +258,4 @@ std::string CsvField(std::string_view text) {
   return result;
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter

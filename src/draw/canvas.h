@@ -1,13 +1,13 @@
 // A plot as lines, dots and text.
-#ifndef FIREFIGHTER_SRC_CLI_DRAW_CANVAS_H_
-#define FIREFIGHTER_SRC_CLI_DRAW_CANVAS_H_
+#ifndef FIREFIGHTER_SRC_DRAW_CANVAS_H_
+#define FIREFIGHTER_SRC_DRAW_CANVAS_H_
 
 #include <array>
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 
 // Writes SVG itself, and DOT for the formats that Graphviz makes. Units are
 // pixels from the top left.
@@ -43,6 +43,6 @@ class Canvas {
   int label_count_ = 0;
 };
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAW_CANVAS_H_
+#endif  // FIREFIGHTER_SRC_DRAW_CANVAS_H_

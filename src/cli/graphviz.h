@@ -1,6 +1,6 @@
 // Graphviz's `dot`, run as a child process so that nothing links it.
-#ifndef FIREFIGHTER_SRC_CLI_DRAW_GRAPHVIZ_H_
-#define FIREFIGHTER_SRC_CLI_DRAW_GRAPHVIZ_H_
+#ifndef FIREFIGHTER_SRC_CLI_GRAPHVIZ_H_
+#define FIREFIGHTER_SRC_CLI_GRAPHVIZ_H_
 
 #include <string>
 #include <string_view>
@@ -13,4 +13,4 @@ std::string Render(std::string_view graph, std::string_view extension);
 
 }  // namespace firefighter::cli
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAW_GRAPHVIZ_H_
+#endif  // FIREFIGHTER_SRC_CLI_GRAPHVIZ_H_

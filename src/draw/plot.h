@@ -1,6 +1,6 @@
 // The plots of `curve` and of `rank`.
-#ifndef FIREFIGHTER_SRC_CLI_DRAW_PLOT_H_
-#define FIREFIGHTER_SRC_CLI_DRAW_PLOT_H_
+#ifndef FIREFIGHTER_SRC_DRAW_PLOT_H_
+#define FIREFIGHTER_SRC_DRAW_PLOT_H_
 
 #include <cstddef>
 #include <string>
@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "firefighter.h"
-#include "src/cli/draw/canvas.h"
+#include "src/draw/canvas.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 
 struct CurvePoint {
   double saved;
@@ -45,6 +45,6 @@ struct SourceLoss {
 Canvas PlotLosses(const std::vector<SourceLoss>& losses,
                   std::string_view budget);
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAW_PLOT_H_
+#endif  // FIREFIGHTER_SRC_DRAW_PLOT_H_

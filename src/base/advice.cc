@@ -1,11 +1,11 @@
-#include "src/cli/advice.h"
+#include "src/base/advice.h"
 
 #include <algorithm>
 #include <cctype>
 
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
-namespace firefighter::cli {
+namespace firefighter {
 namespace {
 
 // The first that fits counts.
@@ -88,4 +88,4 @@ std::string WithCommand(std::string message,
   return Join(message, " ", proposal);
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter

@@ -1,4 +1,4 @@
-#include "src/cli/draw/plot.h"
+#include "src/draw/plot.h"
 
 #include <algorithm>
 #include <array>
@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
-#include "src/cli/draw/palette.h"
-#include "src/cli/text.h"
+#include "src/draw/palette.h"
+#include "src/base/format.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 namespace {
 
 constexpr double kWidth = 720;
@@ -190,4 +190,4 @@ Canvas PlotLosses(const std::vector<SourceLoss>& losses,
   return canvas;
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw

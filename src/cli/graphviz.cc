@@ -1,4 +1,4 @@
-#include "src/cli/draw/graphviz.h"
+#include "src/cli/graphviz.h"
 
 #include <fcntl.h>
 #include <spawn.h>
@@ -15,7 +15,7 @@
 
 #include "src/cli/failure.h"
 #include "src/cli/output.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {

@@ -1,19 +1,19 @@
 // The picture of an outcome on a forest, in Graphviz's DOT language.
-#ifndef FIREFIGHTER_SRC_CLI_DRAW_TREE_PICTURE_H_
-#define FIREFIGHTER_SRC_CLI_DRAW_TREE_PICTURE_H_
+#ifndef FIREFIGHTER_SRC_DRAW_TREE_PICTURE_H_
+#define FIREFIGHTER_SRC_DRAW_TREE_PICTURE_H_
 
 #include <string>
 
 #include "firefighter.h"
 #include "src/cli/plan_rules.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 
 // One column for each step, with a caption and a legend. Large trees are folded
 // (see shown_vertices.h), so the result is small whatever the instance.
 std::string DrawTree(const ff_instance* instance, const Game& game,
                      const ff_replay* replay);
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAW_TREE_PICTURE_H_
+#endif  // FIREFIGHTER_SRC_DRAW_TREE_PICTURE_H_

@@ -1,15 +1,15 @@
-#include "src/cli/draw/dot_text.h"
+#include "src/draw/dot_text.h"
 
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "src/cli/draw/palette.h"
+#include "src/draw/palette.h"
 #include "src/cli/handles.h"
 #include "src/cli/report.h"
-#include "src/cli/text.h"
+#include "src/base/format.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 
 std::string Attribute(std::string_view name, std::string_view value) {
   return Join(" ", name, "=\"", value, "\"");
@@ -57,4 +57,4 @@ std::string Caption(const ff_instance* instance, const Game& game,
   return Join("<table border=\"0\">", rows, "</table>");
 }
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw

@@ -1,6 +1,6 @@
 // Choosing what a picture of a network shows.
-#ifndef FIREFIGHTER_SRC_CLI_DRAW_NETWORK_SPOTS_H_
-#define FIREFIGHTER_SRC_CLI_DRAW_NETWORK_SPOTS_H_
+#ifndef FIREFIGHTER_SRC_DRAW_NETWORK_SPOTS_H_
+#define FIREFIGHTER_SRC_DRAW_NETWORK_SPOTS_H_
 
 #include <array>
 #include <cstddef>
@@ -11,7 +11,7 @@
 #include "firefighter.h"
 #include "src/cli/handles.h"
 
-namespace firefighter::cli {
+namespace firefighter::draw {
 
 using Point = std::array<double, 2>;
 
@@ -39,6 +39,6 @@ struct Spots {
 Spots ChooseSpots(const ff_instance* instance, const Fates& fates,
                   const std::vector<double>& values);
 
-}  // namespace firefighter::cli
+}  // namespace firefighter::draw
 
-#endif  // FIREFIGHTER_SRC_CLI_DRAW_NETWORK_SPOTS_H_
+#endif  // FIREFIGHTER_SRC_DRAW_NETWORK_SPOTS_H_
