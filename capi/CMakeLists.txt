@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS "*.cc")
 add_library(ff_capi OBJECT ${sources})
 ff_configure_target(ff_capi)
 target_compile_definitions(ff_capi PRIVATE FIREFIGHTER_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ff_capi PUBLIC ff_solve ff_io)
+target_link_libraries(ff_capi PUBLIC ff_solve ff_io ff_draw)
 
 set(version_script "${PROJECT_SOURCE_DIR}/cmake/firefighter.map")
 add_library(firefighter SHARED)

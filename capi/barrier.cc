@@ -1,34 +1,46 @@
 #include "capi/barrier.h"
 
-#include <pthread.h>
-
 #include <array>
+#include <cmath>
 #include <exception>
 #include <initializer_list>
 #include <new>
 
-#include "absl/cleanup/cleanup.h"
+#include "src/base/advice.h"
 #include "src/base/parallel.h"
 #include "src/model/spread.h"
 
 namespace firefighter::capi {
 namespace {
 
-// A fixed buffer: reporting that memory ran out must not need memory.
+// Fixed buffers: reporting that memory ran out must not need memory.
 thread_local std::array<char, 4096> last_error = {};
+thread_local std::array<char, 32> last_option = {};
+thread_local std::array<char, 256> last_value = {};
+thread_local ErrorKind last_kind = ErrorKind::kOther;
 
-void SetError(std::initializer_list<absl::string_view> parts) noexcept {
+void Keep(std::initializer_list<absl::string_view> parts,
+          absl::Span<char> buffer) noexcept {
   size_t end = 0;
   for (const absl::string_view part : parts) {
-    size_t length = std::min(part.size(), last_error.size() - 1 - end);
+    size_t length = std::min(part.size(), buffer.size() - 1 - end);
     // Cuts only between characters.
     while (length > 0 && length < part.size() &&
            (part[length] & 0xC0) == 0x80) {
       --length;
     }
-    end += part.copy(&last_error[end], length);
+    end += part.copy(&buffer[end], length);
   }
-  last_error[end] = '\0';
+  buffer[end] = '\0';
+}
+
+void SetError(std::initializer_list<absl::string_view> parts,
+              ErrorKind kind = ErrorKind::kOther) noexcept {
+  Keep(parts, absl::MakeSpan(last_error));
+  const auto [phrase, option, value] = FirstAdvice(last_error.data());
+  Keep({{option.data(), option.size()}}, absl::MakeSpan(last_option));
+  Keep({{value.data(), value.size()}}, absl::MakeSpan(last_value));
+  last_kind = kind;
 }
 
 ff_status StatusToC(absl::StatusCode code) {
@@ -54,16 +66,11 @@ ff_status StatusToC(absl::StatusCode code) {
 
 ff_status Guard(absl::FunctionRef<absl::Status()> body) noexcept {
   if (!PrepareThread()) return FF_OUT_OF_MEMORY;
-  // A pthread_cancel would unwind into callers and threads that cannot take it.
-  int cancel_state = 0;
-  pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
-  const absl::Cleanup restore = [&] {
-    pthread_setcancelstate(cancel_state, nullptr);
-  };
+  const Uncancellable uncancellable;
   try {
     const absl::Status status = body();
     if (status.ok()) return FF_OK;
-    SetError({status.message()});
+    SetError({status.message()}, KindOf(status));
     return StatusToC(status.code());
   } catch (const std::bad_alloc&) {
     SetError({"out of memory"});
@@ -115,6 +122,35 @@ absl::StatusOr<Instance> NetworkFromC(size_t vertex_count, size_t edge_count,
                              directed, {sources, source_count});
 }
 
+absl::Status CheckFigures(absl::Span<const double> figures) {
+  for (const double figure : figures) {
+    if (figure >= 0 && std::isfinite(figure)) continue;
+    return Invalid("the figure ", figure, " is not a finite number from 0 up");
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<std::vector<int32_t>> BudgetsFromC(size_t count,
+                                                  const int32_t* budgets) {
+  FF_REQUIRE_ARRAY(budgets, count);
+  if (count > kMaxVertices) {
+    return OverLimit(count, " budgets exceed the limit of ", kMaxVertices);
+  }
+  for (size_t i = 0; i < count; ++i) {
+    if (budgets[i] >= 0) continue;
+    return Invalid("the budget ", budgets[i], " of step ", i + 1,
+                   " is negative");
+  }
+  return std::vector(budgets, budgets + count);
+}
+
+absl::StatusOr<std::optional<Problem>> ProblemFromC(ff_problem problem) {
+  if (problem == FF_PROBLEM_UNKNOWN) return std::nullopt;
+  if (problem == FF_PROBLEM_FIREFIGHTER) return Problem::kFirefighter;
+  if (problem == FF_PROBLEM_RMFC) return Problem::kRmfc;
+  return Invalid("unknown problem ", problem);
+}
+
 absl::StatusOr<Plan> MovesFromC(size_t move_count, const int32_t* steps,
                                 const int32_t* vertices) {
   FF_REQUIRE_ARRAY(steps, move_count);
@@ -151,6 +187,21 @@ absl::Status FatesToC(const Instance& instance, const Plan& plan,
 const char* ff_last_error() {
   return firefighter::PrepareThread() ? firefighter::capi::last_error.data()
                                       : "out of memory";
+}
+
+ff_error_kind ff_last_error_kind() {
+  if (!firefighter::PrepareThread()) return FF_ERROR_KIND_OTHER;
+  return static_cast<ff_error_kind>(firefighter::capi::last_kind);
+}
+
+const char* ff_last_error_option() {
+  return firefighter::PrepareThread() ? firefighter::capi::last_option.data()
+                                      : "";
+}
+
+const char* ff_last_error_value() {
+  return firefighter::PrepareThread() ? firefighter::capi::last_value.data()
+                                      : "";
 }
 
 const char* ff_version() { return FIREFIGHTER_VERSION; }

@@ -4,15 +4,17 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <limits>
+#include <optional>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "include/firefighter.h"
 #include "src/base/status.h"
-#include "src/model/plan.h"
+#include "src/model/answers.h"
 
 // Returns an error that names the argument if it is NULL.
 #define FF_REQUIRE(pointer) \
@@ -24,8 +26,6 @@
   return ::firefighter::Invalid(#pointer " is NULL")
 
 namespace firefighter::capi {
-
-inline constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 
 // Runs `body`. An error or an exception becomes a status and this thread's
 // message.
@@ -65,12 +65,23 @@ absl::StatusOr<Instance> NetworkFromC(size_t vertex_count, size_t edge_count,
                                       ff_direction direction,
                                       size_t source_count,
                                       const int32_t* sources);
+// Of a result that the caller puts together: finite and not negative.
+absl::Status CheckFigures(absl::Span<const double> figures);
+absl::StatusOr<std::vector<int32_t>> BudgetsFromC(size_t count,
+                                                  const int32_t* budgets);
+// Nothing for FF_PROBLEM_UNKNOWN.
+absl::StatusOr<std::optional<Problem>> ProblemFromC(ff_problem problem);
 absl::StatusOr<Plan> MovesFromC(size_t move_count, const int32_t* steps,
                                 const int32_t* vertices);
 absl::Status MovesToC(const Plan& plan, size_t capacity, int32_t* steps,
                       int32_t* vertices);
 absl::Status FatesToC(const Instance& instance, const Plan& plan,
                       size_t capacity, int32_t* fates, int32_t* steps);
+
+// The contracts of ff_plan_text and ff_text_write_file.
+absl::StatusOr<std::string> PlanText(const Instance& given,
+                                     const StoredPlan& plan, ff_form form);
+absl::Status Store(const std::string& path, const std::string& text);
 
 }  // namespace firefighter::capi
 

@@ -33,8 +33,28 @@ struct ff_options {
 
 struct ff_solution {
   firefighter::Instance instance;
+  firefighter::Problem problem;
+  firefighter::Algorithm algorithm;
   firefighter::Solution solution;
-  firefighter::Counters counters;
+};
+
+struct ff_curve {
+  firefighter::Instance instance;
+  firefighter::Curve curve;
+};
+
+struct ff_ranking {
+  firefighter::Instance instance;
+  firefighter::Ranking ranking;
+};
+
+struct ff_check {
+  firefighter::Instance instance;
+  firefighter::Verdict verdict;
+};
+
+struct ff_text {
+  std::string text;
 };
 
 struct ff_replay {

@@ -11,14 +11,13 @@
 using firefighter::Array;
 using firefighter::CheckVertexCount;
 using firefighter::CheckWeights;
+using firefighter::ErrorKind;
 using firefighter::FindVertex;
 using firefighter::Instance;
 using firefighter::Invalid;
 using firefighter::IsUtf8;
-using firefighter::kMaxVertices;
 using firefighter::kNoVertex;
 using firefighter::Names;
-using firefighter::OverLimit;
 using firefighter::Quoted;
 using firefighter::SetTargets;
 using firefighter::Size;
@@ -141,16 +140,25 @@ ff_status ff_instance_set_budgets(ff_instance* instance, size_t count,
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(instance);
     if (count == 0) return Invalid("the list of budgets is empty");
-    FF_REQUIRE(budgets);
-    if (count > kMaxVertices) {
-      return OverLimit(count, " budgets exceed the limit of ", kMaxVertices);
-    }
-    for (size_t i = 0; i < count; ++i) {
-      if (budgets[i] >= 0) continue;
-      return Invalid("the budget ", budgets[i], " of step ", i + 1,
-                     " is negative");
-    }
-    instance->instance.budgets = std::vector(budgets, budgets + count);
+    FF_ASSIGN_OR_RETURN(instance->instance.budgets,
+                        firefighter::capi::BudgetsFromC(count, budgets));
+    instance->instance.has_own_budgets = true;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_instance_set_sources(ff_instance* instance, size_t count,
+                                  const int32_t* vertices) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(instance);
+    FF_REQUIRE_ARRAY(vertices, count);
+    if (count == 0)
+      return OfKind(ErrorKind::kNoSource,
+                    Invalid("the list of sources is empty"));
+    FF_ASSIGN_OR_RETURN(
+        const std::vector<int32_t> sources,
+        DistinctVertices({vertices, count}, instance->instance, "source"));
+    instance->instance = WithSources(instance->instance, sources);
     return absl::OkStatus();
   });
 }
@@ -265,7 +273,9 @@ ff_status ff_instance_find_vertex(const ff_instance* instance, const char* name,
     FF_REQUIRE(name);
     FF_REQUIRE(vertex);
     const int32_t found = FindVertex(instance->instance, name);
-    if (found == kNoVertex) return Invalid("unknown vertex ", Quoted(name));
+    if (found == kNoVertex)
+      return OfKind(ErrorKind::kUnknownVertex,
+                    Invalid("unknown vertex ", Quoted(name)));
     *vertex = found;
     return absl::OkStatus();
   });

@@ -16,18 +16,13 @@
 
 using firefighter::Control;
 using firefighter::Invalid;
+using firefighter::kNan;
 using firefighter::RankedSource;
-using firefighter::Ranking;
 using firefighter::capi::CheckCapacity;
 using firefighter::capi::CopyOut;
 using firefighter::capi::Create;
 using firefighter::capi::Guard;
-using firefighter::capi::kNan;
 using firefighter::capi::Present;
-
-struct ff_ranking {
-  Ranking ranking;
-};
 
 ff_status ff_rank(const ff_instance* instance, size_t source_count,
                   const int32_t* sources, double epsilon,
@@ -46,10 +41,42 @@ ff_status ff_rank(const ff_instance* instance, size_t source_count,
     }
     const ff_options how = options == nullptr ? ff_options() : *options;
     Control control(how.limits);
-    FF_ASSIGN_OR_RETURN(Ranking ranking,
-                        Rank(instance->instance, std::move(chosen),
-                             how.algorithm, epsilon, control));
-    return ff_ranking{std::move(ranking)};
+    const firefighter::Instance given = instance->instance;
+    FF_ASSIGN_OR_RETURN(
+        std::vector<RankedSource> rows,
+        Rank(given, std::move(chosen), how.algorithm, epsilon, control));
+    return ff_ranking{given, Summarise(given, how.algorithm, std::move(rows),
+                                       sources == nullptr)};
+  });
+}
+
+ff_status ff_ranking_create(const ff_instance* instance, ff_algorithm algorithm,
+                            int32_t is_sample, size_t count,
+                            const int32_t* vertices, const double* at_risk,
+                            const double* objectives, const double* bounds,
+                            const int32_t* terminations, ff_ranking** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_ranking> {
+    FF_REQUIRE(instance);
+    FF_REQUIRE_ARRAY(vertices, count);
+    FF_REQUIRE_ARRAY(at_risk, count);
+    FF_REQUIRE_ARRAY(objectives, count);
+    FF_REQUIRE_ARRAY(bounds, count);
+    FF_REQUIRE_ARRAY(terminations, count);
+    const firefighter::Instance& given = instance->instance;
+    FF_ASSIGN_OR_RETURN(const std::vector<int32_t> distinct,
+                        DistinctVertices({vertices, count}, given, "source"));
+    if (distinct.size() < count) return Invalid("a source has two rows");
+    std::vector<RankedSource> rows;
+    for (size_t i = 0; i < count; ++i) {
+      rows.push_back({vertices[i], at_risk[i], objectives[i], bounds[i],
+                      static_cast<firefighter::Termination>(terminations[i])});
+      if (!rows.back().is_finished()) continue;
+      FF_RETURN_IF_ERROR(firefighter::capi::CheckFigures(
+          {at_risk[i], objectives[i], bounds[i]}));
+    }
+    return ff_ranking{
+        given, Summarise(given, static_cast<firefighter::Algorithm>(algorithm),
+                         std::move(rows), is_sample != 0)};
   });
 }
 
@@ -97,6 +124,14 @@ double ff_ranking_surviving_rate(const ff_ranking* ranking) {
 
 double ff_ranking_rate_bound(const ff_ranking* ranking) {
   return Present(ranking, "ranking") ? ranking->ranking.rate_bound : kNan;
+}
+
+double ff_ranking_rate_low(const ff_ranking* ranking) {
+  return Present(ranking, "ranking") ? ranking->ranking.rate_low : kNan;
+}
+
+double ff_ranking_rate_high(const ff_ranking* ranking) {
+  return Present(ranking, "ranking") ? ranking->ranking.rate_high : kNan;
 }
 
 double ff_ranking_rate_margin(const ff_ranking* ranking) {

@@ -58,7 +58,9 @@ ff_status ff_reduction_instance(const ff_reduction* reduction,
                                 ff_instance** out) {
   return Create(out, [&]() -> absl::StatusOr<ff_instance> {
     FF_REQUIRE(reduction);
-    return ff_instance{reduction->reduction.reduced};
+    ff_instance reduced = {reduction->reduction.reduced};
+    reduced.instance.has_own_budgets = true;
+    return reduced;
   });
 }
 

@@ -6,18 +6,16 @@
 #include "capi/handles.h"
 
 using firefighter::Control;
-using firefighter::Fate;
 using firefighter::Instance;
+using firefighter::kNan;
 using firefighter::kNoVertex;
 using firefighter::Problem;
 using firefighter::Solution;
 using firefighter::Termination;
-using firefighter::capi::CheckCapacity;
 using firefighter::capi::CopyOut;
 using firefighter::capi::Create;
 using firefighter::capi::FatesToC;
 using firefighter::capi::Guard;
-using firefighter::capi::kNan;
 using firefighter::capi::MovesToC;
 using firefighter::capi::Present;
 
@@ -25,7 +23,7 @@ namespace {
 
 static_assert(static_cast<int>(Termination::kInfeasible) ==
               FF_TERMINATION_INFEASIBLE);
-static_assert(static_cast<int>(Fate::kUnreached) == FF_FATE_UNREACHED);
+static_assert(static_cast<int>(firefighter::kUnreached) == FF_FATE_UNREACHED);
 
 ff_status Solve(const ff_instance* instance, Problem problem, double epsilon,
                 const ff_options* options, ff_solution** out) {
@@ -38,8 +36,8 @@ ff_status Solve(const ff_instance* instance, Problem problem, double epsilon,
     FF_ASSIGN_OR_RETURN(
         Solution solution,
         firefighter::Solve(given, problem, chosen.algorithm, epsilon, control));
-    return ff_solution{std::move(given), std::move(solution),
-                       control.counters()};
+    return ff_solution{std::move(given), problem, chosen.algorithm,
+                       std::move(solution)};
   });
 }
 
@@ -87,21 +85,30 @@ ff_status ff_solution_get_moves(const ff_solution* solution, size_t capacity,
   });
 }
 
+ff_status ff_solution_plan(const ff_solution* solution, ff_plan** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_plan> {
+    FF_REQUIRE(solution);
+    const Solution& found = solution->solution;
+    return ff_plan{{.moves = found.plan,
+                    .problem = solution->problem,
+                    .objective = found.objective,
+                    .bound = found.bound,
+                    .prices = found.prices,
+                    .budgets = solution->instance.budgets,
+                    .termination = found.termination,
+                    .algorithm = solution->algorithm,
+                    .doomed_target = found.doomed_target}};
+  });
+}
+
 size_t ff_solution_price_count(const ff_solution* solution) {
-  if (!Present(solution, "solution")) return 0;
-  return solution->instance.timing == nullptr
-             ? solution->instance.tree->depth()
-             : solution->solution.prices.size();
+  return Present(solution, "solution") ? solution->solution.prices.size() : 0;
 }
 
 ff_status ff_solution_get_prices(const ff_solution* solution, size_t capacity,
                                  double* prices) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(solution);
-    const size_t count = ff_solution_price_count(solution);
-    FF_REQUIRE_ARRAY(prices, count);
-    FF_RETURN_IF_ERROR(CheckCapacity(capacity, count));
-    std::fill_n(prices, count, 0.0);
     return CopyOut(solution->solution.prices, capacity, prices);
   });
 }
@@ -116,16 +123,16 @@ ff_status ff_solution_get_fates(const ff_solution* solution, size_t capacity,
 }
 
 size_t ff_solution_counter_count(const ff_solution* solution) {
-  return Present(solution, "solution") ? solution->counters.size() : 0;
+  return Present(solution, "solution") ? solution->solution.counters.size() : 0;
 }
 
 const char* ff_solution_counter_name(const ff_solution* solution,
                                      size_t index) {
   if (index >= ff_solution_counter_count(solution)) return nullptr;
-  return solution->counters[index].first;
+  return solution->solution.counters[index].first;
 }
 
 int64_t ff_solution_counter_value(const ff_solution* solution, size_t index) {
   if (index >= ff_solution_counter_count(solution)) return 0;
-  return solution->counters[index].second;
+  return solution->solution.counters[index].second;
 }

@@ -18,11 +18,11 @@
 using firefighter::Calendar;
 using firefighter::Instance;
 using firefighter::Invalid;
+using firefighter::kNan;
 using firefighter::RealTime;
 using firefighter::capi::CheckCapacity;
 using firefighter::capi::Create;
 using firefighter::capi::Guard;
-using firefighter::capi::kNan;
 using firefighter::capi::NetworkFromC;
 using firefighter::capi::Present;
 
@@ -114,6 +114,11 @@ double ff_instance_horizon(const ff_instance* instance) {
              : kNan;
 }
 
+double ff_instance_time_of_step(const ff_instance* instance, int32_t step) {
+  return Present(instance, "instance") ? instance->instance.TimeOfStep(step)
+                                       : kNan;
+}
+
 ff_status ff_replay_get_times(const ff_replay* replay, size_t capacity,
                               double* times) {
   return Guard([&]() -> absl::Status {
@@ -121,7 +126,7 @@ ff_status ff_replay_get_times(const ff_replay* replay, size_t capacity,
     FF_REQUIRE(times);
     const size_t count = replay->instance.tree->vertex_count();
     FF_RETURN_IF_ERROR(CheckCapacity(capacity, count));
-    WriteTimes(replay->instance, replay->plan, {times, count});
+    std::ranges::copy(FatesOf(replay->instance, replay->plan).times, times);
     return absl::OkStatus();
   });
 }

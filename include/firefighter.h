@@ -70,15 +70,67 @@ typedef enum ff_status FF_INT {
   FF_LIMIT_EXCEEDED = 4,   /* beyond a documented size; the message names it */
   FF_OUT_OF_MEMORY = 5,
   FF_INTERNAL_ERROR = 6, /* a fault of the library or of GLPK */
-  FF_UNSUPPORTED = 7     /* since 1.1: what was asked needs a forest */
+  FF_UNSUPPORTED = 7     /* since 1.1: not for this kind of instance or form */
 } ff_status;
 
 /* The message of this thread's last failure, or "". It lives until the thread's
  * next call into the library. */
 FF_API const char *ff_last_error(void);
 
+typedef enum ff_error_kind FF_INT {
+  FF_ERROR_KIND_OTHER = 0,
+  FF_ERROR_KIND_NO_SOURCE = 1,      /* nothing says where the fire starts */
+  FF_ERROR_KIND_NOT_A_FOREST = 2,   /* and it was not to be read as a network */
+  FF_ERROR_KIND_UNKNOWN_VERTEX = 3, /* a name or a number that is none */
+  FF_ERROR_KIND_AMBIGUOUS = 4,      /* a file can be read in several ways */
+  FF_ERROR_KIND_FOREIGN_FORMAT = 5  /* a known format that is not read */
+} ff_error_kind;
+
+/* Since 1.2. The last failure as data, since the wording of messages may
+ * change: its kind, the option that would settle it, such as "columns", and a
+ * value that the input speaks for, such as "3,2". Either string may be "". All
+ * three may be called in turn with ff_last_error. */
+FF_API ff_error_kind ff_last_error_kind(void);
+FF_API const char *ff_last_error_option(void);
+FF_API const char *ff_last_error_value(void);
+
 /* The version of the loaded library, as "major.minor.patch". */
 FF_API const char *ff_version(void);
+
+/* ---- Texts (since 1.2) ----------------------------------------------------
+ * Tables and pictures of results, which are the same bytes in every language.
+ */
+
+typedef struct ff_text ff_text;
+
+/* Each ff_*_text function lists the forms that it has, and answers any other
+ * with FF_UNSUPPORTED. docs/cli.md gives the columns and the keys. */
+typedef enum ff_form FF_INT {
+  FF_FORM_CSV = 0,
+  FF_FORM_JSON = 1,
+  FF_FORM_FATES_CSV = 2, /* a row for each vertex */
+  FF_FORM_FATES_JSON = 3,
+  FF_FORM_DOT = 4, /* a picture, which Graphviz's `dot` turns into any format */
+  FF_FORM_SVG = 5
+} ff_form;
+
+FF_API void ff_text_destroy(ff_text *text);
+
+/* UTF-8 without any NUL but the last. */
+FF_API const char *ff_text_string(const ff_text *text);
+
+/* The regular file appears whole or not at all. */
+FF_API ff_status ff_text_write_file(const ff_text *text, const char *path);
+
+typedef enum ff_spelling FF_INT {
+  FF_SPELLING_FLAGS = 0,   /* --step-length 2 */
+  FF_SPELLING_KEYWORDS = 1 /* step_length="2" */
+} ff_spelling;
+
+/* A message or a notice of the library, with each option that it names spelt as
+ * the program or the Python package takes it. */
+FF_API ff_status ff_text_respell(const char *message, ff_spelling spelling,
+                                 ff_text **out);
 
 /* ---- Instances ----------------------------------------------------------- */
 
@@ -145,6 +197,12 @@ FF_API void ff_instance_destroy(ff_instance *instance);
 FF_API ff_status ff_instance_set_budgets(ff_instance *instance, size_t count,
                                          const int32_t *budgets);
 
+/* Since 1.2. Starts the fire at `count` (at least 1) other vertices, at the
+ * time of the first ignition. See ff_instance_edge_direction for forests. Takes
+ * one pass over the graph. */
+FF_API ff_status ff_instance_set_sources(ff_instance *instance, size_t count,
+                                         const int32_t *vertices);
+
 /* The vertices that ff_solve_rmfc must save; `count` 0 means none. */
 FF_API ff_status ff_instance_set_targets(ff_instance *instance, size_t count,
                                          const int32_t *vertices);
@@ -196,6 +254,10 @@ FF_API ff_timescale ff_instance_timescale(const ff_instance *instance);
 FF_API double ff_instance_start(const ff_instance *instance);
 FF_API double ff_instance_step_length(const ff_instance *instance);
 FF_API double ff_instance_horizon(const ff_instance *instance);
+
+/* Since 1.2. When the firefighters of that step act. */
+FF_API double ff_instance_time_of_step(const ff_instance *instance,
+                                       int32_t step);
 
 /* NULL if the instance has no names or no such vertex. */
 FF_API const char *ff_instance_vertex_name(const ff_instance *instance,
@@ -481,7 +543,8 @@ FF_API ff_status ff_solution_get_moves(const ff_solution *solution,
 /* prices[t - 1] is the price of a firefighter at step t, for each step of the
  * unhindered spread. ff_bound_from_prices turns them into a bound; a search may
  * have proved the solution's bound tighter than that. With delays, there is one
- * for each distinct number of firefighters that come in time for a vertex. */
+ * for each distinct number of firefighters that come in time for a vertex. On a
+ * network they are often all 0, and seldom prove its bound. */
 FF_API size_t ff_solution_price_count(const ff_solution *solution);
 FF_API ff_status ff_solution_get_prices(const ff_solution *solution,
                                         size_t capacity, double *prices);
@@ -505,6 +568,39 @@ FF_API const char *ff_solution_counter_name(const ff_solution *solution,
 FF_API int64_t ff_solution_counter_value(const ff_solution *solution,
                                          size_t index);
 
+/* ---- Every number of firefighters (since 1.2) ---------------------------- */
+
+typedef struct ff_curve ff_curve;
+
+/* Solves as ff_solve_ptas does for 1, 2, ... times the budgets, until `up_to`
+ * or until more cannot help. The points share their plans and bounds. A time
+ * limit or a cancel is for the whole, and keeps at least one point. The
+ * progress callback is told about the point that the calling thread solves. */
+FF_API ff_status ff_solve_curve(const ff_instance *instance, int32_t up_to,
+                                double epsilon,
+                                const ff_options *options /* or NULL */,
+                                ff_curve **out);
+FF_API void ff_curve_destroy(ff_curve *curve);
+
+/* Point i is the solution for i + 1 times the budgets. */
+FF_API size_t ff_curve_point_count(const ff_curve *curve);
+FF_API ff_status ff_curve_point(const ff_curve *curve, size_t index,
+                                ff_solution **out);
+
+/* No number of firefighters saves more. */
+FF_API double ff_curve_ceiling(const ff_curve *curve);
+
+/* As CSV, JSON, DOT or SVG. */
+FF_API ff_status ff_curve_text(const ff_curve *curve, ff_form form,
+                               ff_text **out);
+
+/* Puts a curve together from the figures of `count` (at least 1) points. They
+ * have no plans. */
+FF_API ff_status ff_curve_create(const ff_instance *instance,
+                                 ff_algorithm algorithm, size_t count,
+                                 const double *objectives, const double *bounds,
+                                 const int32_t *terminations, ff_curve **out);
+
 /* ---- Every ignition point (since 1.1) ------------------------------------ */
 
 /* The loss from each of some sources, under its best plan. */
@@ -521,6 +617,15 @@ FF_API ff_status ff_rank(const ff_instance *instance, size_t source_count,
                          const ff_options *options /* or NULL */,
                          ff_ranking **out);
 FF_API void ff_ranking_destroy(ff_ranking *ranking);
+
+/* Since 1.2. Puts a ranking together from rows in any order, such as those of
+ * several calls. Unless `is_sample` is 0, their sources were drawn at random.
+ */
+FF_API ff_status ff_ranking_create(
+    const ff_instance *instance, ff_algorithm algorithm, int32_t is_sample,
+    size_t count, const int32_t *vertices, const double *at_risk,
+    const double *objectives, const double *bounds, const int32_t *terminations,
+    ff_ranking **out);
 
 /* Writes `count` distinct vertices, drawn alike on every machine. */
 FF_API ff_status ff_instance_sample(const ff_instance *instance, size_t count,
@@ -543,6 +648,15 @@ FF_API ff_status ff_ranking_get_rows(const ff_ranking *ranking, size_t capacity,
 FF_API double ff_ranking_surviving_rate(const ff_ranking *ranking);
 FF_API double ff_ranking_rate_bound(const ff_ranking *ranking);
 FF_API double ff_ranking_rate_margin(const ff_ranking *ranking);
+
+/* Since 1.2. The ends of that interval. NaN unless the finished rows are a
+ * sample: those of ff_rank are if it was given no sources and cut short. */
+FF_API double ff_ranking_rate_low(const ff_ranking *ranking);
+FF_API double ff_ranking_rate_high(const ff_ranking *ranking);
+
+/* Since 1.2. As CSV, JSON, DOT or SVG. */
+FF_API ff_status ff_ranking_text(const ff_ranking *ranking, ff_form form,
+                                 ff_text **out);
 
 /* ---- Checking a plan ----------------------------------------------------- */
 
@@ -594,10 +708,35 @@ FF_API ff_status ff_plan_read_file(const ff_instance *instance,
                                    const char *path, ff_plan **out);
 FF_API void ff_plan_destroy(ff_plan *plan);
 
-/* Since 1.1. Writes moves as JSON that ff_plan_read_file and the program open,
- * with the instance's budgets and with the claims of a solution. For no claim,
- * give FF_PROBLEM_UNKNOWN, NaN or no prices. The file appears whole or not at
- * all. */
+/* Since 1.2. The plan of a solution, with all its claims. */
+FF_API ff_status ff_solution_plan(const ff_solution *solution, ff_plan **out);
+
+/* Since 1.2. Moves without any claim. */
+FF_API ff_status ff_plan_create(size_t move_count, const int32_t *steps,
+                                const int32_t *vertices, ff_plan **out);
+
+/* Since 1.2. For no claim, give FF_PROBLEM_UNKNOWN, NaN or an empty array. */
+FF_API ff_status ff_plan_set_claims(ff_plan *plan, ff_problem problem,
+                                    double objective, double bound,
+                                    size_t price_count, const double *prices,
+                                    size_t budget_count,
+                                    const int32_t *budgets);
+
+/* Since 1.2. How the solve that made it ended. `doomed_target` may be -1. */
+FF_API ff_status ff_plan_set_termination(ff_plan *plan, ff_algorithm algorithm,
+                                         ff_termination termination,
+                                         int32_t doomed_target);
+
+/* Since 1.2. These play the plan with its own budgets, if it has any, and with
+ * its objective as B if it is for RMFC. The text is CSV or JSON that
+ * ff_plan_read_file opens, its fates in either, or DOT. */
+FF_API ff_status ff_plan_replay(const ff_instance *instance,
+                                const ff_plan *plan, ff_replay **out);
+FF_API ff_status ff_plan_text(const ff_instance *instance, const ff_plan *plan,
+                              ff_form form, ff_text **out);
+
+/* Since 1.1. Short for ff_plan_create, ff_plan_set_claims, ff_plan_text and
+ * ff_text_write_file: as CSV if the path ends in .csv, and else as JSON. */
 FF_API ff_status ff_plan_write_file(const ff_instance *instance,
                                     const char *path, size_t move_count,
                                     const int32_t *steps,
@@ -619,6 +758,41 @@ FF_API ff_status ff_plan_get_prices(const ff_plan *plan, size_t capacity,
 FF_API size_t ff_plan_budget_count(const ff_plan *plan);
 FF_API ff_status ff_plan_get_budgets(const ff_plan *plan, size_t capacity,
                                      int32_t *budgets);
+
+/* Since 1.2. The verdict on a plan and on each of its claims. */
+typedef struct ff_check ff_check;
+
+/* With FF_PROBLEM_UNKNOWN, the problem is the plan's, or else RMFC if targets
+ * are named. With a `multiplier` of -1, B is the plan's objective, or else 1.
+ * The budgets are the plan's, unless ff_instance_set_budgets has been called.
+ * An illegal plan gives FF_OK and a failure. */
+FF_API ff_status ff_check_create(const ff_instance *instance,
+                                 const ff_plan *plan, ff_problem problem,
+                                 int32_t multiplier, ff_check **out);
+FF_API void ff_check_destroy(ff_check *check);
+
+/* Each reason why the plan is illegal or a claim is false. None: it is valid.
+ */
+FF_API size_t ff_check_failure_count(const ff_check *check);
+FF_API const char *ff_check_failure(const ff_check *check, size_t index);
+
+/* Lines for a person on claims that did not apply, or "". */
+FF_API const char *ff_check_notices(const ff_check *check);
+
+/* The plan as it was played: with that problem and those budgets, the objective
+ * that it has (NaN for an illegal Firefighter plan), and any claimed bound that
+ * applies. */
+FF_API ff_status ff_check_plan(const ff_check *check, ff_plan **out);
+
+/* What the plan's prices prove, or NaN; and, as 1 or 0, whether that verifies
+ * its bound and whether it proves the plan optimal. */
+FF_API double ff_check_bound(const ff_check *check);
+FF_API int32_t ff_check_bound_verified(const ff_check *check);
+FF_API int32_t ff_check_proved_optimal(const ff_check *check);
+
+/* As JSON. */
+FF_API ff_status ff_check_text(const ff_check *check, ff_form form,
+                               ff_text **out);
 
 /* ---- Reductions (see docs/algorithms.md) --------------------------------- */
 

@@ -1,91 +1,110 @@
 #include "src/base/advice.h"
 
 #include <algorithm>
-#include <cctype>
 
 #include "src/base/format.h"
 
 namespace firefighter {
 namespace {
 
-// The first that fits counts.
-constexpr std::string_view kFlags[][2] = {
-    {"the header option (present)", "--header"},
-    {"the header option (absent)", "--no-header"},
-    {"the direction option (undirected)", "--undirected"},
-    {"the direction option (directed)", "--directed"},
-    {"the date order option (day first)", "--day-first"},
-    {"the date order option (month first)", "--month-first"},
-    {"the delay option", "--delay"},
-    {"the time option", "--time"},
-    {"the step length option", "--step-length"},
-    {"the start option", "--start"},
-    {"the horizon option", "--horizon"},
-    {"the format option", "--format"},
-    {"the source option", "--source"},
-    {"the columns option", "--columns"},
-    {"the no-parent option", "--no-parent"},
-    {"the sheet option", "--sheet"},
-    {"the weight column option", "--weight"},
-    {"the weights file option", "--weights"},
-    {"the position columns option", "--position"},
-    {"the delimiter option", "--delimiter"},
-    {"the decimal mark option", "--decimal"},
-    {"the encoding option", "--encoding"},
+// A row with a value spells that too. The first that fits counts.
+constexpr struct Spellings {
+  std::string_view option;
+  std::string_view flag;
+  std::string_view keyword;
+  std::string_view value = {};
+} kOptions[] = {
+    {"header", "--header", "header=True", "present"},
+    {"header", "--no-header", "header=False", "absent"},
+    {"direction", "--undirected", "directed=False", "undirected"},
+    {"direction", "--directed", "directed=True", "directed"},
+    {"direction", "--directed or --undirected", "directed="},
+    {"date order", "--day-first", "day_first=True", "day first"},
+    {"date order", "--month-first", "day_first=False", "month first"},
+    {"budget", "--budget", "budget="},
+    {"columns", "--columns", "columns="},
+    {"decimal mark", "--decimal", "decimal="},
+    {"delay", "--delay", "delay="},
+    {"delimiter", "--delimiter", "delimiter="},
+    {"encoding", "--encoding", "encoding="},
+    {"format", "--format", "format="},
+    {"horizon", "--horizon", "horizon="},
+    {"no-parent", "--no-parent", "no_parent="},
+    {"position columns", "--position", "position="},
+    {"rmfc", "--rmfc", "rmfc="},
+    {"sheet", "--sheet", "sheet="},
+    {"source", "--source", "sources="},
+    {"start", "--start", "start="},
+    {"step length", "--step-length", "step_length="},
+    {"targets", "--targets", "targets="},
+    {"time", "--time", "time="},
+    {"weight column", "--weight", "weight="},
+    {"weights file", "--weights", "weights="},
 };
+
+bool Consume(std::string_view& text, std::string_view start) {
+  if (!text.starts_with(start)) return false;
+  text.remove_prefix(start.size());
+  return true;
+}
 
 size_t QuotedSize(std::string_view text) {
   size_t size = 1;
-  while (size < text.size() && text[size] != '"' && text[size] != '\n') {
+  while (size < text.size() && text[size] != '"' && text[size] != '\n')
     size += text[size] == '\\' ? 2 : 1;
-  }
   return std::min(size + 1, text.size());
 }
 
-std::string ShellWord(const std::string& word) {
-  const auto is_plain = [](unsigned char c) {
-    return c >= 0x80 || std::isalnum(c) != 0 ||
-           std::string_view("-_./,=:+").find(static_cast<char>(c)) !=
-               std::string::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-  return Join("'", JoinList(Split(word, '\''), "'\\''"), "'");
+std::string Spell(const Advice& advice, Spelling spelling) {
+  const bool flags = spelling == Spelling::kFlags;
+  for (const Spellings& row : kOptions) {
+    if (row.option != advice.option ||
+        (!row.value.empty() && row.value != advice.value))
+      continue;
+    const std::string_view name = flags ? row.flag : row.keyword;
+    if (advice.value.empty() || !row.value.empty()) return Join(name);
+    if (flags) return Join(name, " ", advice.value);
+    const bool is_count = row.option == "rmfc" || row.option == "budget";
+    const std::string_view quote =
+        is_count || advice.value[0] == '"' ? "" : "\"";
+    const std::vector<std::string> parts = Split(advice.value, ',');
+    const bool several = parts.size() > 1 && advice.value[0] != '"';
+    if (!several) return Join(name, quote, advice.value, quote);
+    return Join(name, "(", quote, JoinList(parts, Join(quote, ", ", quote)),
+                quote, ")");
+  }
+  return Join(advice.phrase);
 }
 
 }  // namespace
 
-std::string WithFlags(std::string_view message) {
-  std::string text;
-  while (!message.empty()) {
-    const auto* const flag = std::ranges::find_if(
-        kFlags,
-        [&](const auto& entry) { return message.starts_with(entry[0]); });
-    if (flag == std::end(kFlags)) {
-      const size_t size = message[0] == '"' ? QuotedSize(message) : 1;
-      text += message.substr(0, size);
-      message.remove_prefix(size);
-      continue;
-    }
-    text += (*flag)[1];
-    message.remove_prefix((*flag)[0].size());
-    if (const size_t close = message.find(')');
-        message.starts_with(" (") && close != message.npos) {
-      Append(text, " ", message.substr(2, close - 2));
-      message.remove_prefix(close + 1);
+Advice FirstAdvice(std::string_view message) noexcept {
+  for (; !message.empty();
+       message.remove_prefix(message[0] == '"' ? QuotedSize(message) : 1)) {
+    if (!message.starts_with("the ")) continue;
+    for (const Spellings& row : kOptions) {
+      std::string_view rest = message.substr(4);
+      if (!Consume(rest, row.option) || !Consume(rest, " option")) continue;
+      std::string_view value;
+      if (rest.find(')') != rest.npos && Consume(rest, " (")) {
+        value = rest.substr(0, rest.find(')'));
+        rest.remove_prefix(value.size() + 1);
+      }
+      return {message.substr(0, message.size() - rest.size()), row.option,
+              value};
     }
   }
-  return text;
+  return {};
 }
 
-std::string WithCommand(std::string message,
-                        const std::vector<std::string>& words) {
-  const size_t end = message.find(" if that is right:\n");
-  const size_t start = message.rfind("--columns ", end);
-  if (end == message.npos || start == message.npos) return message;
-  const std::string proposal = message.substr(start, end - start);
-  message += "\n ";
-  for (const std::string& word : words) Append(message, " ", ShellWord(word));
-  return Join(message, " ", proposal);
+std::string Respelt(std::string_view message, Spelling spelling) {
+  std::string text;
+  for (Advice advice; !(advice = FirstAdvice(message)).phrase.empty();) {
+    const size_t before = advice.phrase.data() - message.data();
+    Append(text, message.substr(0, before), Spell(advice, spelling));
+    message.remove_prefix(before + advice.phrase.size());
+  }
+  return text.append(message);
 }
 
 }  // namespace firefighter

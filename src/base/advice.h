@@ -1,21 +1,27 @@
-// The library's advice in the program's words.
+// The options that messages name. A message says "the NAME option", with any
+// value in parentheses behind it, and has users' text only in quotes.
 #ifndef FIREFIGHTER_SRC_BASE_ADVICE_H_
 #define FIREFIGHTER_SRC_BASE_ADVICE_H_
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace firefighter {
 
-// Puts "--columns 2,3" for "the columns option (2,3)", and so on, outside the
-// quotes that hold a user's text.
-std::string WithFlags(std::string_view message);
+// All are parts of a message, or empty.
+struct Advice {
+  std::string_view phrase;  // The whole.
+  std::string_view option;
+  std::string_view value;
+};
 
-// If the message ends its first line by proposing columns, adds the command
-// that takes them. `words` are the command as it was typed.
-std::string WithCommand(std::string message,
-                        const std::vector<std::string>& words);
+Advice FirstAdvice(std::string_view message) noexcept;
+
+// The values of ff_spelling.
+enum class Spelling { kFlags, kKeywords };
+
+// Puts `--columns 2,3` or `columns=("2", "3")` for "the columns option (2,3)".
+std::string Respelt(std::string_view message, Spelling spelling);
 
 }  // namespace firefighter
 

@@ -157,6 +157,12 @@ std::string LowerCase(std::string_view text) {
   return lower;
 }
 
+std::string Extension(std::string_view path) {
+  const std::string_view name = path.substr(path.find_last_of("/\\") + 1);
+  const size_t dot = name.rfind('.');
+  return dot == 0 || dot == name.npos ? "" : LowerCase(name.substr(dot));
+}
+
 std::string PadLeft(std::string_view text, size_t width) {
   return std::string(width - std::min(width, text.size()), ' ').append(text);
 }

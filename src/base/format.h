@@ -63,6 +63,9 @@ std::vector<std::string> Split(std::string_view text, char separator);
 // Changes ASCII letters only.
 std::string LowerCase(std::string_view text);
 
+// Of a path: in lower case, with its dot, or "".
+std::string Extension(std::string_view path);
+
 // Right-aligns ASCII text.
 std::string PadLeft(std::string_view text, size_t width);
 

@@ -147,6 +147,12 @@ bool PrepareThread() noexcept {
   return true;
 }
 
+Uncancellable::Uncancellable() {
+  pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state_);
+}
+
+Uncancellable::~Uncancellable() { pthread_setcancelstate(state_, nullptr); }
+
 Threads::Threads(int32_t count) : outer_(current_pool) {
   if (count > 1) {
     const auto cores =

@@ -21,6 +21,19 @@ namespace firefighter {
 // any.
 bool PrepareThread() noexcept;
 
+// While one exists, a pthread_cancel waits: it would unwind into callers and
+// threads that cannot take it.
+class Uncancellable {
+ public:
+  Uncancellable();
+  Uncancellable(const Uncancellable&) = delete;
+  Uncancellable& operator=(const Uncancellable&) = delete;
+  ~Uncancellable();
+
+ private:
+  int state_ = 0;
+};
+
 // While one exists, the loops of the thread that made it run on up to `count`
 // threads, and on no more than the machine has. The others start with the first
 // such loop and end with this object.

@@ -14,6 +14,7 @@
 
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
+#include "absl/strings/cord.h"
 #include "absl/strings/str_cat.h"
 
 #define FF_RETURN_IF_ERROR(expression)                          \
@@ -39,6 +40,35 @@ namespace firefighter {
 template <typename... Parts>
 absl::Status Invalid(const Parts&... parts) {
   return absl::InvalidArgumentError(absl::StrCat(parts...));
+}
+
+// The values of ff_error_kind.
+enum class ErrorKind : char {
+  kOther,
+  kNoSource,
+  kNotAForest,
+  kUnknownVertex,
+  kAmbiguous,
+  kForeignFormat
+};
+
+inline constexpr absl::string_view kKindKey = "firefighter/kind";
+
+inline absl::Status OfKind(ErrorKind kind, absl::Status error) {
+  error.SetPayload(kKindKey,
+                   absl::Cord(std::string(1, static_cast<char>(kind))));
+  return error;
+}
+
+inline ErrorKind KindOf(const absl::Status& error) {
+  const auto payload = error.GetPayload(kKindKey);
+  return payload ? static_cast<ErrorKind>((*payload)[0]) : ErrorKind::kOther;
+}
+
+// `error` with another message.
+template <typename... Parts>
+absl::Status Reworded(const absl::Status& error, const Parts&... parts) {
+  return OfKind(KindOf(error), {error.code(), absl::StrCat(parts...)});
 }
 
 template <typename... Parts>

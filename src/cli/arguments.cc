@@ -9,16 +9,16 @@
 #include <initializer_list>
 #include <limits>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <utility>
 #include <vector>
 
 #include "firefighter.h"
+#include "src/base/format.h"
 #include "src/cli/help.h"
 #include "src/cli/parser.h"
-#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {
@@ -396,9 +396,11 @@ Options TransformOptions(Arguments& args) {
 
 }  // namespace
 
-std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
+std::optional<Arguments> ParseArguments(std::vector<std::string> words) {
   Arguments args;
-  args.words.assign(argv, argv + argc);
+  args.words = std::move(words);
+  std::vector<const char*> argv(args.words.size());
+  std::ranges::transform(args.words, argv.begin(), &std::string::c_str);
   const auto options = [&args](Command command, Options (*own)(Arguments&)) {
     return [&args, command, own] {
       args.command = command;
@@ -419,19 +421,9 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
        options(Command::kRank, RankOptions)},
       {"transform", "Reduce to unit budgets or unit weights", kTransformHelp,
        options(Command::kTransform, TransformOptions)}};
-  if (!Parse(argc, argv, commands)) return std::nullopt;
+  if (!Parse(static_cast<int>(argv.size()), argv.data(), commands))
+    return std::nullopt;
   return args;
-}
-
-std::string_view AlgorithmName(ff_algorithm algorithm) {
-  using Choices = std::span<const Choice<ff_algorithm>>;
-  for (const Choices choices :
-       {Choices(kSaveAlgorithms), Choices(kRmfcAlgorithms)}) {
-    for (const Choice<ff_algorithm>& choice : choices) {
-      if (choice.value == algorithm) return choice.name;
-    }
-  }
-  return "unknown";
 }
 
 }  // namespace firefighter::cli

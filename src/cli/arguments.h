@@ -6,7 +6,6 @@
 #include <limits>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "firefighter.h"
@@ -77,10 +76,7 @@ struct Arguments {
 
 // Returns nothing once it has answered --help or --version. Throws Failure on
 // bad usage.
-std::optional<Arguments> ParseArguments(int argc, const char* const* argv);
-
-// The word that --algorithm takes for it.
-std::string_view AlgorithmName(ff_algorithm algorithm);
+std::optional<Arguments> ParseArguments(std::vector<std::string> words);
 
 }  // namespace firefighter::cli
 

@@ -4,7 +4,6 @@
 
 #include <stdexcept>
 #include <string>
-#include <system_error>
 
 namespace firefighter::cli {
 
@@ -20,10 +19,6 @@ class Failure : public std::runtime_error {
  public:
   explicit Failure(const std::string& message, Exit exit = Exit::kError)
       : std::runtime_error(message), exit_(exit) {}
-
-  // Appends the system's text for the errno value `error`.
-  Failure(const std::string& action, int error)
-      : Failure(action + ": " + std::generic_category().message(error)) {}
 
   Exit exit() const { return exit_; }
 

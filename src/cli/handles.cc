@@ -1,7 +1,7 @@
 #include "src/cli/handles.h"
 
 #include <algorithm>
-#include <cmath>
+#include <cctype>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -9,11 +9,10 @@
 #include <vector>
 
 #include "firefighter.h"
-#include "src/base/advice.h"
+#include "src/base/format.h"
 #include "src/cli/arguments.h"
 #include "src/cli/failure.h"
 #include "src/cli/output.h"
-#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {
@@ -67,7 +66,34 @@ Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
   return options;
 }
 
+std::string ShellWord(const std::string& word) {
+  const auto is_plain = [](unsigned char c) {
+    return c >= 0x80 || std::isalnum(c) != 0 ||
+           std::string_view("-_./,=:+").find(static_cast<char>(c)) !=
+               std::string::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
+  return Join("'", JoinList(Split(word, '\''), "'\\''"), "'");
+}
+
+// If the last error proposes columns: a line with the command that takes them.
+std::string ProposedCommand(const Arguments& args) {
+  const std::string value = ff_last_error_value();
+  if (std::string_view(ff_last_error_option()) != "columns" || value.empty())
+    return "";
+  std::string line = "\n ";
+  for (const std::string& word : args.words) Append(line, " ", ShellWord(word));
+  return Join(line, " --columns ", value);
+}
+
 }  // namespace
+
+std::string WithFlags(const std::string& message) {
+  ff_text* text = nullptr;
+  if (ff_text_respell(message.c_str(), FF_SPELLING_FLAGS, &text) != FF_OK)
+    return message;
+  return ff_text_string(Handle<ff_text>(text).get());
+}
 
 void Require(ff_status status) {
   if (status == FF_OK) return;
@@ -79,7 +105,8 @@ Handle<ff_instance> ReadInstance(const Arguments& args) {
   const Handle<ff_read_options> options = MakeReadOptions(args);
   ff_instance* read = nullptr;
   if (ff_instance_read_file(args.file.c_str(), options.get(), &read) != FF_OK) {
-    throw Failure(WithCommand(WithFlags(ff_last_error()), args.words));
+    const std::string command = ProposedCommand(args);
+    throw Failure(WithFlags(ff_last_error()) + command);
   }
   Handle<ff_instance> instance(read);
   if (!args.budgets.empty()) {
@@ -98,11 +125,18 @@ bool IsForest(const ff_instance* instance) {
   return ff_instance_direction(instance) == FF_DIRECTION_FOREST;
 }
 
-void RequireTargets(const ff_instance* instance, const Arguments& args) {
-  if (IsForest(instance) || !args.targets_file.empty()) return;
-  throw Failure(
-      "RMFC on a network needs --targets FILE: only a forest has leaves to "
-      "stand for them");
+bool IsRmfc(const ff_plan* plan) {
+  return ff_plan_problem(plan) == FF_PROBLEM_RMFC;
+}
+
+Handle<ff_check> Check(const ff_instance* instance, const ff_plan* plan,
+                       const Arguments& args) {
+  ff_problem problem = ff_plan_problem(plan);
+  if (problem == FF_PROBLEM_UNKNOWN && args.targets_file.empty())
+    problem = FF_PROBLEM_FIREFIGHTER;
+  return Create<ff_check>(ff_check_create, instance, plan,
+                          args.rmfc_multiplier ? FF_PROBLEM_RMFC : problem,
+                          args.rmfc_multiplier.value_or(-1));
 }
 
 std::string_view Name(const ff_instance* instance, size_t vertex) {
@@ -110,31 +144,6 @@ std::string_view Name(const ff_instance* instance, size_t vertex) {
       ff_instance_vertex_name(instance, static_cast<int32_t>(vertex));
   if (name == nullptr) throw Failure(ff_last_error());
   return name;
-}
-
-std::string_view Label(const ff_instance* instance, size_t vertex) {
-  const char* const label =
-      ff_instance_vertex_label(instance, static_cast<int32_t>(vertex));
-  return label == nullptr ? "" : label;
-}
-
-std::string ShownName(const ff_instance* instance, size_t vertex) {
-  const std::string_view label = Label(instance, vertex);
-  return label.empty() ? Join(Name(instance, vertex))
-                       : Join(Name(instance, vertex), " [", label, "]");
-}
-
-std::string NameList(const ff_instance* instance, const int32_t* vertices,
-                     size_t count) {
-  constexpr size_t kMostNames = 8;
-  std::string text;
-  for (size_t i = 0; i < std::min(count, kMostNames); ++i) {
-    Append(text, i == 0 ? "" : ", ", ShownName(instance, vertices[i]));
-  }
-  if (count > kMostNames) {
-    Append(text, " and ", Count(count - kMostNames, "more", "more"));
-  }
-  return text;
 }
 
 std::vector<int32_t> GetBudgets(const ff_instance* instance) {
@@ -154,16 +163,6 @@ Spread GetSpread(const ff_instance* instance) {
                            ff_instance_get_spread);
 }
 
-Edges GetEdges(const ff_instance* instance) {
-  return GetArrays<Edges>(instance, ff_instance_edge_count(instance),
-                          ff_instance_get_edges);
-}
-
-Moves GetMoves(const ff_solution* solution) {
-  return GetArrays<Moves>(solution, ff_solution_move_count(solution),
-                          ff_solution_get_moves);
-}
-
 Moves GetMoves(const ff_plan* plan) {
   return GetArrays<Moves>(plan, ff_plan_move_count(plan), ff_plan_get_moves);
 }
@@ -171,41 +170,6 @@ Moves GetMoves(const ff_plan* plan) {
 Fates GetFates(const ff_instance* instance, const ff_replay* replay) {
   return GetArrays<Fates>(replay, ff_instance_vertex_count(instance),
                           ff_replay_get_fates);
-}
-
-std::vector<double> GetTimes(const ff_instance* instance,
-                             const ff_replay* replay) {
-  std::vector<double> times(ff_instance_vertex_count(instance));
-  Require(ff_replay_get_times(replay, times.size(), times.data()));
-  return times;
-}
-
-double Ceiling(const ff_instance* instance) {
-  const std::vector<int32_t> budgets = GetBudgets(instance);
-  const auto first =
-      std::ranges::find_if(budgets, [](int32_t budget) { return budget > 0; });
-  if (first == budgets.end()) return 0;
-  const auto [parents, steps] = GetSpread(instance);
-  const std::vector<double> weights = GetWeights(instance);
-  double ceiling = 0;
-  for (size_t v = 0; v < steps.size(); ++v) {
-    if (parents[v] >= 0 && steps[v] > first - budgets.begin())
-      ceiling += weights[v];
-  }
-  return ceiling;
-}
-
-Handle<ff_replay> Replay(const ff_instance* instance, int32_t multiplier,
-                         const Moves& moves) {
-  return Create<ff_replay>(ff_replay_create, instance, multiplier, moves.size(),
-                           moves.steps.data(), moves.vertices.data());
-}
-
-bool Exceeds(double a, double b) {
-  if (std::isinf(a) || std::isinf(b)) return a > b;
-  const double size = std::max(std::abs(a), std::abs(b));
-  const bool exact = a == std::trunc(a) && b == std::trunc(b) && size < 0x1p53;
-  return a - b > (exact ? 0 : 1e-9 * size);
 }
 
 }  // namespace firefighter::cli

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -18,6 +19,9 @@ void Require(ff_status status);
 
 struct Destroy {
   void operator()(ff_cancel_token* p) const { ff_cancel_token_destroy(p); }
+  void operator()(ff_check* p) const { ff_check_destroy(p); }
+  void operator()(ff_curve* p) const { ff_curve_destroy(p); }
+  void operator()(ff_text* p) const { ff_text_destroy(p); }
   void operator()(ff_instance* p) const { ff_instance_destroy(p); }
   void operator()(ff_options* p) const { ff_options_destroy(p); }
   void operator()(ff_plan* p) const { ff_plan_destroy(p); }
@@ -39,6 +43,15 @@ Handle<T> Create(Function function, Inputs... inputs) {
   return Handle<T>(handle);
 }
 
+// The same for a text.
+template <typename Function, typename... Inputs>
+std::string GetText(Function function, Inputs... inputs) {
+  return ff_text_string(Create<ff_text>(function, inputs...).get());
+}
+
+// A message of the library, with the program's flags for its options.
+std::string WithFlags(const std::string& message);
+
 // Calls an ff_*_get_* function that fills one array.
 template <typename Owner, typename T>
 std::vector<T> GetArray(const Owner* owner, size_t (*count)(const Owner*),
@@ -52,8 +65,6 @@ std::vector<T> GetArray(const Owner* owner, size_t (*count)(const Owner*),
 struct Moves {
   std::vector<int32_t> steps;
   std::vector<int32_t> vertices;
-
-  size_t size() const { return steps.size(); }
 };
 
 // See ff_solution_get_fates.
@@ -68,49 +79,23 @@ struct Spread {
   std::vector<int32_t> steps;
 };
 
-struct Edges {
-  std::vector<int32_t> tails;
-  std::vector<int32_t> heads;
-};
-
 // Reads the graph, its budgets and its targets, and prints the notices.
 Handle<ff_instance> ReadInstance(const Arguments& args);
 
-bool IsForest(const ff_instance* instance);
+// --rmfc decides the problem, then the plan itself, and then --targets.
+Handle<ff_check> Check(const ff_instance* instance, const ff_plan* plan,
+                       const Arguments& args);
 
-// For RMFC.
-void RequireTargets(const ff_instance* instance, const Arguments& args);
+bool IsForest(const ff_instance* instance);
+bool IsRmfc(const ff_plan* plan);
 
 std::string_view Name(const ff_instance* instance, size_t vertex);
-// "" if it has none.
-std::string_view Label(const ff_instance* instance, size_t vertex);
-// For people: the name, and any label beside it.
-std::string ShownName(const ff_instance* instance, size_t vertex);
-// "Ana, Ben and 3 more".
-std::string NameList(const ff_instance* instance, const int32_t* vertices,
-                     size_t count);
 std::vector<int32_t> GetBudgets(const ff_instance* instance);
 std::vector<int32_t> GetTargets(const ff_instance* instance);
 std::vector<double> GetWeights(const ff_instance* instance);
 Spread GetSpread(const ff_instance* instance);
-Edges GetEdges(const ff_instance* instance);
-Moves GetMoves(const ff_solution* solution);
 Moves GetMoves(const ff_plan* plan);
 Fates GetFates(const ff_instance* instance, const ff_replay* replay);
-std::vector<double> GetTimes(const ff_instance* instance,
-                             const ff_replay* replay);
-
-// What any number of firefighters could save: the bound at a price of 0 for
-// each step from the first that has one.
-double Ceiling(const ff_instance* instance);
-
-// An illegal plan throws a Failure with Exit::kRejected.
-Handle<ff_replay> Replay(const ff_instance* instance, int32_t multiplier,
-                         const Moves& moves);
-
-// Whether a > b by more than the library's tolerance: 0 between whole numbers
-// that a double holds exactly, and otherwise a relative 1e-9.
-bool Exceeds(double a, double b);
 
 }  // namespace firefighter::cli
 

@@ -1,17 +1,16 @@
 // The `firefighter` program: a client of firefighter.h. See docs/cli.md.
-#include <csignal>
 #include <exception>
 #include <new>
 #include <optional>
 #include <string>
 
 #include "firefighter.h"
+#include "src/base/format.h"
+#include "src/base/process.h"
 #include "src/cli/arguments.h"
 #include "src/cli/commands/commands.h"
 #include "src/cli/failure.h"
-#include "src/base/heap.h"
 #include "src/cli/output.h"
-#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {
@@ -48,13 +47,10 @@ Exit Run(const Arguments& args) {
   return Exit::kError;
 }
 
-Exit Main(int argc, const char* const* argv) {
-  PrepareHeap();
-  // A closed pipe and a file size limit then fail the write, with a message.
-  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
-  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+Exit Main(int argc, char** argv) {
   try {
-    const std::optional<Arguments> args = ParseArguments(argc, argv);
+    const std::optional<Arguments> args =
+        ParseArguments(StartProgram(argc, argv));
     return args ? Run(*args) : Exit::kSuccess;
   } catch (const Failure& failure) {
     PrintError(failure.what());

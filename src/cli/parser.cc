@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "firefighter.h"
+#include "src/base/format.h"
 #include "src/cli/failure.h"
 #include "src/cli/help.h"
 #include "src/cli/output.h"
-#include "src/base/format.h"
 
 namespace firefighter::cli {
 namespace {
@@ -89,10 +89,10 @@ bool Parse(int argc, const char* const* argv,
     app.parse(argc, argv);
     if (known) return true;
   } catch (const CLI::CallForVersion& version) {
-    WriteFile("-", Join(version.what(), "\n"));
+    Deliver([&] { return Join(version.what(), "\n"); });
     return false;
   } catch (const CLI::CallForHelp&) {
-    WriteFile("-", app.help());
+    Deliver([&] { return app.help(); });
     return false;
   } catch (const CLI::ParseError& error) {
     if (known) {

@@ -2,18 +2,12 @@
 #ifndef FIREFIGHTER_SRC_CLI_SOLVER_H_
 #define FIREFIGHTER_SRC_CLI_SOLVER_H_
 
-#include <csignal>
 #include <cstddef>
-#include <functional>
-#include <optional>
 #include <string>
-#include <thread>
-#include <vector>
 
 #include "firefighter.h"
 #include "src/cli/arguments.h"
 #include "src/cli/handles.h"
-#include "src/cli/stats.h"
 
 namespace firefighter::cli {
 
@@ -27,33 +21,21 @@ class Solver {
   Solver& operator=(const Solver&) = delete;
   ~Solver();
 
-  // `label` goes before the figures in the progress line. Several threads may
-  // solve at once, and the one that made the Solver shows its progress.
-  Handle<ff_solution> Solve(const ff_instance* instance, ff_problem problem,
-                            double time_limit, int32_t threads,
-                            const std::string& label);
-
-  // No `sources` stands for all vertices.
-  Handle<ff_ranking> Rank(const ff_instance* instance,
-                          const std::optional<std::vector<int32_t>>& sources,
-                          double time_limit, int32_t threads);
+  // Calls a function whose last parameters are options and a new handle.
+  template <typename T, typename Function, typename... Inputs>
+  Handle<T> Run(Function function, Inputs... inputs) {
+    return Create<T>(function, inputs..., options_.get());
+  }
 
  private:
-  Handle<ff_options> MakeOptions(double time_limit, int32_t threads);
-  bool is_watched() const;
   static int OnProgress(void* self, double elapsed_seconds, double objective,
                         double bound) noexcept;
   void Show(std::string line);
 
-  ff_algorithm algorithm_;
-  double epsilon_;
-  std::thread::id maker_ = std::this_thread::get_id();
+  bool counts_rows_;  // Or else the figures are an objective and a bound.
   Handle<ff_cancel_token> token_;
-  struct sigaction previous_action_ {};
-  Stopwatch stopwatch_;
+  Handle<ff_options> options_;
   double next_showing_ = 1;
-  // Words the progress, from the seconds so far and the callback's figures.
-  std::function<std::string(double, double, double)> describe_;
   size_t shown_width_ = 0;
 };
 

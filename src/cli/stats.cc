@@ -3,28 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <fstream>
 #include <string>
 
 #include "firefighter.h"
-#include "src/cli/output.h"
 #include "src/base/format.h"
+#include "src/base/process.h"
 
 namespace firefighter::cli {
-
-namespace {
-
-// In bytes, or 0 if unknown. getrusage would count the launching process too.
-double PeakMemory() {
-  std::ifstream status("/proc/self/status");
-  double kilobytes = 0;
-  for (std::string word; status >> word;) {
-    if (word == "VmHWM:") status >> kilobytes;
-  }
-  return 1024 * kilobytes;
-}
-
-}  // namespace
 
 void Stats::EndPhase(const std::string& name) {
   if (!enabled_) return;
@@ -41,29 +26,29 @@ void Stats::AddCounters(const ff_solution* solution) {
   }
 }
 
-void Stats::WriteText(Output& out) const {
-  if (!enabled_) return;
+std::string Stats::Text() const {
+  if (!enabled_) return "";
   size_t width = 0;
   for (const auto& [name, value] : figures_) {
     width = std::max(width, name.size());
   }
-  out.Write("\n");
+  std::string text = "\n";
   for (const auto& [name, value] : figures_) {
-    out.Write(
-        name, std::string(width + 2 - name.size(), ' '),
+    Append(
+        text, name, std::string(width + 2 - name.size(), ' '),
         value == std::trunc(value) ? ExactNumber(value) : FixedNumber(value, 6),
         "\n");
   }
+  return text;
 }
 
-void Stats::WriteJson(Output& out) const {
-  if (!enabled_) return;
-  out.Write(",\n  \"stats\": {");
-  for (size_t i = 0; i < figures_.size(); ++i) {
-    out.Write(i == 0 ? "" : ", ", JsonString(figures_[i].first), ": ",
-              figures_[i].second);
-  }
-  out.Write("}");
+std::string Stats::InJson(std::string json) const {
+  if (!enabled_) return json;
+  json.resize(json.rfind("\n}"));
+  for (const char* before = ",\n  \"stats\": {";
+       const auto& [name, value] : figures_)
+    Append(json, std::exchange(before, ", "), JsonString(name), ": ", value);
+  return json + "}\n}\n";
 }
 
 double& Stats::Figure(const std::string& name) {

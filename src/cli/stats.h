@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "firefighter.h"
-#include "src/cli/output.h"
 
 namespace firefighter::cli {
 
@@ -33,10 +32,10 @@ class Stats {
 
   void AddCounters(const ff_solution* solution);
 
-  void WriteText(Output& out) const;
-
-  // Writes a further member of a JSON object, with the comma before it.
-  void WriteJson(Output& out) const;
+  // Lines for the end of a summary.
+  std::string Text() const;
+  // The library's JSON, with a further member.
+  std::string InJson(std::string json) const;
 
  private:
   double& Figure(const std::string& name);

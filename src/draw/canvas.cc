@@ -2,10 +2,9 @@
 
 #include <string>
 
-#include "src/draw/dot_text.h"
-#include "src/cli/graphviz.h"
-#include "src/draw/palette.h"
 #include "src/base/format.h"
+#include "src/draw/dot_text.h"
+#include "src/draw/palette.h"
 
 namespace firefighter::draw {
 namespace {
@@ -33,7 +32,7 @@ void Canvas::Line(const std::vector<std::array<double, 2>>& points, Pen pen) {
          pen.width, pen.dashed ? "\" stroke-dasharray=\"7 4" : "", "\"/>\n");
 }
 
-void Canvas::Dot(double x, double y, std::string_view colour) {
+void Canvas::Marker(double x, double y, std::string_view colour) {
   Append(svg_, "<circle cx=\"", Pixels(x), "\" cy=\"", Pixels(y),
          "\" r=\"4\" fill=\"", colour, "\"/>\n");
   Append(xdot_, "S ", Counted("setlinewidth(1)"), "S ", Counted("solid"), "c ",
@@ -63,14 +62,15 @@ void Canvas::Text(double x, double y, std::string_view text, Font font) {
          "\"]\n");
 }
 
-std::string Canvas::Content(std::string_view extension) const {
-  if (extension.empty() || extension == ".svg") {
-    return Join("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"", width_,
-                "\" height=\"", height_, "\" viewBox=\"0 0 ", width_, " ",
-                height_, "\" font-family=\"", kFont, "\">\n",
-                "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n", svg_,
-                "</svg>\n");
-  }
+std::string Canvas::Svg() const {
+  return Join("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"", width_,
+              "\" height=\"", height_, "\" viewBox=\"0 0 ", width_, " ",
+              height_, "\" font-family=\"", kFont, "\">\n",
+              "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n", svg_,
+              "</svg>\n");
+}
+
+std::string Canvas::Dot() const {
   // Graphviz limits the length of each piece of a string.
   constexpr size_t kPiece = 4096;
   std::string pieces = "\"";
@@ -80,14 +80,13 @@ std::string Canvas::Content(std::string_view extension) const {
     pieces += "\" +\n  \"";
     since = 0;
   }
-  return Render(Join("graph plot {\n  graph [layout=nop notranslate=true pad=0 "
-                     "bgcolor=white _background=",
-                     pieces, "\"]\n  node [shape=plaintext margin=0 height=0",
-                     Attribute("fontname", kFont),
-                     "]\n  frame [label=\"\" width=", width_ / 72,
-                     " height=", height_ / 72, " pos=\"", width_ / 2, ",",
-                     height_ / 2, "\"]\n", labels_, "}\n"),
-                extension);
+  return Join(
+      "graph plot {\n  graph [layout=nop notranslate=true pad=0 "
+      "bgcolor=white _background=",
+      pieces, "\"]\n  node [shape=plaintext margin=0 height=0",
+      Attribute("fontname", kFont),
+      "]\n  frame [label=\"\" width=", width_ / 72, " height=", height_ / 72,
+      " pos=\"", width_ / 2, ",", height_ / 2, "\"]\n", labels_, "}\n");
 }
 
 }  // namespace firefighter::draw

@@ -28,11 +28,11 @@ class Canvas {
   Canvas(double width, double height) : width_(width), height_(height) {}
 
   void Line(const std::vector<std::array<double, 2>>& points, Pen pen);
-  void Dot(double x, double y, std::string_view colour);
+  void Marker(double x, double y, std::string_view colour);
   void Text(double x, double y, std::string_view text, Font font);
 
-  // As Render.
-  std::string Content(std::string_view extension) const;
+  std::string Svg() const;
+  std::string Dot() const;
 
  private:
   double width_;

@@ -1,13 +1,13 @@
 #include "src/draw/dot_text.h"
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "src/draw/palette.h"
-#include "src/cli/handles.h"
-#include "src/cli/report.h"
 #include "src/base/format.h"
+#include "src/base/phrases.h"
+#include "src/draw/palette.h"
 
 namespace firefighter::draw {
 
@@ -24,26 +24,21 @@ std::string LabelText(std::string_view text) {
   return label;
 }
 
-std::string NameLabel(const ff_instance* instance, int32_t vertex) {
+std::string NameLabel(const Instance& instance, int32_t vertex) {
   constexpr size_t kLongestName = 32;
   return LabelText(Shorten(ShownName(instance, vertex), kLongestName));
 }
 
-std::vector<double> Values(const ff_instance* instance, ff_problem problem) {
-  if (problem != FF_PROBLEM_RMFC) return GetWeights(instance);
-  std::vector<double> values(ff_instance_vertex_count(instance));
-  for (const int32_t target : GetTargets(instance)) values[target] = 1;
-  return values;
-}
-
-std::string Caption(const ff_instance* instance, const Game& game,
-                    const ff_replay* replay,
-                    const std::vector<Swatch>& swatches,
+std::string Caption(const Scene& scene, const std::vector<Swatch>& swatches,
                     const std::vector<std::string>& notes) {
-  std::string rows = Join("<tr><td height=\"8\"></td></tr><tr><td><b>Saved ",
-                          SavedText(instance, game.problem, replay), " with ",
-                          BudgetText(GetBudgets(instance), game.multiplier),
-                          "</b></td></tr><tr><td><table border=\"0\"><tr>");
+  const auto [saved, burnt, burnt_targets] = scene.outcome;
+  const size_t targets = std::ranges::count(scene.values, 1);
+  std::string rows = Join(
+      "<tr><td height=\"8\"></td></tr><tr><td><b>Saved ",
+      scene.plan.is_rmfc() ? TargetsText(targets, burnt_targets)
+                           : ShareText(saved, saved + burnt),
+      " with ", BudgetText(scene.instance.budgets, scene.plan.multiplier()),
+      "</b></td></tr><tr><td><table border=\"0\"><tr>");
   for (const auto& [colour, text] : swatches) {
     Append(rows, "<td width=\"22\" border=\"1\"", Attribute("color", kGrey),
            Attribute("bgcolor", colour), "></td><td align=\"left\">", text,

@@ -7,8 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "firefighter.h"
-#include "src/cli/plan_rules.h"
+#include "src/draw/scene.h"
 
 namespace firefighter::draw {
 
@@ -17,10 +16,7 @@ std::string Attribute(std::string_view name, std::string_view value);
 
 // For an HTML-like label: any text, and a vertex's name, shortened.
 std::string LabelText(std::string_view text);
-std::string NameLabel(const ff_instance* instance, int32_t vertex);
-
-// What a picture adds up, by vertex: weights, or targets for RMFC.
-std::vector<double> Values(const ff_instance* instance, ff_problem problem);
+std::string NameLabel(const Instance& instance, int32_t vertex);
 
 struct Swatch {
   std::string colour;
@@ -29,9 +25,7 @@ struct Swatch {
 
 // An HTML-like label: what the plan saves, the legend, and a line for each
 // note.
-std::string Caption(const ff_instance* instance, const Game& game,
-                    const ff_replay* replay,
-                    const std::vector<Swatch>& swatches,
+std::string Caption(const Scene& scene, const std::vector<Swatch>& swatches,
                     const std::vector<std::string>& notes);
 
 }  // namespace firefighter::draw

@@ -7,13 +7,12 @@
 #include <utility>
 #include <vector>
 
+#include "src/base/format.h"
+#include "src/base/phrases.h"
+#include "src/base/status.h"
 #include "src/draw/dot_text.h"
 #include "src/draw/network_spots.h"
 #include "src/draw/palette.h"
-#include "src/cli/handles.h"
-#include "src/cli/report.h"
-#include "src/base/format.h"
-#include "src/cli/times.h"
 
 namespace firefighter::draw {
 namespace {
@@ -40,22 +39,16 @@ std::string FireColour(double lateness) {
 
 class NetworkPicture {
  public:
-  NetworkPicture(const ff_instance* instance, const Game& game,
-                 const ff_replay* replay)
-      : instance_(instance),
-        game_(game),
-        replay_(replay),
-        fates_(GetFates(instance, replay)),
-        times_(GetTimes(instance, replay)),
-        parents_(GetSpread(instance).parents),
-        shown_(ChooseSpots(instance, fates_, Values(instance, game.problem))),
+  NetworkPicture(const Scene& scene, Spots shown)
+      : scene_(scene),
+        shown_(std::move(shown)),
         named_(shown_.spots.size() <= kMostNamed) {
     for (const Spot& spot : shown_.spots) {
       ++drawn_[FateOf(spot)];
       most_saved_ = std::max(most_saved_, spot.saves);
       largest_ = std::max(largest_, spot.count);
       has_targets_ |= IsTarget(spot);
-      if (FateOf(spot) != FF_FATE_BURNT) continue;
+      if (FateOf(spot) != kBurnt) continue;
       const double time = times_[spot.vertex];
       origin_ = std::fmin(origin_, time);
       last_ = std::fmax(last_, time);
@@ -66,7 +59,7 @@ class NetworkPicture {
 
   std::string Dot() const {
     const bool directed =
-        ff_instance_direction(instance_) == FF_DIRECTION_DIRECTED;
+        !instance_.is_forest && instance_.graph.network->directed;
     const std::string font = Attribute("fontname", kFont);
     const char* const layout = shown_.has_places ? "nop"
                                : named_ ? "neato overlap=vpsc sep=\"+4\""
@@ -85,7 +78,7 @@ class NetworkPicture {
     // Moves come last, and so lie on top.
     for (const bool moves : {false, true}) {
       for (const Spot& spot : shown_.spots) {
-        if ((FateOf(spot) == FF_FATE_PROTECTED) == moves) dot += Node(spot);
+        if ((FateOf(spot) == kProtected) == moves) dot += Node(spot);
       }
     }
     for (size_t i = 0; i < shown_.links.size(); i += Stride()) {
@@ -100,13 +93,13 @@ class NetworkPicture {
   int32_t FateOf(const Spot& spot) const { return fates_.fates[spot.vertex]; }
   int32_t StepOf(const Spot& spot) const { return fates_.steps[spot.vertex]; }
   bool IsSource(const Spot& spot) const {
-    return FateOf(spot) == FF_FATE_BURNT && parents_[spot.vertex] < 0;
+    return instance_.is_source(spot.vertex);
   }
   double Lateness(double time) const {
     return last_ > origin_ ? (time - origin_) / (last_ - origin_) : 0;
   }
   bool IsTarget(const Spot& spot) const {
-    return game_.problem == FF_PROBLEM_RMFC && spot.value > 0;
+    return scene_.plan.is_rmfc() && spot.value > 0;
   }
   size_t Stride() const { return shown_.links.size() / kMostLinks + 1; }
 
@@ -141,13 +134,13 @@ class NetworkPicture {
              (dark ? " fontcolor=white" : "");
     };
     switch (FateOf(spot)) {
-      case FF_FATE_BURNT: {
+      case kBurnt: {
         const double lateness = Lateness(times_[spot.vertex]);
         return style(FireColour(lateness), kVermilion, lateness < 0.45);
       }
-      case FF_FATE_PROTECTED:
+      case kProtected:
         return style(kBlue, "white", true);
-      case FF_FATE_SAVED:
+      case kSaved:
         return style(kPaleBlue, named_ ? kBlue : kSkyBlue, false);
       default:
         return style(kPaleGrey, kGrey, false);
@@ -155,7 +148,7 @@ class NetworkPicture {
   }
 
   std::string Node(const Spot& spot) const {
-    const bool is_move = FateOf(spot) == FF_FATE_PROTECTED;
+    const bool is_move = FateOf(spot) == kProtected;
     double points = named_ ? 36 : shown_.spots.size() <= kMostNumbered ? 14 : 9;
     if (is_move && most_saved_ > 0) {
       points *= std::sqrt(1.2 + 2 * spot.saves / most_saved_);
@@ -165,8 +158,9 @@ class NetworkPicture {
     }
     std::string label = named_ ? NameLabel(instance_, spot.vertex) : "";
     if (is_move && shown_.spots.size() <= kMostNumbered) {
-      label += named_ ? "<br/>" + When(instance_, times_[spot.vertex])
-                      : Join(StepOf(spot));
+      label +=
+          named_ ? "<br/>" + instance_.graph.calendar.When(times_[spot.vertex])
+                 : Join(StepOf(spot));
     }
     return Join(
         "  v", spot.vertex, " [width=", FixedNumber(points / kPointsPerInch, 3),
@@ -183,8 +177,8 @@ class NetworkPicture {
   std::string Legend() const {
     std::vector<Swatch> swatches = {{FireColour(0), "source (square)"}};
     const auto add_burnt = [&](double time) {
-      swatches.push_back(
-          {FireColour(Lateness(time)), "burnt at " + When(instance_, time)});
+      swatches.push_back({FireColour(Lateness(time)),
+                          "burnt at " + instance_.graph.calendar.When(time)});
     };
     if (first_ < last_) add_burnt(first_);
     if (first_ <= last_) add_burnt(last_);
@@ -199,12 +193,10 @@ class NetworkPicture {
     if (Stride() > 1)
       notes.push_back(Join("One edge in ", Stride(), " is drawn."));
     for (const auto& [fate, colour] :
-         {std::pair(FF_FATE_BURNT, kOrange),
-          std::pair(FF_FATE_PROTECTED, kBlue),
-          std::pair(FF_FATE_SAVED, kPaleBlue),
-          std::pair(FF_FATE_UNREACHED, kPaleGrey)}) {
+         {std::pair(kBurnt, kOrange), std::pair(kProtected, kBlue),
+          std::pair(kSaved, kPaleBlue), std::pair(kUnreached, kPaleGrey)}) {
       const std::string name(FateName(fate));
-      if (drawn_[fate] > 0 && fate != FF_FATE_BURNT) {
+      if (drawn_[fate] > 0 && fate != kBurnt) {
         swatches.push_back({std::string(colour), name});
       }
       if (const size_t count = shown_.left_out[fate]) {
@@ -213,15 +205,13 @@ class NetworkPicture {
             "."));
       }
     }
-    return Caption(instance_, game_, replay_, swatches, notes);
+    return Caption(scene_, swatches, notes);
   }
 
-  const ff_instance* instance_;
-  Game game_;
-  const ff_replay* replay_;
-  Fates fates_;
-  std::vector<double> times_;
-  std::vector<int32_t> parents_;
+  const Scene& scene_;
+  const Instance& instance_ = scene_.instance;
+  const Fates& fates_ = scene_.fates;
+  const std::vector<double>& times_ = fates_.times;
   Spots shown_;
   bool named_;
   std::array<size_t, 4> drawn_{};  // By ff_fate.
@@ -236,9 +226,14 @@ class NetworkPicture {
 
 }  // namespace
 
-std::string DrawNetwork(const ff_instance* instance, const Game& game,
-                        const ff_replay* replay) {
-  return NetworkPicture(instance, game, replay).Dot();
+absl::StatusOr<std::string> DrawNetwork(const Scene& scene) {
+  Spots shown = ChooseSpots(scene.instance, scene.fates, scene.values);
+  if (shown.spots.empty()) {
+    return Invalid(
+        "the position columns option gives no place to the source or to any "
+        "vertex that is connected to it");
+  }
+  return NetworkPicture(scene, std::move(shown)).Dot();
 }
 
 }  // namespace firefighter::draw

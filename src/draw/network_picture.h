@@ -4,16 +4,14 @@
 
 #include <string>
 
-#include "firefighter.h"
-#include "src/cli/plan_rules.h"
+#include "src/draw/scene.h"
 
 namespace firefighter::draw {
 
 // Vertices stand at their own places if they have any, and otherwise where
 // Graphviz puts them. The result is small whatever the instance (see
 // network_spots.h).
-std::string DrawNetwork(const ff_instance* instance, const Game& game,
-                        const ff_replay* replay);
+absl::StatusOr<std::string> DrawNetwork(const Scene& scene);
 
 }  // namespace firefighter::draw
 

@@ -10,8 +10,6 @@
 #include <string_view>
 #include <tuple>
 
-#include "src/cli/failure.h"
-
 namespace firefighter::draw {
 namespace {
 
@@ -20,9 +18,21 @@ constexpr size_t kMostLaidOut = 1500;
 constexpr size_t kMostPlaced = 12'000;
 constexpr size_t kLeastSurroundings = 400;
 
+struct EdgeEnds {
+  explicit EdgeEnds(const Instance& instance) {
+    ForEachEdge(instance, [&](int32_t tail, int32_t head) {
+      tails.push_back(tail);
+      heads.push_back(head);
+    });
+  }
+
+  std::vector<int32_t> tails;
+  std::vector<int32_t> heads;
+};
+
 class Neighbours {
  public:
-  Neighbours(size_t count, const Edges& edges)
+  Neighbours(size_t count, const EdgeEnds& edges)
       : begin_(count + 1), others_(2 * edges.tails.size()) {
     for (const int32_t tail : edges.tails) ++begin_[tail];
     for (const int32_t head : edges.heads) ++begin_[head];
@@ -60,22 +70,22 @@ std::optional<Point> PlaceInName(std::string_view name) {
 }
 
 // By vertex, or empty. A vertex without a place takes that of a neighbour.
-std::vector<Point> Places(const ff_instance* instance, const Neighbours& next) {
-  const size_t count = ff_instance_vertex_count(instance);
-  std::vector<double> xs(count);
-  std::vector<double> ys(count);
-  Require(ff_instance_get_positions(instance, count, xs.data(), ys.data()));
-  std::vector<Point> places(count);
+std::vector<Point> Places(const Instance& instance, const Neighbours& next) {
+  const size_t count = instance.vertex_count();
+  std::vector<Point> places;
+  if (const auto& given = instance.graph.positions)
+    places.assign(given->begin(), given->end());
+  places.resize(count, kNowhere);
   std::vector<int32_t> placed;
   std::vector<bool> known(count);
   for (size_t v = 0; v < count; ++v) {
-    known[v] = !std::isnan(xs[v] + ys[v]);
+    known[v] = !std::isnan(places[v][0] + places[v][1]);
     if (known[v]) placed.push_back(static_cast<int32_t>(v));
-    places[v] = {xs[v], ys[v]};
   }
   if (placed.empty()) {
     for (size_t v = 0; v < count; ++v) {
-      const std::optional<Point> place = PlaceInName(Name(instance, v));
+      const std::optional<Point> place =
+          PlaceInName(VertexName(instance, static_cast<int32_t>(v)));
       if (!place.has_value()) return {};
       places[v] = *place;
     }
@@ -101,11 +111,11 @@ std::vector<Point> Places(const ff_instance* instance, const Neighbours& next) {
 
 class Chooser {
  public:
-  Chooser(const ff_instance* instance, const Fates& fates,
+  Chooser(const Instance& instance, const Fates& fates,
           const std::vector<double>& values)
       : fates_(fates.fates),
         values_(values),
-        edges_(GetEdges(instance)),
+        edges_(instance),
         next_(values.size(), edges_),
         places_(Places(instance, next_)),
         most_(places_.empty() ? kMostLaidOut : kMostPlaced),
@@ -150,7 +160,7 @@ class Chooser {
   // Lists the fire in order of time, the protected vertices, and then the rest
   // by their distance from those, as far as they are to be shown.
   void Explore(const std::vector<int32_t>& steps) {
-    for (const int32_t fate : {FF_FATE_BURNT, FF_FATE_PROTECTED}) {
+    for (const int32_t fate : {kBurnt, kProtected}) {
       for (size_t v = 0; v < fates_.size(); ++v) {
         if (fates_[v] == fate) order_.push_back(static_cast<int32_t>(v));
       }
@@ -172,28 +182,22 @@ class Chooser {
       passed[v] = true;
       for (const int32_t other : next_[v]) {
         if (passed[other] || from_[other] >= 0) continue;
-        if (fates_[other] == FF_FATE_SAVED && fates_[v] == FF_FATE_BURNT)
-          continue;
-        if (fates_[other] == FF_FATE_SAVED && fates_[v] == FF_FATE_UNREACHED)
-          continue;
+        if (fates_[other] == kSaved && fates_[v] == kBurnt) continue;
+        if (fates_[other] == kSaved && fates_[v] == kUnreached) continue;
         from_[other] = v;
-        if (fates_[other] >= FF_FATE_SAVED) order_.push_back(other);
+        if (fates_[other] >= kSaved) order_.push_back(other);
       }
     }
     for (size_t i = order_.size(); i-- > fire;) {
       const int32_t v = order_[i];
-      if (fates_[v] == FF_FATE_SAVED) saves_[from_[v]] += saves_[v];
+      if (fates_[v] == kSaved) saves_[from_[v]] += saves_[v];
     }
     if (shown > 0) order_.resize(shown);
     if (places_.empty()) return;
     const auto is_nowhere = [&](int32_t v) {
       return std::isnan(places_[v][0] + places_[v][1]);
     };
-    if (is_nowhere(order_[0])) {
-      throw Failure(
-          "--position gives no place to the source or to any vertex that is "
-          "connected to it");
-    }
+    if (is_nowhere(order_[0])) order_.clear();
     std::erase_if(order_, is_nowhere);
   }
 
@@ -223,7 +227,7 @@ class Chooser {
     for (auto v = order_.rbegin(); v != order_.rend(); ++v) {
       const int32_t above = from_[*v];
       if (above < 0 || sizes[*v] >= full || fates_[above] != fates_[*v] ||
-          fates_[*v] == FF_FATE_PROTECTED) {
+          fates_[*v] == kProtected) {
         continue;
       }
       sizes[above] += sizes[*v];
@@ -235,7 +239,7 @@ class Chooser {
   void Add(int32_t v, Spot& spot) const {
     ++spot.count;
     spot.value += values_[v];
-    if (fates_[v] == FF_FATE_PROTECTED) spot.saves += saves_[v];
+    if (fates_[v] == kProtected) spot.saves += saves_[v];
     for (size_t axis = 0; axis < 2 && !places_.empty(); ++axis) {
       spot.place[axis] += (places_[v][axis] - spot.place[axis]) /
                           static_cast<double>(spot.count);
@@ -244,7 +248,7 @@ class Chooser {
 
   const std::vector<int32_t>& fates_;
   const std::vector<double>& values_;
-  const Edges edges_;
+  const EdgeEnds edges_;
   const Neighbours next_;
   const std::vector<Point> places_;
   const size_t most_;
@@ -255,7 +259,7 @@ class Chooser {
 
 }  // namespace
 
-Spots ChooseSpots(const ff_instance* instance, const Fates& fates,
+Spots ChooseSpots(const Instance& instance, const Fates& fates,
                   const std::vector<double>& values) {
   return Chooser(instance, fates, values).Choose();
 }

@@ -8,12 +8,10 @@
 #include <utility>
 #include <vector>
 
-#include "firefighter.h"
-#include "src/cli/handles.h"
+#include "src/model/instance.h"
+#include "src/model/plan.h"
 
 namespace firefighter::draw {
-
-using Point = std::array<double, 2>;
 
 // One vertex, or neighbouring ones that share a fate.
 struct Spot {
@@ -35,8 +33,9 @@ struct Spots {
 
 // Shows a small network whole. Of a large one it shows the fire and what lies
 // next to it, with vertices grouped if they are still too many. Places are the
-// instance's positions, or else names such as "(3, 4)". Takes near-linear time.
-Spots ChooseSpots(const ff_instance* instance, const Fates& fates,
+// instance's positions, or else names such as "(3, 4)". There are no spots if
+// positions leave out the fire. Takes near-linear time.
+Spots ChooseSpots(const Instance& instance, const Fates& fates,
                   const std::vector<double>& values);
 
 }  // namespace firefighter::draw

@@ -8,8 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "src/draw/palette.h"
 #include "src/base/format.h"
+#include "src/base/phrases.h"
+#include "src/draw/palette.h"
 
 namespace firefighter::draw {
 namespace {
@@ -79,7 +80,7 @@ void DrawAxes(const Scale& scale, std::string_view x_label,
 }
 
 void DrawSeries(const Curve& curve, const Scale& scale,
-                double CurvePoint::*figure, Canvas::Pen pen, Canvas& canvas) {
+                double Solution::*figure, Canvas::Pen pen, Canvas& canvas) {
   std::vector<std::array<double, 2>> points = {{kLeft, kBottom}};
   for (size_t i = 0; i < curve.points.size(); ++i) {
     points.push_back({scale.X(i + 1), scale.Y(curve.points[i].*figure)});
@@ -91,8 +92,8 @@ void DrawMarkers(const Curve& curve, const Scale& scale, Canvas& canvas) {
   if (curve.points.size() > kMostMarkers) return;
   for (size_t i = 0; i < curve.points.size(); ++i) {
     const double x = scale.X(i + 1);
-    const double y = scale.Y(curve.points[i].saved);
-    canvas.Dot(x, y, kBlue);
+    const double y = scale.Y(curve.points[i].objective);
+    canvas.Marker(x, y, kBlue);
     if (curve.points.size() > kMostGainLabels) continue;
     canvas.Text(x + 6, y - 10, Join("+", RoundedNumber(curve.Gain(i))),
                 {Font::kEnd, 11, kBlue});
@@ -101,20 +102,14 @@ void DrawMarkers(const Curve& curve, const Scale& scale, Canvas& canvas) {
 
 }  // namespace
 
-std::string CurveUnit(const std::vector<int32_t>& budgets) {
-  return budgets == std::vector{1}
-             ? "firefighters a step"
-             : Join("times the budget ", JoinList(budgets, ","));
-}
-
-Canvas PlotCurve(const Curve& curve, const std::vector<int32_t>& budgets) {
+Canvas PlotCurve(const Instance& instance, const Curve& curve) {
   // A ceiling far above the curve would flatten it.
   const double highest = curve.points.back().bound;
   const bool show_ceiling = curve.ceiling / 2 <= highest;
   const double top = show_ceiling ? std::max(curve.ceiling, highest) : highest;
   const Scale scale = {static_cast<double>(curve.points.size()),
                        top > 1e-300 ? top : 1};
-  constexpr Canvas::Pen kSaved = {kBlue, 2};
+  constexpr Canvas::Pen kPlanPen = {kBlue, 2};
   constexpr Canvas::Pen kBound = {kOrange, 5, true};
   constexpr Canvas::Pen kCeiling = {kGrey, 1, true};
   Canvas canvas(kWidth, kHeight);
@@ -123,8 +118,8 @@ Canvas PlotCurve(const Curve& curve, const std::vector<int32_t>& budgets) {
     canvas.Text(x + 34, 50, text, {});
   };
   canvas.Text(kLeft, 24, "What one more firefighter saves", {.size = 16});
-  DrawAxes(scale, CurveUnit(budgets), "saved weight", canvas);
-  explain(kLeft, kSaved, "best plan");
+  DrawAxes(scale, CurveUnit(instance.budgets), "saved weight", canvas);
+  explain(kLeft, kPlanPen, "best plan");
   explain(kLeft + 115, kBound, "proven bound");
   const std::string all =
       "all that can be saved: " + RoundedNumber(curve.ceiling);
@@ -135,28 +130,32 @@ Canvas PlotCurve(const Curve& curve, const std::vector<int32_t>& budgets) {
   } else {
     canvas.Text(kLeft + 255, 50, all, {});
   }
-  DrawSeries(curve, scale, &CurvePoint::bound, kBound, canvas);
-  DrawSeries(curve, scale, &CurvePoint::saved, kSaved, canvas);
+  DrawSeries(curve, scale, &Solution::bound, kBound, canvas);
+  DrawSeries(curve, scale, &Solution::objective, kPlanPen, canvas);
   DrawMarkers(curve, scale, canvas);
   return canvas;
 }
 
-Canvas PlotLosses(const std::vector<SourceLoss>& losses,
-                  std::string_view budget) {
+Canvas PlotRanking(const Instance& instance, const Ranking& ranking) {
+  const auto losses = absl::MakeSpan(ranking.rows).first(ranking.finished);
+  constexpr size_t kMostBars = 12;
   constexpr double kBarsTop = 76;
   constexpr double kBarPitch = 20;
   constexpr double kBarsLeft = 190;
   constexpr size_t kMostPoints = 600;
   const size_t bars = std::min(losses.size(), kMostBars);
   const double line_top = kBarsTop + kBarPitch * static_cast<double>(bars) + 45;
-  const Scale scale = {std::max(static_cast<double>(losses.size()), 1.0),
-                       bars > 0 && losses[0].loss > 1e-300 ? losses[0].loss : 1,
-                       line_top, line_top + 180};
+  const Scale scale = {
+      std::max(static_cast<double>(losses.size()), 1.0),
+      bars > 0 && losses[0].loss() > 1e-300 ? losses[0].loss() : 1, line_top,
+      line_top + 180};
   Canvas canvas(kWidth, scale.bottom + 55);
-  canvas.Text(kLeft, 24, Join("The loss from each source, with ", budget),
-              {.size = 16});
-  const auto has_gap = [](const SourceLoss& source) {
-    return source.least_loss < source.loss;
+  canvas.Text(
+      kLeft, 24,
+      Join("The loss from each source, with ", BudgetText(instance.budgets, 1)),
+      {.size = 16});
+  const auto has_gap = [](const RankedSource& source) {
+    return source.bound > source.objective;
   };
   const bool shows_gap =
       std::any_of(losses.begin(), losses.begin() + bars, has_gap);
@@ -169,22 +168,23 @@ Canvas PlotLosses(const std::vector<SourceLoss>& losses,
     const auto end = [&](double loss) {
       return kBarsLeft + (kRight - 40 - kBarsLeft) * loss / scale.most_weight;
     };
-    canvas.Text(kBarsLeft - 8, y + 4, Shorten(losses[i].name, 22),
+    canvas.Text(kBarsLeft - 8, y + 4,
+                Shorten(ShownName(instance, losses[i].vertex), 22),
                 {Font::kEnd});
-    canvas.Line({{kBarsLeft, y}, {end(losses[i].loss), y}}, {kOrange, 13});
-    canvas.Line({{kBarsLeft, y}, {end(losses[i].least_loss), y}},
+    canvas.Line({{kBarsLeft, y}, {end(losses[i].loss()), y}}, {kOrange, 13});
+    canvas.Line({{kBarsLeft, y}, {end(losses[i].at_risk - losses[i].bound), y}},
                 {kVermilion, 13});
-    canvas.Text(end(losses[i].loss) + 6, y + 4, RoundedNumber(losses[i].loss),
-                {});
+    canvas.Text(end(losses[i].loss()) + 6, y + 4,
+                RoundedNumber(losses[i].loss()), {});
   }
   DrawAxes(scale, "sources, from the worst", "loss", canvas);
   std::vector<std::array<double, 2>> steps;
   for (size_t i = 0, stride = losses.size() / kMostPoints + 1;
        i < losses.size(); i += stride) {
-    steps.push_back({scale.X(i), scale.Y(losses[i].loss)});
+    steps.push_back({scale.X(i), scale.Y(losses[i].loss())});
     steps.push_back(
         {scale.X(std::min(i + stride, losses.size())),
-         scale.Y(losses[std::min(i + stride, losses.size()) - 1].loss)});
+         scale.Y(losses[std::min(i + stride, losses.size()) - 1].loss())});
   }
   if (!steps.empty()) canvas.Line(steps, {kVermilion, 2});
   return canvas;

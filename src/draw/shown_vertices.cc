@@ -9,9 +9,6 @@
 #include <tuple>
 #include <vector>
 
-#include "firefighter.h"
-#include "src/cli/handles.h"
-
 namespace firefighter::draw {
 namespace {
 
@@ -27,7 +24,7 @@ constexpr size_t kMostUnprotectedSources = 3;
 using Vertices = std::set<int32_t>;
 
 // The vertices that the fire can reach, parents before children.
-std::vector<int32_t> OrderByStep(const Spread& spread) {
+std::vector<int32_t> OrderByStep(const Unhindered& spread) {
   std::vector<size_t> starts(std::ranges::max(spread.steps) + 2);
   for (const int32_t step : spread.steps) {
     if (step >= 0) ++starts[step + 1];
@@ -43,7 +40,7 @@ std::vector<int32_t> OrderByStep(const Spread& spread) {
 
 class Folder {
  public:
-  Folder(const Spread& spread, const Fates& fates,
+  Folder(const Unhindered& spread, const Fates& fates,
          const std::vector<double>& values)
       : spread_(spread),
         fates_(fates.fates),
@@ -68,7 +65,7 @@ class Folder {
   }
 
  private:
-  bool IsBurnt(int32_t v) const { return fates_[v] == FF_FATE_BURNT; }
+  bool IsBurnt(int32_t v) const { return fates_[v] == kBurnt; }
 
   // Whether the fire stops at `v`.
   bool IsCut(int32_t v) const {
@@ -172,7 +169,7 @@ class Folder {
     return folding;
   }
 
-  const Spread& spread_;
+  const Unhindered& spread_;
   const std::vector<int32_t>& fates_;
   const std::vector<double>& values_;
   std::vector<int32_t> order_;
@@ -182,7 +179,7 @@ class Folder {
 
 }  // namespace
 
-Folding Fold(const Spread& spread, const Fates& fates,
+Folding Fold(const Unhindered& spread, const Fates& fates,
              const std::vector<double>& values) {
   return Folder(spread, fates, values).Fold();
 }

@@ -7,9 +7,15 @@
 #include <cstdint>
 #include <vector>
 
-#include "src/cli/handles.h"
+#include "src/model/plan.h"
 
 namespace firefighter::draw {
+
+// By vertex, when nobody intervenes: its parent and its step, or -1.
+struct Unhindered {
+  std::vector<int32_t> parents;
+  std::vector<int32_t> steps;
+};
 
 // A set of vertices, by ff_fate.
 struct Totals {
@@ -37,7 +43,7 @@ struct Folding {
 // Shows the whole tree if it is small. Failing that, the burnt and protected
 // vertices. Failing that, the protected vertices that save the most value, and
 // the burnt ones at which their paths from the sources part. Takes linear time.
-Folding Fold(const Spread& spread, const Fates& fates,
+Folding Fold(const Unhindered& spread, const Fates& fates,
              const std::vector<double>& values);
 
 }  // namespace firefighter::draw

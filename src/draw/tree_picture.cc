@@ -11,15 +11,12 @@
 #include <utility>
 #include <vector>
 
-#include "firefighter.h"
+#include "src/base/format.h"
+#include "src/base/phrases.h"
 #include "src/draw/dot_text.h"
 #include "src/draw/palette.h"
+#include "src/draw/scene.h"
 #include "src/draw/shown_vertices.h"
-#include "src/cli/handles.h"
-#include "src/cli/plan_rules.h"
-#include "src/cli/report.h"
-#include "src/base/format.h"
-#include "src/cli/times.h"
 
 namespace firefighter::draw {
 namespace {
@@ -30,10 +27,10 @@ std::string SmallLine(std::string_view text) {
 
 std::string NodeStyle(int32_t fate) {
   switch (fate) {
-    case FF_FATE_BURNT:
+    case kBurnt:
       return Attribute("class", "burnt") + Attribute("fillcolor", kOrange) +
              Attribute("color", kVermilion);
-    case FF_FATE_PROTECTED:
+    case kProtected:
       return Attribute("class", "protected") + Attribute("fillcolor", kBlue) +
              Attribute("color", kBlue) + Attribute("fontcolor", "white") +
              Attribute("style", "filled");
@@ -45,9 +42,9 @@ std::string NodeStyle(int32_t fate) {
 
 // With real time, a child may share its parent's step, so the picture goes by
 // generations in place of steps.
-Spread SpreadByColumn(const ff_instance* instance) {
-  Spread spread = GetSpread(instance);
-  if (!HasRealTime(instance)) return spread;
+Unhindered SpreadByColumn(const Instance& instance) {
+  Unhindered spread = {Parents(instance), FatesOf(instance, {}).steps};
+  if (!instance.graph.calendar.is_real()) return spread;
   std::vector<bool> known(spread.steps.size());
   std::vector<int32_t> path;
   for (int32_t v = 0; v < std::ssize(known); ++v) {
@@ -65,16 +62,11 @@ Spread SpreadByColumn(const ff_instance* instance) {
 
 class TreePicture {
  public:
-  TreePicture(const ff_instance* instance, const Game& game,
-              const ff_replay* replay)
-      : instance_(instance),
-        game_(game),
-        replay_(replay),
-        spread_(SpreadByColumn(instance)),
-        fates_(GetFates(instance, replay)),
-        times_(HasRealTime(instance) ? GetTimes(instance, replay)
-                                     : std::vector<double>()),
-        values_(Values(instance, game.problem)),
+  explicit TreePicture(const Scene& scene)
+      : scene_(scene),
+        spread_(SpreadByColumn(instance_)),
+        times_(instance_.graph.calendar.is_real() ? absl::MakeSpan(fates_.times)
+                                                  : absl::Span<const double>()),
         folding_(Fold(spread_, fates_, values_)) {
     for (size_t v = 0; v < values_.size(); ++v) {
       if (spread_.steps[v] > 0 && values_[v] != 1) weighted_ = true;
@@ -111,7 +103,7 @@ class TreePicture {
     std::string style;
   };
 
-  bool rmfc() const { return game_.problem == FF_PROBLEM_RMFC; }
+  bool rmfc() const { return scene_.plan.is_rmfc(); }
 
   // A line on the value of some vertices, if that says more than their number.
   std::string ValueLine(double value) const {
@@ -125,16 +117,18 @@ class TreePicture {
   std::string VertexLabel(const ShownVertex& shown) const {
     const int32_t v = shown.vertex;
     std::string label = NameLabel(instance_, v);
-    const std::string burns = times_.empty() || fates_.fates[v] != FF_FATE_BURNT
-                                  ? ""
-                                  : SmallLine(When(instance_, times_[v]));
+    const std::string burns =
+        times_.empty() || fates_.fates[v] != kBurnt
+            ? ""
+            : SmallLine(instance_.graph.calendar.When(times_[v]));
     if (spread_.steps[v] == 0) return label + SmallLine("source") + burns;
     if (weighted_ && !rmfc()) {
       Append(label, " (", GroupedNumber(values_[v]), ")");
     }
-    if (fates_.fates[v] != FF_FATE_PROTECTED) return label + burns;
+    if (fates_.fates[v] != kProtected) return label + burns;
     label += SmallLine(Join("protected at step ", fates_.steps[v]));
-    if (!times_.empty()) label += SmallLine(When(instance_, times_[v]));
+    if (!times_.empty())
+      label += SmallLine(instance_.graph.calendar.When(times_[v]));
     if (!StopsFire(v)) return label;
     return label +
            SmallLine(Join("saves ",
@@ -143,8 +137,8 @@ class TreePicture {
   }
 
   bool StopsFire(int32_t v) const {
-    return fates_.fates[v] == FF_FATE_PROTECTED && spread_.parents[v] >= 0 &&
-           fates_.fates[spread_.parents[v]] == FF_FATE_BURNT;
+    return fates_.fates[v] == kProtected && spread_.parents[v] >= 0 &&
+           fates_.fates[spread_.parents[v]] == kBurnt;
   }
 
   // A move's box is taller the more it saves.
@@ -158,7 +152,7 @@ class TreePicture {
   void AddVertex(const ShownVertex& shown) {
     const int32_t v = shown.vertex;
     const int32_t step = spread_.steps[v];
-    const bool burnt = fates_.fates[v] == FF_FATE_BURNT;
+    const bool burnt = fates_.fates[v] == kBurnt;
     const std::string id = Join("v", v);
     const bool target = rmfc() && values_[v] > 0;
     has_targets_ |= target;
@@ -167,7 +161,7 @@ class TreePicture {
                 Size(shown));
     drawn_.insert(fates_.fates[v]);
     if (shown.parent >= 0) {
-      const bool fire = fates_.fates[shown.parent] == FF_FATE_BURNT;
+      const bool fire = fates_.fates[shown.parent] == kBurnt;
       const bool skips = spread_.parents[v] != shown.parent;
       edges_.push_back({Join("v", shown.parent), id,
                         spread_.steps[shown.parent], step,
@@ -186,8 +180,7 @@ class TreePicture {
 
   void AddTotals(const std::string& id, int32_t step, std::string label,
                  const Totals& totals) {
-    for (const ff_fate fate :
-         {FF_FATE_BURNT, FF_FATE_PROTECTED, FF_FATE_SAVED}) {
+    for (const Fate fate : {kBurnt, kProtected, kSaved}) {
       if (totals.counts[fate] == 0) continue;
       const auto count = static_cast<double>(totals.counts[fate]);
       label += SmallLine(Join(GroupedNumber(count), " ", FateName(fate))) +
@@ -235,9 +228,9 @@ class TreePicture {
 
   std::string Legend() const {
     std::vector<Swatch> swatches;
-    for (const auto& [fate, colour] : {std::pair(FF_FATE_BURNT, kOrange),
-                                       std::pair(FF_FATE_PROTECTED, kBlue),
-                                       std::pair(FF_FATE_SAVED, kPaleBlue)}) {
+    for (const auto& [fate, colour] :
+         {std::pair(kBurnt, kOrange), std::pair(kProtected, kBlue),
+          std::pair(kSaved, kPaleBlue)}) {
       if (!drawn_.contains(fate)) continue;
       swatches.push_back({std::string(colour), std::string(FateName(fate))});
     }
@@ -250,20 +243,19 @@ class TreePicture {
     if (has_targets_) notes.emplace_back("Targets have a double border.");
     if (weighted_ && !rmfc()) notes.emplace_back("Weights are in brackets.");
     if (has_dashes_) notes.emplace_back("Dashed edges skip burnt vertices.");
-    if (const size_t count = folding_.elsewhere.counts[FF_FATE_UNREACHED]) {
+    if (const size_t count = folding_.elsewhere.counts[kUnreached]) {
       notes.push_back(Join("Not drawn: ", Count(count, "vertex", "vertices"),
                            " that the fire cannot reach."));
     }
-    return Caption(instance_, game_, replay_, swatches, notes);
+    return Caption(scene_, swatches, notes);
   }
 
-  const ff_instance* instance_;
-  Game game_;
-  const ff_replay* replay_;
-  Spread spread_;
-  Fates fates_;
-  std::vector<double> times_;  // Only with real time.
-  std::vector<double> values_;
+  const Scene& scene_;
+  const Instance& instance_ = scene_.instance;
+  const Fates& fates_ = scene_.fates;
+  const std::vector<double>& values_ = scene_.values;
+  Unhindered spread_;
+  absl::Span<const double> times_;  // Only with real time.
   Folding folding_;
   bool weighted_ = false;
 
@@ -279,9 +271,6 @@ class TreePicture {
 
 }  // namespace
 
-std::string DrawTree(const ff_instance* instance, const Game& game,
-                     const ff_replay* replay) {
-  return TreePicture(instance, game, replay).Dot();
-}
+std::string DrawTree(const Scene& scene) { return TreePicture(scene).Dot(); }
 
 }  // namespace firefighter::draw

@@ -4,15 +4,13 @@
 
 #include <string>
 
-#include "firefighter.h"
-#include "src/cli/plan_rules.h"
+#include "src/draw/scene.h"
 
 namespace firefighter::draw {
 
 // One column for each step, with a caption and a legend. Large trees are folded
 // (see shown_vertices.h), so the result is small whatever the instance.
-std::string DrawTree(const ff_instance* instance, const Game& game,
-                     const ff_replay* replay);
+std::string DrawTree(const Scene& scene);
 
 }  // namespace firefighter::draw
 

@@ -4,7 +4,7 @@ find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
 
 ff_add_layer(ff_io
   SOURCES
-    graph.cc make_reading.cc messages.cc read.cc vertex_table.cc write_plan.cc
+    graph.cc make_reading.cc messages.cc read.cc vertex_table.cc
     formats/adjacency_list.cc formats/attribute_dicts.cc formats/gml.cc formats/graphml.cc
     formats/json.cc formats/json_records.cc formats/labelled_tree.cc formats/matrix_market.cc
     formats/nested_json.cc formats/newick.cc formats/nexus.cc formats/node_link.cc
@@ -15,6 +15,7 @@ ff_add_layer(ff_io
     table/framing.cc table/headers.cc table/layout.cc table/lists.cc table/lookalikes.cc
     table/no_parent.cc table/rows.cc table/strays.cc
     text/dates.cc text/encoding.cc text/numbers.cc text/text.cc text/unpack.cc
+    write/json.cc write/plan.cc write/tables.cc
     time/apply_time.cc time/record.cc time/time_cells.cc time/time_columns.cc
     time/time_scale.cc
   DEPENDS ff_model absl::cleanup absl::function_ref absl::str_format absl::time EXPAT::EXPAT

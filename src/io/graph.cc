@@ -87,8 +87,7 @@ int32_t Graph::Find(absl::string_view name) const {
 
 absl::Status Graph::WithColumns(const absl::Status& error) const {
   if (error.ok() || columns.empty()) return error;
-  return {error.code(),
-          absl::StrCat(error.message(), "\n  the columns used: ", columns)};
+  return Reworded(error, error.message(), "\n  the columns used: ", columns);
 }
 
 absl::Status Graph::CheckSize() const {

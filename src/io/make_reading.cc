@@ -92,11 +92,13 @@ absl::StatusOr<std::vector<int32_t>> FindSources(
              ", which has that as its id or label");
     }
     if (sources.back() != kNoVertex) continue;
-    return Invalid("unknown source ", Quoted(name),
-                   " (the source option): the vertices are ",
-                   Listed(graph.vertices.size(), kNamesShown, [&](size_t i) {
-                     return graph.vertices[static_cast<int32_t>(i)];
-                   }));
+    return OfKind(
+        ErrorKind::kUnknownVertex,
+        Invalid("unknown source ", Quoted(name),
+                " (the source option): the vertices are ",
+                Listed(graph.vertices.size(), kNamesShown, [&](size_t i) {
+                  return graph.vertices[static_cast<int32_t>(i)];
+                })));
   }
   return sources;
 }
@@ -183,8 +185,8 @@ absl::StatusOr<Direction> DeclaredDirection(const Graph& graph,
   if (graph.declared == Declared::kDirected && options.sources.empty()) {
     return Direction::kDirected;
   }
-  return Invalid(
-      refusal.message(), "; ",
+  return Reworded(
+      refusal, refusal.message(), "; ",
       graph.declared == Declared::kDirected
           ? "the file's edges have a direction, which the source option "
             "alone would ignore, so "
@@ -211,9 +213,9 @@ absl::StatusOr<std::shared_ptr<const Tree>> ForestOfRecord(
       graph.declared == Declared::kUndirected) {
     return nullptr;
   }
-  return Invalid(tree.status().message(),
-                 "; if each edge says who reached whom, and is no mere "
-                 "contact, give the direction option (directed)");
+  return Reworded(tree.status(), tree.status().message(),
+                  "; if each edge says who reached whom, and is no mere "
+                  "contact, give the direction option (directed)");
 }
 
 absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {

@@ -13,12 +13,12 @@ absl::string_view ShownPath(absl::string_view path) {
 
 absl::Status InFile(absl::string_view path, const absl::Status& status) {
   if (status.ok() || path.empty()) return status;
-  return {status.code(), absl::StrCat(ShownPath(path), ": ", status.message())};
+  return Reworded(status, ShownPath(path), ": ", status.message());
 }
 
 absl::Status AtLine(int64_t line, const absl::Status& status) {
   if (status.ok()) return status;
-  return {status.code(), absl::StrCat("line ", line, ": ", status.message())};
+  return Reworded(status, "line ", line, ": ", status.message());
 }
 
 std::string Counted(int64_t count, absl::string_view one,

@@ -9,8 +9,8 @@
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "src/model/answers.h"
 #include "src/model/instance.h"
-#include "src/model/plan.h"
 
 namespace firefighter::io {
 

@@ -33,8 +33,9 @@ absl::StatusOr<std::vector<int32_t>> DistinctVertices(
   const int32_t count = instance.tree->vertex_count();
   for (const int32_t vertex : vertices) {
     if (vertex < 0 || vertex >= count) {
-      return Invalid("unknown ", role, " ", vertex, ": the vertices are 0 to ",
-                     count - 1);
+      return OfKind(ErrorKind::kUnknownVertex,
+                    Invalid("unknown ", role, " ", vertex,
+                            ": the vertices are 0 to ", count - 1));
     }
   }
   std::vector<int32_t> distinct(vertices.begin(), vertices.end());

@@ -60,6 +60,8 @@ struct Instance {
 
   // Not empty and not negative; the last entry repeats.
   std::vector<int32_t> budgets = {1};
+  // If not, a check takes those of the plan.
+  bool has_own_budgets = false;
   // Distinct vertices in ascending order. Unset: a forest's leaves.
   std::optional<std::vector<int32_t>> targets;
 
@@ -69,6 +71,17 @@ struct Instance {
   }
   double weight(int32_t vertex) const {
     return graph.weights == nullptr ? 1 : (*graph.weights)[vertex];
+  }
+  std::string_view label(int32_t vertex) const {
+    if (graph.labels == nullptr || vertex >= graph.labels->size()) return {};
+    return (*graph.labels)[vertex].data();
+  }
+  bool is_source(int32_t vertex) const {
+    const int32_t at = tree->position_of(vertex);
+    return at != kNoVertex && at < tree->source_count();
+  }
+  double TimeOfStep(int32_t step) const {
+    return graph.calendar.TimeOfStep(step);
   }
   // For `step` from 1.
   int32_t budget(int32_t step) const {
@@ -109,6 +122,11 @@ int32_t FirstBudgetedStep(const Instance& instance);
 
 // The name, or else the number.
 std::string VertexName(const Instance& instance, int32_t vertex);
+
+// For people: the name, and any label beside it.
+inline std::string ShownName(const Instance& instance, int32_t vertex) {
+  return ShownName(VertexName(instance, vertex), instance.label(vertex));
+}
 
 // The inverse of VertexName; kNoVertex if there is none.
 int32_t FindVertex(const Instance& instance, absl::string_view name);

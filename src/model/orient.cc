@@ -112,8 +112,9 @@ absl::Status CheckEnds(const Edges& edges, absl::Span<const int32_t> sources) {
   }
   for (const int32_t source : sources) {
     if (!unknown(source)) continue;
-    return Invalid("unknown source ", source, ": the vertices are 0 to ",
-                   edges.vertex_count - 1);
+    return OfKind(ErrorKind::kUnknownVertex,
+                  Invalid("unknown source ", source, ": the vertices are 0 to ",
+                          edges.vertex_count - 1));
   }
   return absl::OkStatus();
 }
@@ -131,10 +132,12 @@ absl::StatusOr<Array<int32_t>> ParentsFromArcs(const Edges& edges,
     Explorer explorer(edges, labels);
     FF_RETURN_IF_ERROR(CheckRest(explorer));
     if (parents[tail] == head) return CycleError({head, tail}, edge, labels);
-    return Invalid(labels.Place(edge), "vertex ", labels.Vertex(head),
-                   " has two parents, ", labels.Vertex(parents[head]), " and ",
-                   labels.Vertex(tail), ", which puts two sources in one tree",
-                   labels.how_to_turn_edges);
+    return OfKind(
+        ErrorKind::kNotAForest,
+        Invalid(labels.Place(edge), "vertex ", labels.Vertex(head),
+                " has two parents, ", labels.Vertex(parents[head]), " and ",
+                labels.Vertex(tail), ", which puts two sources in one tree",
+                labels.how_to_turn_edges));
   }
   return parents;
 }
@@ -148,9 +151,10 @@ absl::StatusOr<Array<int32_t>> ParentsFromSources(
     if (parent == kOutOfReach) {
       FF_RETURN_IF_ERROR(explorer.Explore(source));
     } else if (parent != kNoVertex) {
-      return Invalid("two sources in one tree: ",
-                     labels.Vertex(explorer.PathToRoot(source).back()), " and ",
-                     labels.Vertex(source), " are connected");
+      return OfKind(ErrorKind::kNotAForest,
+                    Invalid("two sources in one tree: ",
+                            labels.Vertex(explorer.PathToRoot(source).back()),
+                            " and ", labels.Vertex(source), " are connected"));
     }
   }
   Array<int32_t> parents = explorer.parents();
@@ -174,8 +178,9 @@ absl::Status CycleError(absl::Span<const int32_t> cycle, int32_t edge,
   if (cycle.size() > kListed) {
     absl::StrAppend(&listed, "(", cycle.size() - kListed, " more) - ");
   }
-  return Invalid(labels.Place(edge), "not a tree: there is a cycle ", listed,
-                 labels.Vertex(cycle.front()));
+  return OfKind(ErrorKind::kNotAForest,
+                Invalid(labels.Place(edge), "not a tree: there is a cycle ",
+                        listed, labels.Vertex(cycle.front())));
 }
 
 }  // namespace firefighter

@@ -32,8 +32,9 @@ absl::Status CheckMoves(const Instance& instance, Plan plan,
   int64_t used = 0;
   for (const Move& move : plan) {
     if (move.vertex < 0 || move.vertex >= count) {
-      return Invalid("unknown vertex ", move.vertex, " at step ", move.step,
-                     ": the vertices are 0 to ", count - 1);
+      return OfKind(ErrorKind::kUnknownVertex,
+                    Invalid("unknown vertex ", move.vertex, " at step ",
+                            move.step, ": the vertices are 0 to ", count - 1));
     }
     if (move.step < 1) return Illegal(instance, move, "steps start at 1");
     if (taken[move.vertex]) {
@@ -133,7 +134,7 @@ void WriteTreeFates(const Instance& instance, const Plan& plan,
   for (int32_t level = 0, at = 0; at < tree.reached_count(); ++at) {
     if (at == tree.level_begin(level + 1)) ++level;
     const bool burns = cut_off[at] == kNoStep;
-    write(tree.vertex_at(at), burns ? Fate::kBurnt : Fate::kSaved,
+    write(tree.vertex_at(at), burns ? kBurnt : kSaved,
           burns ? Deadline(instance, at, level) : cut_off[at]);
   }
 }
@@ -147,7 +148,7 @@ void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
   for (int32_t vertex = 0; vertex < Size(arrival); ++vertex) {
     met[vertex] = arrival[vertex] != kNever;
     if (!met[vertex]) continue;
-    write(vertex, Fate::kBurnt, instance.clock().StepAt(arrival[vertex]));
+    write(vertex, kBurnt, instance.clock().StepAt(arrival[vertex]));
   }
   for (const Move& move : plan) stands[move.vertex] = true;
   std::vector<int32_t> open;
@@ -162,7 +163,7 @@ void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
         if (met[head] || instance.tree->position_of(head) == kNoVertex)
           continue;
         met[head] = true;
-        write(head, Fate::kSaved, move.step);
+        write(head, kSaved, move.step);
         if (!stands[head]) open.push_back(head);
       }
     }
@@ -218,20 +219,21 @@ void WriteFates(const Instance& instance, const Plan& plan,
     if (!steps.empty()) steps[vertex] = step;
   };
   for (int32_t vertex = 0; vertex < tree.vertex_count(); ++vertex) {
-    write(vertex, Fate::kUnreached, -1);
+    write(vertex, kUnreached, -1);
   }
   // What a detour keeps until the horizon is saved by the cut in its first way.
   if (instance.is_forest || instance.clock().horizon != kNever) {
     WriteTreeFates(instance, plan, write);
   }
   if (!instance.is_forest) WriteNetworkFates(instance, plan, write);
-  for (const Move& move : plan) write(move.vertex, Fate::kProtected, move.step);
+  for (const Move& move : plan) write(move.vertex, kProtected, move.step);
 }
 
-void WriteTimes(const Instance& instance, const Plan& plan,
-                absl::Span<double> times) {
-  std::vector<int32_t> fates(times.size());
-  std::vector<int32_t> steps(times.size());
+Fates FatesOf(const Instance& instance, const Plan& plan) {
+  const size_t count = instance.vertex_count();
+  Fates all = {std::vector<int32_t>(count), std::vector<int32_t>(count),
+               std::vector<double>(count)};
+  auto& [fates, steps, times] = all;
   WriteFates(instance, plan, absl::MakeSpan(fates), absl::MakeSpan(steps));
   const Array<Time> arrival = instance.timing == nullptr
                                   ? Array<Time>()
@@ -239,11 +241,19 @@ void WriteTimes(const Instance& instance, const Plan& plan,
   for (size_t vertex = 0; vertex < times.size(); ++vertex) {
     const auto fate = static_cast<Fate>(fates[vertex]);
     times[vertex] =
-        fate == Fate::kUnreached ? std::numeric_limits<double>::quiet_NaN()
-        : fate == Fate::kBurnt && !arrival.empty()
+        fate == kUnreached ? std::numeric_limits<double>::quiet_NaN()
+        : fate == kBurnt && !arrival.empty()
             ? instance.graph.calendar.TimeOf(arrival[vertex], instance.clock())
-            : instance.graph.calendar.TimeOfStep(steps[vertex]);
+            : instance.TimeOfStep(steps[vertex]);
   }
+  return all;
+}
+
+std::vector<int32_t> BurntTargets(const Instance& instance,
+                                  const Fates& fates) {
+  std::vector<int32_t> targets = TargetsInForce(instance);
+  std::erase_if(targets, [&](int32_t v) { return fates.fates[v] != kBurnt; });
+  return targets;
 }
 
 }  // namespace firefighter

@@ -3,7 +3,6 @@
 #define FIREFIGHTER_SRC_MODEL_PLAN_H_
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -23,16 +22,6 @@ using Plan = std::vector<Move>;
 
 std::vector<int32_t> VerticesOf(const Plan& plan);
 
-// A plan from outside, with whatever its file claims about it.
-struct StoredPlan {
-  Plan moves;
-  std::optional<Problem> problem;
-  std::optional<double> objective;
-  std::optional<double> bound;
-  std::vector<double> prices;
-  std::vector<int32_t> budgets;
-};
-
 struct Outcome {
   double saved_weight = 0;
   double burnt_weight = 0;
@@ -45,16 +34,24 @@ absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
                                int32_t multiplier);
 
 // The values of ff_fate.
-enum class Fate : int32_t { kBurnt, kProtected, kSaved, kUnreached };
+enum Fate : int32_t { kBurnt, kProtected, kSaved, kUnreached };
 
 // Writes each vertex's fate and its step under a plan that Replay accepts.
 // Either span may be empty; otherwise it has an element for each vertex.
 void WriteFates(const Instance& instance, const Plan& plan,
                 absl::Span<int32_t> fates, absl::Span<int32_t> steps);
 
-// The time of each vertex's fate, in the calendar's unit, or NaN.
-void WriteTimes(const Instance& instance, const Plan& plan,
-                absl::Span<double> times);
+// By vertex.
+struct Fates {
+  std::vector<int32_t> fates;
+  std::vector<int32_t> steps;
+  std::vector<double> times;  // In the calendar's unit, or NaN.
+};
+
+Fates FatesOf(const Instance& instance, const Plan& plan);
+
+// In ascending order.
+std::vector<int32_t> BurntTargets(const Instance& instance, const Fates& fates);
 
 }  // namespace firefighter
 

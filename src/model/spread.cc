@@ -210,8 +210,9 @@ absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,
                                              const Labels& labels) {
   FF_RETURN_IF_ERROR(CheckEnds(edges, sources));
   if (sources.empty() && !directed) {
-    return Invalid("an undirected network needs a source",
-                   labels.how_to_name_source);
+    return OfKind(ErrorKind::kNoSource,
+                  Invalid("an undirected network needs a source",
+                          labels.how_to_name_source));
   }
   Instance instance;
   instance.graph.network = MakeNetwork(edges, directed, {});
@@ -220,10 +221,12 @@ absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,
   if (!starts.empty()) return WithSources(std::move(instance), starts);
   int32_t edge = 0;
   while (edges.tails[edge] == edges.heads[edge]) ++edge;
-  return Invalid(labels.Place(edge),
-                 "the network has no source: every vertex has an edge in, as ",
-                 labels.Vertex(edges.heads[edge]), " has from ",
-                 labels.Vertex(edges.tails[edge]), labels.how_to_name_source);
+  return OfKind(
+      ErrorKind::kNoSource,
+      Invalid(labels.Place(edge),
+              "the network has no source: every vertex has an edge in, as ",
+              labels.Vertex(edges.heads[edge]), " has from ",
+              labels.Vertex(edges.tails[edge]), labels.how_to_name_source));
 }
 
 }  // namespace firefighter

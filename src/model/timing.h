@@ -7,9 +7,11 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <string>
 #include <vector>
 
 #include "src/base/array.h"
+#include "src/base/phrases.h"
 #include "src/model/network.h"
 
 namespace firefighter {
@@ -45,6 +47,16 @@ struct Calendar {
   double start = 0;
   double step_length = 1;
   double horizon = kNoHorizon;
+
+  bool is_real() const { return unit != Unit::kSteps; }
+  bool has_dates() const { return unit == Unit::kDates; }
+  std::string Text(double time) const {
+    return TimeText(time, has_dates(), step_length);
+  }
+  // For people: "step 3", "time 2.5" or "2020-03-09".
+  std::string When(double time) const {
+    return (!is_real() ? "step " : has_dates() ? "" : "time ") + Text(time);
+  }
 
   double TimeOfStep(double step) const { return start + step * step_length; }
   double TimeOf(Time time, const Clock& clock) const {

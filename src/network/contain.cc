@@ -192,11 +192,6 @@ class ContainTask {
 
 absl::StatusOr<Solution> Contain(const Instance& instance, Algorithm algorithm,
                                  Control& control) {
-  if (!instance.targets.has_value()) {
-    return Invalid(
-        "RMFC on a network needs named targets: only a forest has leaves to "
-        "stand for them");
-  }
   FF_ASSIGN_OR_RETURN(Solution spanning,
                       SolveSpanningTree(instance, Problem::kRmfc,
                                         Algorithm::kGreedy, 0, control));

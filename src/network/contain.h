@@ -9,7 +9,7 @@
 
 namespace firefighter::network {
 
-// `algorithm` is kAuto, kExact or kGreedy.
+// The instance has named targets. `algorithm` is kAuto, kExact or kGreedy.
 absl::StatusOr<Solution> Contain(const Instance& instance, Algorithm algorithm,
                                  Control& control);
 

@@ -33,10 +33,8 @@ void Control::CallProgressIfDue(double elapsed) {
 }
 
 bool Control::Interrupted() {
-  if (limits_.outer != nullptr) {
-    if (limits_.outer->Interrupted()) Interrupt(Interruption::kCancelled);
-    return interruption_ != Interruption::kNone;
-  }
+  if (limits_.outer != nullptr && limits_.outer->Interrupted())
+    Interrupt(limits_.outer->interruption());
   const double elapsed = Elapsed();
   if (limits_.cancel != nullptr && *limits_.cancel) {
     Interrupt(Interruption::kCancelled);

@@ -17,10 +17,14 @@
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
 #include "src/base/parallel.h"
+#include "src/model/answers.h"
 
 namespace firefighter {
 
 class Control;
+
+// None of these changes an optimum. Only tests set them.
+struct Tuning {};
 
 struct Limits {
   double seconds = std::numeric_limits<double>::infinity();
@@ -30,13 +34,12 @@ struct Limits {
   Control* outer = nullptr;
   double effort = 1;  // Scales the work after which `auto` is content.
   // Returns true to cancel. Runs only on the thread that made the Control.
-  std::function<bool(double elapsed, double objective, double bound)> progress;
+  std::function<bool(double elapsed, double objective, double bound)> progress =
+      {};
+  Tuning tuning = {};
 };
 
 enum class Interruption { kNone, kTimeLimit, kCancelled, kError };
-
-// Each name is a string literal.
-using Counters = std::vector<std::pair<const char*, int64_t>>;
 
 // Work is counted, not timed, so that results repeat. A unit is about one
 // vertex of one pass: a few nanoseconds.
@@ -57,6 +60,7 @@ class Control {
   void Fail(const absl::Status& status);
   const absl::Status& error() const { return error_; }
 
+  double Elapsed() const;  // In seconds.
   double effort() const { return limits_.effort; }
   bool has_time_limit() const { return std::isfinite(limits_.seconds); }
 
@@ -94,7 +98,6 @@ class Control {
  private:
   using Clock = std::chrono::steady_clock;
 
-  double Elapsed() const;
   void Interrupt(Interruption cause);
   void CallProgressIfDue(double elapsed);
 

@@ -1,3 +1,3 @@
 ff_add_layer(ff_solve
-  SOURCES rank.cc region.cc solve.cc
+  SOURCES check.cc curve.cc rank.cc region.cc solve.cc
   DEPENDS ff_network)

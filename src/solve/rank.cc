@@ -178,8 +178,11 @@ class SourceSolver {
   Risks risks_;
 };
 
+}  // namespace
+
 // The margin is by the normal approximation, for a draw without replacement.
-Ranking Summarise(const Instance& instance, std::vector<RankedSource> rows) {
+Ranking Summarise(const Instance& instance, Algorithm algorithm,
+                  std::vector<RankedSource> rows, bool is_sample) {
   std::ranges::sort(rows, {}, [](const RankedSource& row) {
     return std::pair(row.is_finished() ? row.objective - row.at_risk : 1,
                      row.vertex);
@@ -212,10 +215,14 @@ Ranking Summarise(const Instance& instance, std::vector<RankedSource> rows) {
       : count < 2  ? std::numeric_limits<double>::quiet_NaN()
                    : kFor95Percent * std::sqrt(squares / (count - 1) / count *
                                                (1 - count / all));
-  return {std::move(rows), rate, bounds / count, margin};
+  Ranking ranking = {algorithm, std::move(rows), finished.size(),
+                     rate,      bounds / count,  margin};
+  if (is_sample && count > 1 && count < all) {
+    ranking.rate_low = std::max(rate - margin, 0.0);
+    ranking.rate_high = std::min(rate + margin, 1.0);
+  }
+  return ranking;
 }
-
-}  // namespace
 
 std::vector<int32_t> DrawSample(int32_t total, int32_t count, uint64_t seed) {
   std::vector<int32_t> order(total);
@@ -227,9 +234,11 @@ std::vector<int32_t> DrawSample(int32_t total, int32_t count, uint64_t seed) {
   return order;
 }
 
-absl::StatusOr<Ranking> Rank(Instance instance, std::vector<int32_t> sources,
-                             Algorithm algorithm, double epsilon,
-                             Control& control) {
+absl::StatusOr<std::vector<RankedSource>> Rank(Instance instance,
+                                               std::vector<int32_t> sources,
+                                               Algorithm algorithm,
+                                               double epsilon,
+                                               Control& control) {
   FF_RETURN_IF_ERROR(save::CheckRequest(algorithm, epsilon));
   ListEdges(instance);
   std::vector<RankedSource> rows;
@@ -266,7 +275,7 @@ absl::StatusOr<Ranking> Rank(Instance instance, std::vector<int32_t> sources,
     if (!row.is_finished())
       row.termination = CutShort(control, row.termination);
   }
-  return Summarise(instance, std::move(rows));
+  return rows;
 }
 
 }  // namespace firefighter

@@ -84,7 +84,7 @@ bool Region::GrowIfLeaking(const Instance& part, const Plan& plan) {
   fates_.resize(vertex_.size());
   WriteFates(part, plan, absl::MakeSpan(fates_), {});
   for (int32_t member = 0; member < Size(fates_); ++member) {
-    if (static_cast<Fate>(fates_[member]) == Fate::kBurnt && IsOpen(member)) {
+    if (static_cast<Fate>(fates_[member]) == kBurnt && IsOpen(member)) {
       queue_.push_back(member);
     }
   }

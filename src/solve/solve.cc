@@ -7,9 +7,11 @@
 
 namespace firefighter {
 
-absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,
-                               Algorithm algorithm, double epsilon,
-                               Control& control) {
+namespace {
+
+absl::StatusOr<Solution> Dispatch(const Instance& instance, Problem problem,
+                                  Algorithm algorithm, double epsilon,
+                                  Control& control) {
   const bool rmfc = problem == Problem::kRmfc;
   if (instance.is_forest)
     return SolveForest(instance, problem, algorithm, epsilon, control);
@@ -21,6 +23,28 @@ absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,
   }
   return rmfc ? network::Contain(instance, algorithm, control)
               : network::Save(instance, algorithm, epsilon, control);
+}
+
+}  // namespace
+
+absl::Status RequireTargets(const Instance& instance) {
+  if (instance.is_forest || instance.targets.has_value())
+    return absl::OkStatus();
+  return Invalid(
+      "RMFC on a network needs the targets option: only a forest has leaves to "
+      "stand for named targets");
+}
+
+absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,
+                               Algorithm algorithm, double epsilon,
+                               Control& control) {
+  if (problem == Problem::kRmfc) FF_RETURN_IF_ERROR(RequireTargets(instance));
+  FF_ASSIGN_OR_RETURN(Solution solution,
+                      Dispatch(instance, problem, algorithm, epsilon, control));
+  if (instance.timing == nullptr)
+    solution.prices.resize(instance.tree->depth());
+  solution.counters = control.counters();
+  return solution;
 }
 
 }  // namespace firefighter

@@ -9,6 +9,9 @@
 
 namespace firefighter {
 
+// Refuses RMFC where there are no targets, named or default.
+absl::Status RequireTargets(const Instance& instance);
+
 // The contracts of ff_solve_ptas and ff_solve_rmfc. Only the first problem has
 // an `epsilon`.
 absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,

@@ -258,8 +258,8 @@ TEST(Replay, OnANetworkFollowsTheRules) {
     WriteFates(instance, plan, absl::MakeSpan(fates), absl::MakeSpan(steps));
     for (int v = 0; v < given.size; ++v) {
       const auto fate = static_cast<Fate>(fates[v]);
-      ASSERT_EQ(fate == Fate::kBurnt ? steps[v] : -1, (*burnt)[v]);
-      if (fate != Fate::kSaved) continue;
+      ASSERT_EQ(fate == kBurnt ? steps[v] : -1, (*burnt)[v]);
+      if (fate != kSaved) continue;
       // The moves up to its step save it, and the earlier ones do not.
       for (const int last : {steps[v], steps[v] - 1}) {
         NetworkMoves early = ToMoves(plan);

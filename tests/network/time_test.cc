@@ -108,9 +108,9 @@ TEST(RealTime, ReplaysAnyPlanAsTheRulesDo) {
     const std::vector<int> unhindered = Burn(given, {}).value();
     for (int v = 0; v < given.size; ++v) {
       const auto fate = static_cast<Fate>(fates[v]);
-      ASSERT_EQ(fate == Fate::kBurnt ? times[v] : -1, (*burnt)[v]);
-      if (fate == Fate::kProtected) continue;
-      ASSERT_EQ(fate == Fate::kUnreached, unhindered[v] < 0);
+      ASSERT_EQ(fate == kBurnt ? times[v] : -1, (*burnt)[v]);
+      if (fate == kProtected) continue;
+      ASSERT_EQ(fate == kUnreached, unhindered[v] < 0);
     }
   });
 }

@@ -4,19 +4,22 @@
 #include <cctype>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <limits>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "firefighter.h"
+#include "src/base/format.h"
+#include "src/base/phrases.h"
 #include "src/cli/arguments.h"
 #include "src/cli/commands/commands.h"
 #include "src/cli/failure.h"
 #include "src/cli/handles.h"
 #include "src/cli/output.h"
-#include "src/cli/plan_rules.h"
 #include "src/cli/report.h"
-#include "src/base/format.h"
+#include "src/cli/results.h"
 
 namespace firefighter::cli {
 namespace {
@@ -51,9 +54,9 @@ Handle<ff_instance> ReducedInstance(const ff_reduction* reduction) {
 
 // A source has an empty parent. A vertex that the fire cannot reach would read
 // back as a source, and matters to neither problem, so it is left out.
-void WriteTree(Output& out, const ff_instance* tree, const Spread& spread) {
+std::string TreeCsv(const ff_instance* tree, const Spread& spread) {
   const std::vector<double> weights = GetWeights(tree);
-  out.Write("parent,child,weight\n");
+  std::string text = "parent,child,weight\n";
   for (size_t v = 0; v < weights.size(); ++v) {
     if (spread.steps[v] < 0) continue;
     const std::string_view name = Name(tree, v);
@@ -63,8 +66,9 @@ void WriteTree(Output& out, const ff_instance* tree, const Spread& spread) {
     } else if (MayReadAsNoVertex(name)) {
       parent = name;  // The other way to mark a source, and no row of totals.
     }
-    out.Write(CsvField(parent), ",", CsvField(name), ",", weights[v], "\n");
+    Append(text, CsvField(parent), ",", CsvField(name), ",", weights[v], "\n");
   }
+  return text;
 }
 
 std::vector<int32_t> ReachableTargets(const ff_instance* tree,
@@ -104,62 +108,59 @@ void WriteReduced(const Arguments& args, const ff_instance* original,
     PrintNotices(
         Join("solve the reduced tree with --budget ", JoinList(budgets, ",")));
   }
-  const auto write_summary = [&](Output& out) {
+  const auto summary = [&] {
     const auto size = std::ranges::count_if(
         spread.steps, [](int32_t step) { return step >= 0; });
-    WriteDescription(out, original);
-    WriteField(out, "Reduced", Count(size, "vertex", "vertices"));
-    WriteField(out, "Budget", BudgetText(budgets, 1));
+    return Description(original) +
+           Field("Reduced", Count(size, "vertex", "vertices")) +
+           Field("Budget", BudgetText(budgets, 1));
   };
-  const auto write_targets = [&](Output& out) {
-    out.Write("vertex\n");
-    for (const int32_t v : targets) out.Write(CsvField(Name(reduced, v)), "\n");
+  const auto targets_csv = [&] {
+    std::string text = "vertex\n";
+    for (const int32_t v : targets)
+      Append(text, CsvField(Name(reduced, v)), "\n");
+    return text;
   };
   const std::string tree_file =
       args.output_file.empty() ? "-" : args.output_file;
   CheckPaths({}, {tree_file, args.reduced_targets_file});
-  Deliver(write_summary,
-          {{tree_file, [&](Output& out) { WriteTree(out, reduced, spread); }},
-           {args.reduced_targets_file, write_targets}});
+  Deliver(summary, {{tree_file, [&] { return TreeCsv(reduced, spread); }},
+                    {args.reduced_targets_file, targets_csv}});
 }
 
 void MapBack(const Arguments& args, const ff_instance* original,
              const ff_reduction* reduction, const ff_instance* reduced) {
-  const auto plan =
+  const auto stored =
       Create<ff_plan>(ff_plan_read_file, reduced, args.plan_file.c_str());
-  const Game game = ChooseGame(args, plan.get());
-  const bool rmfc = game.problem == FF_PROBLEM_RMFC;
-  const Moves given = GetMoves(plan.get());
-  const Moves moves = GetMoves(
-      Create<ff_plan>(ff_reduction_map_back, reduction, game.multiplier,
-                      given.size(), given.steps.data(), given.vertices.data())
-          .get());
-  const Handle<ff_replay> replay = Replay(original, game.multiplier, moves);
+  const auto given =
+      Create<ff_plan>(ff_check_plan, Check(reduced, stored.get(), args).get());
+  const bool rmfc = IsRmfc(given.get());
+  const double multiplier = rmfc ? ff_plan_objective(given.get()) : 1;
+  const auto [steps, vertices] = GetMoves(given.get());
+  const auto plan = Create<ff_plan>(
+      ff_reduction_map_back, reduction, static_cast<int32_t>(multiplier),
+      steps.size(), steps.data(), vertices.data());
+  const auto claim = [&](double objective) {
+    const std::vector<int32_t> budgets = GetBudgets(original);
+    Require(ff_plan_set_claims(plan.get(), ff_plan_problem(given.get()),
+                               objective,
+                               std::numeric_limits<double>::quiet_NaN(), 0,
+                               nullptr, budgets.size(), budgets.data()));
+  };
+  claim(multiplier);
+  const auto replay = Create<ff_replay>(ff_plan_replay, original, plan.get());
+  if (!rmfc) claim(ff_replay_saved_weight(replay.get()));
   if (rmfc && ff_replay_burnt_target_count(replay.get()) > 0) {
     throw Failure(Join("mapped back, the plan saves only ",
-                       SavedText(original, game.problem, replay.get())),
+                       SavedText(original, plan.get(), replay.get())),
                   Exit::kRejected);
   }
-
-  const auto write_json = [&](Output& out) {
-    BeginJson(out, original, game.problem);
-    WriteInstanceMembers(out, original);
-    WriteMember(out, "objective",
-                rmfc ? game.multiplier : ff_replay_saved_weight(replay.get()));
-    WriteMovesMember(out, "plan", original, moves);
-    EndJson(out);
+  const auto summary = [&] {
+    return WithPlan(original, plan.get(),
+                    OutcomeFields(original, plan.get(), replay.get()));
   };
-  const auto write_summary = [&](Output& out) {
-    if (args.json) return write_json(out);
-    WriteWithPlan(out, original, moves, [&] {
-      WriteOutcomeFields(out, original, game, replay.get());
-    });
-  };
-  const auto write_plan = [&](Output& out) {
-    if (WantsJson(args.output_file, args)) return write_json(out);
-    WritePlanCsv(out, original, moves);
-  };
-  Deliver(write_summary, {{args.output_file, write_plan}});
+  const Texts texts = std::bind_front(ff_plan_text, original, plan.get());
+  Present(args, Stats(false), summary, texts, texts);
 }
 
 }  // namespace

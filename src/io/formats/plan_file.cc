@@ -13,14 +13,12 @@
 #include "src/io/text/dates.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
+#include "src/io/write/write.h"
 
 namespace firefighter::io {
 namespace {
 
 constexpr int kNewestFormat = 2;
-// Heads a column of a table with real time. Release 1.0 takes it for the steps,
-// and so refuses the table.
-constexpr absl::string_view kTimedMark = "step (length)";
 
 std::optional<int32_t> WholeNumber(absl::string_view text) {
   const std::string digits = IsScientific(text)
@@ -57,8 +55,9 @@ absl::Status AddMove(absl::string_view step, absl::string_view name,
                      Quoted(name), " is not a whole number below 2^31");
   }
   if (vertex == kNoVertex) {
-    return InvalidAt(line, "unknown vertex ", Quoted(name),
-                     ": the tree has none of that name");
+    return OfKind(ErrorKind::kUnknownVertex,
+                  InvalidAt(line, "unknown vertex ", Quoted(name),
+                            ": the tree has none of that name"));
   }
   plan.push_back({*number, vertex});
   return absl::OkStatus();

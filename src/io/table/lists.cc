@@ -178,8 +178,10 @@ absl::StatusOr<std::vector<int32_t>> ReadTargetRows(const Sample& sample,
     for (size_t column = table.names; column < end; ++column) {
       targets.push_back(find(row[column]));
       if (targets.back() != kNoVertex) continue;
-      return InvalidAt(row.place.line, "unknown target ", Quoted(row[column]),
-                       ": no vertex has that name");
+      return OfKind(
+          ErrorKind::kUnknownVertex,
+          InvalidAt(row.place.line, "unknown target ", Quoted(row[column]),
+                    ": no vertex has that name"));
     }
   }
   FF_RETURN_IF_ERROR(reader.status());
@@ -254,8 +256,9 @@ absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
     if (vertex == kNoVertex) {
       const bool units = name.empty() && !IsNumber(row[column]);
       if (units || IsTotal(name)) continue;
-      return InvalidAt(line, "unknown vertex ", Quoted(name),
-                       ": the graph has none of that name");
+      return OfKind(ErrorKind::kUnknownVertex,
+                    InvalidAt(line, "unknown vertex ", Quoted(name),
+                              ": the graph has none of that name"));
     }
     if (row.cells.size() > width && column + 1 == width) {
       return InvalidAt(line, "the row has ", row.cells.size(),

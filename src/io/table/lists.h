@@ -12,8 +12,8 @@
 #include "src/io/graph.h"
 #include "src/io/read.h"
 #include "src/io/table/first_rows.h"
+#include "src/model/answers.h"
 #include "src/model/instance.h"
-#include "src/model/plan.h"
 
 namespace firefighter::io {
 

@@ -216,18 +216,6 @@ std::optional<double> ParseClock(absl::string_view text) {
   return static_cast<double>(*micros) / kMicros;
 }
 
-std::string DateText(double seconds) {
-  constexpr double kLatestDate = 1e15;
-  if (std::abs(seconds) > kLatestDate) return absl::StrFormat("%.17g", seconds);
-  const double whole = std::floor(seconds);
-  const absl::Time time =
-      absl::FromUnixSeconds(static_cast<int64_t>(whole)) +
-      absl::Microseconds(std::llround((seconds - whole) * kMicros));
-  return absl::FormatTime(
-      std::fmod(seconds, 86'400) == 0 ? "%E4Y-%m-%d" : "%E4Y-%m-%dT%H:%M:%E*SZ",
-      time, absl::UTCTimeZone());
-}
-
 bool IsDateOrTime(absl::string_view text) {
   absl::string_view rest = text;
   return (TakeTimeOfDay(rest) && rest.empty()) || ParseDate(text);

@@ -29,9 +29,6 @@ std::optional<Date> ParseDate(absl::string_view text);
 // PM.
 std::optional<double> ParseClock(absl::string_view text);
 
-// ISO 8601 in UTC for finite seconds from 1970; the date alone for a midnight.
-std::string DateText(double seconds);
-
 // Whether `text` is such a date, or a time of day alone.
 bool IsDateOrTime(absl::string_view text);
 

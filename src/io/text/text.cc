@@ -1,20 +1,12 @@
 #include "src/io/text/text.h"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <atomic>
-#include <cerrno>
 #include <cstring>
-#include <system_error>
 
-#include "absl/cleanup/cleanup.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/strip.h"
 #include "src/base/array.h"
+#include "src/base/files.h"
 #include "src/base/status.h"
 #include "src/io/formats/recognize.h"
 #include "src/io/limits.h"
@@ -22,11 +14,10 @@
 namespace firefighter::io {
 namespace {
 
-absl::Status SystemError(absl::string_view action) {
-  const int error = errno;
+absl::Status ErrorOf(const InputFile& file, absl::string_view action) {
+  if (!file.error()) return absl::OkStatus();
   return absl::UnavailableError(
-      absl::StrCat("cannot ", action,
-                   " the file: ", std::generic_category().message(error)));
+      absl::StrCat("cannot ", action, " the file: ", file.error().message()));
 }
 
 absl::Status CheckSize(uint64_t bytes) {
@@ -36,41 +27,15 @@ absl::Status CheckSize(uint64_t bytes) {
 }
 
 // Reads until `text` has no room left, which gives true, or the file ends.
-absl::StatusOr<bool> Fill(int file, Text& text) {
+absl::StatusOr<bool> Fill(InputFile& file, Text& text) {
   while (text.room() > 0) {
-    const ssize_t count = read(file, text.data() + text.size(), text.room());
+    const size_t count = file.Read(text.data() + text.size(), text.room());
+    FF_RETURN_IF_ERROR(ErrorOf(file, "read"));
     if (count == 0) return false;
-    if (count > 0) {
-      text.SetSize(text.size() + count);
-      FF_RETURN_IF_ERROR(CheckSize(text.size()));
-    } else if (errno == EAGAIN) {
-      pollfd readable = {.fd = file, .events = POLLIN, .revents = 0};
-      poll(&readable, 1, -1);
-    } else if (errno != EINTR) {
-      return SystemError("read");
-    }
+    text.SetSize(text.size() + count);
+    FF_RETURN_IF_ERROR(CheckSize(text.size()));
   }
   return true;
-}
-
-// Reads the next `bytes` of a regular file on all threads. If it has become
-// shorter, or cannot be read like that, it leaves all to Fill.
-void FillInParallel(int file, size_t bytes, Text& text) {
-  const Pieces pieces(0, static_cast<int64_t>(bytes));
-  const off_t start = lseek(file, 0, SEEK_CUR);
-  if (pieces.count() == 1 || start < 0) return;
-  std::atomic<bool> whole = true;
-  pieces.Run([&](int32_t /*piece*/, int64_t begin, int64_t end) {
-    while (begin < end && whole) {
-      const ssize_t count = pread(file, text.data() + text.size() + begin,
-                                  end - begin, start + begin);
-      if (count <= 0) whole = false;
-      begin += count;
-    }
-  });
-  if (whole && lseek(file, static_cast<off_t>(bytes), SEEK_CUR) >= 0) {
-    text.SetSize(text.size() + bytes);
-  }
 }
 
 absl::Status RefuseUnreadable(absl::string_view head) {
@@ -78,24 +43,6 @@ absl::Status RefuseUnreadable(absl::string_view head) {
       IsGzip(head) ||
       (IsZip(head) && !absl::StrContains(head, "opendocument.spreadsheet"));
   return may_unpack ? absl::OkStatus() : RefuseBinary(head);
-}
-
-absl::StatusOr<Text> LoadOpenFile(int file) {
-  struct stat facts = {};
-  const bool regular = fstat(file, &facts) == 0 && S_ISREG(facts.st_mode);
-  const size_t expected = regular ? facts.st_size : 0;
-  FF_RETURN_IF_ERROR(CheckSize(expected));
-  Text text(kHeadBytes);
-  FF_ASSIGN_OR_RETURN(bool more, Fill(file, text));
-  FF_RETURN_IF_ERROR(RefuseUnreadable(text.view()));
-  while (more) {
-    // One byte to spare shows the end without another allocation.
-    const size_t rest = std::max(expected, text.size()) - text.size();
-    text.MakeRoom(rest + 1);
-    FillInParallel(file, rest, text);
-    FF_ASSIGN_OR_RETURN(more, Fill(file, text));
-  }
-  return text;
 }
 
 }  // namespace
@@ -131,11 +78,22 @@ void Text::Append(absl::string_view bytes) {
 }
 
 absl::StatusOr<Text> LoadFile(const std::string& path) {
-  if (path == "-") return LoadOpenFile(STDIN_FILENO);
-  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (file < 0) return SystemError("open");
-  const absl::Cleanup closer = [file] { close(file); };
-  return LoadOpenFile(file);
+  InputFile file(path);
+  FF_RETURN_IF_ERROR(ErrorOf(file, "open"));
+  const size_t expected = file.size();
+  FF_RETURN_IF_ERROR(CheckSize(expected));
+  Text text(kHeadBytes);
+  FF_ASSIGN_OR_RETURN(bool more, Fill(file, text));
+  FF_RETURN_IF_ERROR(RefuseUnreadable(text.view()));
+  while (more) {
+    // One byte to spare shows the end without another allocation.
+    const size_t rest = std::max(expected, text.size()) - text.size();
+    text.MakeRoom(rest + 1);
+    if (file.ReadInParallel(text.data() + text.size(), rest))
+      text.SetSize(text.size() + rest);
+    FF_ASSIGN_OR_RETURN(more, Fill(file, text));
+  }
+  return text;
 }
 
 absl::StatusOr<Text> LoadBuffer(absl::string_view bytes) {

@@ -14,6 +14,7 @@
 #include "absl/strings/strip.h"
 #include "absl/time/civil_time.h"
 #include "absl/time/time.h"
+#include "src/base/phrases.h"
 #include "src/base/status.h"
 #include "src/io/messages.h"
 #include "src/io/text/dates.h"

@@ -1,0 +1,62 @@
+#include "src/io/write/json.h"
+
+#include <cmath>
+
+namespace firefighter::io {
+
+std::string JsonNumber(double value) {
+  return std::isfinite(value) ? ExactNumber(value) : "null";
+}
+
+JsonResult::JsonResult(const Instance& instance, std::optional<Problem> problem)
+    : instance_(instance) {
+  const Calendar& calendar = instance.graph.calendar;
+  Append(text_, "{\n  \"format\": ", calendar.is_real() ? 2 : 1);
+  if (problem.has_value())
+    Member("problem",
+           problem == Problem::kRmfc ? "\"rmfc\"" : "\"firefighter\"");
+  if (!calendar.is_real()) return;
+  Member("time", "{\"start\": ", Time(calendar.start),
+         ", \"step_length\": ", calendar.step_length,
+         ", \"horizon\": ", Time(calendar.horizon), "}");
+}
+
+void JsonResult::List(std::string_view key, size_t count,
+                      absl::FunctionRef<std::string(size_t)> item) {
+  Member(key, "[");
+  for (size_t i = 0; i < count; ++i)
+    Append(text_, i == 0 ? "\n    " : ",\n    ", item(i));
+  text_ += count == 0 ? "]" : "\n  ]";
+}
+
+void JsonResult::InstanceMembers() {
+  Member("vertices", instance_.vertex_count());
+  Member("budgets", "[", JoinList(instance_.budgets, ", "), "]");
+}
+
+std::string JsonResult::Name(int32_t vertex) const {
+  return JsonString(VertexName(instance_, vertex));
+}
+
+std::string JsonResult::Vertex(int32_t vertex) const {
+  const std::string_view label = instance_.label(vertex);
+  return Join("\"vertex\": ", Name(vertex),
+              label.empty() ? "" : ", \"label\": " + JsonString(label));
+}
+
+std::string JsonResult::MoveAt(const Move& move, double time) const {
+  return Join("{\"step\": ", move.step, ", ", Vertex(move.vertex),
+              TimeMember(time), "}");
+}
+
+std::string JsonResult::TimeMember(double time) const {
+  return instance_.graph.calendar.is_real() ? ", \"time\": " + Time(time) : "";
+}
+
+std::string JsonResult::Time(double time) const {
+  const Calendar& calendar = instance_.graph.calendar;
+  const std::string text = calendar.Text(time);
+  return text.empty() ? "null" : calendar.has_dates() ? JsonString(text) : text;
+}
+
+}  // namespace firefighter::io

@@ -1,0 +1,34 @@
+// Results as CSV and JSON. docs/cli.md lists their columns and keys.
+#ifndef FIREFIGHTER_SRC_IO_WRITE_WRITE_H_
+#define FIREFIGHTER_SRC_IO_WRITE_WRITE_H_
+
+#include <string>
+
+#include "src/model/answers.h"
+#include "src/model/instance.h"
+
+namespace firefighter::io {
+
+// Heads the last column of a table of moves with real time. Release 1.0 takes
+// it for the steps, and so refuses a table that it would misread.
+inline constexpr const char* kTimedMark = "step (length)";
+
+// The plan's vertices are those of `instance`.
+std::string PlanCsv(const Instance& instance, const StoredPlan& plan);
+std::string PlanJson(const Instance& instance, const StoredPlan& plan);
+
+// For a legal plan.
+std::string FatesCsv(const Instance& instance, const StoredPlan& plan);
+std::string FatesJson(const Instance& instance, const StoredPlan& plan);
+
+std::string VerdictJson(const Instance& instance, const Verdict& verdict);
+
+std::string CurveCsv(const Curve& curve);
+std::string CurveJson(const Instance& instance, const Curve& curve);
+
+std::string RankingCsv(const Instance& instance, const Ranking& ranking);
+std::string RankingJson(const Instance& instance, const Ranking& ranking);
+
+}  // namespace firefighter::io
+
+#endif  // FIREFIGHTER_SRC_IO_WRITE_WRITE_H_
