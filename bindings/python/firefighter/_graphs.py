@@ -143,8 +143,10 @@ Graph = Union[Arrays, Document, Table]
 
 def cell_text(value: Any, decimal_mark: str | None = None) -> str:
     """With a decimal mark, a fraction cannot be taken for digits in groups of three."""
+    if isinstance(value, int) or (isinstance(value, str) and decimal_mark is None):
+        return str(value)
     value = seconds(value) if is_duration(value) else value
-    if isinstance(value, numbers.Number) and not isinstance(value, int):
+    if isinstance(value, numbers.Number):
         if isinstance(value, float) and value.is_integer():
             return str(int(value))
         if decimal_mark is not None:

@@ -173,7 +173,7 @@ def read_table(
     settings: Mapping[str, Any],
     read: Callable[[Document, Mapping[str, Any]], Handle],
 ) -> Built:
-    own = {"header": True, **settings, "delimiter": ","}
+    own: dict[str, Any] = {"header": True, **settings, "delimiter": ","}
     ids = _Ids(own.get("no_parent", []))
     while True:
         if isinstance(settings.get("sources"), list):
@@ -195,7 +195,7 @@ def read_table(
         headers = {*(header for header, _ in shown), *map(str, table.headers)}
         before, found = len(ids.stand_ins), set(names) if handle else None
         ids.compare(table, ends, headers if own["header"] else set(), found)
-        is_settled = ids.labels.keys() == found or ids.places >= set(ends)
+        is_settled = set(ids.labels) == found or ids.places >= set(ends)
         if is_settled and len(ids.stand_ins) == before:
             _refuse_weights_by_row(table, ends[1], own.get("weights"))
             break

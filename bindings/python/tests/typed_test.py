@@ -193,6 +193,7 @@ class TablesTest(Quiet):
             (2.125, "2,125"),
             ("NA", "null"),
             ("-", "unknown"),
+            ("NaT", "nan"),
             ("Total", "#a"),
             ("from", "to"),
             (" a", "a"),
