@@ -238,7 +238,7 @@ public sealed class ApiTest : IDisposable
         Assert.Equal(31 * 86_400, cases.Start);
         Ranking all = cases.Rank();
         Assert.Equal(1, all.Rows[0].AtRisk - all.Rows[0].Objective);
-        Assert.Equal(4 / 9.0, all.SurvivingRate, 12);
+        Assert.Equal(5 / 9.0, all.SurvivingRate, 12);
         Assert.Equal(2, cases.Rank(cases.Sample(2)).Rows.Count);
     }
 

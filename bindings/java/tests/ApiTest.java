@@ -257,7 +257,7 @@ class ApiTest {
       assertEquals(31 * 86_400, cases.start());
       Ranking all = cases.rank();
       assertEquals(1, all.rows().get(0).atRisk() - all.rows().get(0).objective());
-      assertEquals(4 / 9.0, all.survivingRate(), 1e-12);
+      assertEquals(5 / 9.0, all.survivingRate(), 1e-12);
       SolveOptions options = SolveOptions.builder().threads(2).build();
       assertEquals(2, cases.rank(cases.sample(2, 1), 0, options).rows().size());
     }

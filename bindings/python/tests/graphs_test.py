@@ -153,7 +153,8 @@ class GraphsTest(unittest.TestCase):
             (TypeError, "weight=", pd.DataFrame(EDGES), {"weights": pd.Series([1])}),
             (TypeError, "bugdet", EDGES, {"bugdet": 1}),
             (FileNotFoundError, "absent", "absent.csv", {}),
-            (ValueError, 'columns=\\("', b"p,q,r\nx,y,1\nz,w,2\nu,v,3\n", {}),
+            (ValueError, "with columns=:", b"p,q,r\nx,y,1\nz,w,2\nu,v,3\n", {}),
+            (ValueError, 'columns=\\("', b"a b\nb c\nc d\nd\n", {}),
         ):
             with self.subTest(message), self.assertRaisesRegex(kind, message):
                 ff.solve(graph, **keywords)

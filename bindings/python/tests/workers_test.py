@@ -106,7 +106,9 @@ class WorkersTest(unittest.TestCase):
         self.assertTrue(ranking.missing)
 
     def test_each_worker_gets_the_graph_once(self):
-        for executor in self.pool(), self.client():
+        client = self.client()
+        client.amm.stop()  # Else Dask drops the copy of a worker that idles.
+        for executor in self.pool(), client:
             with tempfile.TemporaryDirectory() as folder:
                 graph = nx.grid_2d_graph(14, 14)
                 graph.add_node(Tell(Path(folder, "log")))
