@@ -33,6 +33,13 @@ class ReadingTest(ProgramTest):
             ("7,9\n", RING.replace(" ", ","), 7),
             ("4 3\n", "1 2\n1 3\n3 4\n", 4),
             ("3 3\n", "1 b\nb c\nc 1\n", 3),
+            ("9 7\n", RING, 7),
+            ("7 9\n", RING.replace(" ", "\t"), 7),
+            ("Roads of the county\n7 9\n", RING, 7),
+            ("Nodes: 7 Edges: 9\n", RING, 7),
+            ("7 nodes\n9 edges\n", RING, 7),
+            ("7 9 undirected\n", RING, 7),
+            ("5 5\n", "0 1 2 3\n1 4\n2 4\n3\n4\n", 5),
         ):
             with self.subTest(head=head):
                 self.assertEqual(self.size(head + edges, *NETWORK), vertices)
@@ -48,11 +55,33 @@ class ReadingTest(ProgramTest):
             self.assertEqual(self.size(text, "--header", *flags), as_counts)
             self.assertEqual(self.size(text, "--no-header", *flags), as_edge)
 
+    def test_counted_edges_among_other_rows_stop_the_reading(self):
+        places = "".join(f"{10 * v} {7 * v}\n" for v in range(2, 9))
+        labels = "".join(f"{v} v{v}\n" for v in range(1, 8))
+        for text in (
+            "7 9\n" + places + RING,
+            ("7 9\n" + RING) * 3,
+            "7\n" + labels + "9\n" + RING,
+            "9 8\n" + "".join(f"0 {v}\n" for v in range(1, 9)) + "0 0\n",
+        ):
+            with self.subTest(text=text):
+                self.stops("seems to count", text, *NETWORK)
+
+    def test_a_first_row_that_adds_up_by_chance_is_no_count(self):
+        for text, vertices in (
+            ("2,23,4\n2,22,9\n2,21,6\n2,17,9\n2,4,9\n", 6),
+            ("1 3 2\n3\n0 4\n4\n2 0\n", 5),
+            ("5 3 1\n3\n1 4 2\n4\n2\n", 5),
+        ):
+            with self.subTest(text=text):
+                self.assertEqual(self.size(text), vertices)
+        self.stops("may count", "5 4\n4 3\n3 2\n2 1\n1 5\n", *NETWORK)
+
     def test_other_formats_are_refused_by_name_whatever_the_direction(self):
         for name, text in (
             ("METIS", "4 4\n2 3\n1 3 4\n1 2\n2\n"),
             ("METIS", "4 4\n2 4\n1 3\n2 4\n1 3\n"),
-            ("METIS", "3 2 1\n2 5\n1 5 3 7\n2 7\n"),
+            ("and the weights", "3 2 1\n2 5\n1 5 3 7\n2 7\n"),
             ("EPANET", "[TITLE]\nx\n[JUNCTIONS]\n1 2\n[PIPES]\n9 1 2\n"),
             ("MATPOWER", "function mpc = c\nmpc.branch = [\n1 2 0.1;\n];\n"),
             ("TNTP", "<NUMBER OF NODES> 2\n~ a b ;\n1 2 ;\n"),

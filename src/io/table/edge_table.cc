@@ -1,6 +1,7 @@
 // Reads a table of edges, on all threads.
 #include <algorithm>
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -152,7 +153,14 @@ absl::Status TableReader::Read() {
 absl::StatusOr<Graph> ReadTable(absl::string_view text,
                                 const ReadOptions& options) {
   FF_ASSIGN_OR_RETURN(const Layout layout, FindLayout(text, options));
-  if (layout.is_adjacency_list) return ReadAdjacencyList(text, options);
+  if (layout.is_adjacency_list) {
+    if (!layout.counts.has_value()) return ReadAdjacencyList(text, options);
+    const auto& [rest, line] = layout.counts->edges;
+    const Text lists(absl::StrCat(std::string(line - 1, '\n'), rest));
+    FF_ASSIGN_OR_RETURN(Graph graph, ReadAdjacencyList(lists.view(), options));
+    graph.notices.insert(graph.notices.begin(), layout.notices.front());
+    return graph;
+  }
   const Row* header = layout.header();
   Graph graph;
   graph.notices = layout.notices;
