@@ -100,6 +100,19 @@ class ReadingTest(ProgramTest):
         self.stops("line 5", "a b\nb c\nb d\nd e\nMade by the owner\n")
         self.assertEqual(self.size(TREE + note, "--format", "table"), 6)
 
+    def test_an_isolated_pair_may_have_an_odd_name(self):
+        pair = "Bank of New York Mellon,x\n"
+        self.assertEqual(self.size("from,to\na,b\nb,c\n" + pair + "b,d\n"), 6)
+        path = "".join(f"v{v},v{v + 1}\n" for v in range(300))
+        alike = "v7,Bank of the West Indies\n"
+        self.assertEqual(self.size("from,to\n" + path + alike + pair), 304)
+        self.assertEqual(self.size("1 2\n2 3\n2 4\n8 9 0.5\n"), 6)
+
+    def test_blanks_in_names_do_not_split_a_ring_with_tabs(self):
+        ring = "1\tb\nb\tNew York\nNew York\tc\nc\td\nd\t1\n"
+        self.assertEqual(self.size(ring, *NETWORK), 5)
+        self.assertEqual(self.size(ring, "--directed", "--source", "New York"), 5)
+
     def test_sections_ragged_rows_and_skipped_rows_stop_the_reading(self):
         nodes = "".join(f"{v},{v % 3},0\n" for v in range(1, 41))
         for cause, text in (

@@ -83,6 +83,10 @@ Ranking ChooseDialect(Place start, const ReadOptions& options, Layout& layout) {
   Trial chosen;
   double most = -1;
   for (Sample& split : Splits(start.text, options.delimiter, start.line)) {
+    // Where tabs give edges in every row, blanks are part of the names.
+    if (split.delimiter == kBlanks && layout.sample.delimiter == '\t' &&
+        most > 0 && layout.sample.split_rows == layout.sample.rows.size())
+      continue;
     Trial trial = Try(split, options);
     const double merit = Merit(split, trial, options);
     if (merit <= most) continue;

@@ -6,6 +6,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "src/io/messages.h"
+#include "src/io/text/numbers.h"
 #include "src/model/names.h"
 #include "src/model/tree.h"
 
@@ -73,21 +74,39 @@ absl::Status Strays::RefuseEdges(absl::Span<const size_t> overlong) const {
   if (usual_traits_ == ~0U ||
       (names.size() > kAlwaysSearched && Size(edges) + 1 == names.size()))
     return absl::OkStatus();
-  std::vector<size_t> suspects(overlong.begin(), overlong.end());
+  bool suspected = !overlong.empty();
   VisitEdges(edges, [&](size_t edge, bool is_apart) {
-    if (is_apart && (IsUnlike(names[edges.tails[edge]]) ||
-                     IsUnlike(names[edges.heads[edge]])))
-      suspects.push_back(edge);
-    return true;
+    suspected |= is_apart && (IsUnlike(names[edges.tails[edge]]) ||
+                              IsUnlike(names[edges.heads[edge]]));
+    return !suspected;
   });
-  if (suspects.empty()) return absl::OkStatus();
+  if (!suspected) return absl::OkStatus();
   std::vector<int32_t> degree(names.size());
   for (const int32_t tail : edges.tails) ++degree[tail];
   for (const int32_t head : edges.heads) ++degree[head];
-  std::ranges::sort(suspects);
-  for (const size_t edge : suspects) {
-    if (degree[edges.tails[edge]] + degree[edges.heads[edge]] == 2)
-      return Refuse(edges.LineOf(edge), names[edges.tails[edge]]);
+  std::vector<size_t> apart;
+  size_t last_joined = 0;
+  uint32_t usual = 0;
+  for (size_t edge = 0; edge < edges.size(); ++edge) {
+    const int32_t tail = edges.tails[edge];
+    const int32_t head = edges.heads[edge];
+    if (degree[tail] + degree[head] == 2) {
+      apart.push_back(edge);
+    } else {
+      usual |= ProseTraits(names[tail]) | ProseTraits(names[head]);
+      last_joined = edge;
+    }
+  }
+  for (const size_t edge : apart) {
+    const absl::string_view tail = names[edges.tails[edge]];
+    const absl::string_view head = names[edges.heads[edge]];
+    const bool odd_tail = (ProseTraits(tail) & ~usual) != 0;
+    const bool odd_head = (ProseTraits(head) & ~usual) != 0;
+    // Among the edges, one odd name is just a name.
+    if ((edge > last_joined ? odd_tail || odd_head : odd_tail && odd_head) ||
+        (std::ranges::binary_search(overlong, edge) &&
+         !(IsDigits(tail) && IsDigits(head))))
+      return Refuse(edges.LineOf(edge), tail);
   }
   return absl::OkStatus();
 }
