@@ -129,7 +129,11 @@ class ReadingTest(ProgramTest):
             "time,fans,account\n0,29,60\n9,60,13\n36,42,61\n81,53,64\n",
             "id,sex,job\nA,F,Nurse\nB,M,Clerk\nC,F,Nurse\nD,F,Cook\n",
             "x,y,z\n1,1,a\n2,2,b\n1,2,c\n2,1,d\n3,3,e\n2,3,f\n3,1,g\n",
-"name,town,age\nAnn,Ely,30\nBob,Rye,41\nCy,Wem,52\n",
+            "name,town,age\nAnn,Ely,30\nBob,Rye,41\nCy,Wem,52\n",
+            "q1,q2,q3\n1,1,2\n2,2,1\n1,2,3\n2,3,3\n3,1,1\n",
+            "id,class\n" + "".join(f"{v},{v % 3 or 3}\n" for v in range(1, 13)),
+            "case,generation,ward\n1,,A\n2,1,B\n3,1,A\n4,2,B\n",
+            "chrom,start,end\nc,4,23\nc,108,172\nc,209,247\nc,302,390\n",
             "a1,delay\n1,2\n2,3\n2,4\n",
         ):
             with self.subTest(text=text):

@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "absl/strings/match.h"
 #include "src/io/table/rows.h"
 
 namespace firefighter::io {
@@ -47,6 +48,7 @@ class Judge {
   bool IsPlausibleAlone(const Candidate& pair);
   bool MayBeAPeriod(const Candidate& named, const Candidate& other);
   bool MayStartWithTimes(const Candidate& first, const Candidate& other);
+  bool MayBeGrades(const Candidate& pair);
   bool IsProved(const Candidate& pair);
   std::optional<Candidate> Advise();
 
@@ -298,6 +300,17 @@ bool Judge::MayStartWithTimes(const Candidate& first, const Candidate& other) {
              3 * evidence_.Of(other.parent).distinct;
 }
 
+// Whether one column may number the rows, and the other sort them into a few
+// classes. Those hang from the first rows, one of which is then its own parent
+// or closes a cycle.
+bool Judge::MayBeGrades(const Candidate& pair) {
+  const auto [few, many] = std::minmax(
+      {evidence_.Of(pair.parent).distinct, evidence_.Of(pair.child).distinct});
+  return header_ != nullptr && pair.pairing == Pairing::kNone &&
+         evidence_.Of(pair.parent).numbers && many == framing_.rows.size() &&
+         few * few <= many && (pair.fit.loops || !pair.fit.forest);
+}
+
 // Whether the best pair holds edges at all. Under a header, the table may be
 // about anything.
 bool Judge::IsProved(const Candidate& pair) {
@@ -305,12 +318,26 @@ bool Judge::IsProved(const Candidate& pair) {
   const Profile& children = evidence_.Of(pair.child);
   const bool is_wide = sample_.greatest_width > 2;
   if (pair.is_named()) {
+    // Ranges of numbers, of which no two share an end.
+    if (is_wide && Stem((*header_)[pair.parent]) == "start" &&
+        parents.numbers && parents.filled > 3 && !pair.is_supported() &&
+        !parents.repeats() && !children.repeats())
+      return false;
     // A "from" that never changes is no end of an edge that is listed twice.
     return !(is_wide && parents.distinct == 1 && children.repeats() &&
              pair.pairing < Pairing::kParentAndId && pair.fit.loops);
   }
   if (!pair.is_supported() || MayNumberRows(pair)) return false;
-  if (header_ == nullptr || pair.pairing != Pairing::kNone) return true;
+  if (header_ == nullptr) return true;
+  // Two answers of a questionnaire share their values too, and often agree.
+  size_t loops = 0;
+  for (size_t i = 0; i < parents.names.size(); ++i)
+    loops += parents.names[i] == children.names[i] ? 1 : 0;
+  if (is_wide && !pair.fit.forest && 10 * loops > parents.names.size() &&
+      (pair.pairing == Pairing::kNone ||
+       absl::EndsWith((*header_)[pair.child], "2")))
+    return false;
+  if (pair.pairing != Pairing::kNone) return true;
   const bool skips_parents = std::ranges::any_of(
       SuggestedPairs(*header_), [&](const ColumnPair& named) {
         return named.row_is_childs && named.parent != pair.parent &&
@@ -320,11 +347,6 @@ bool Judge::IsProved(const Candidate& pair) {
   if (skips_parents && !pair.fit.is_branching_forest()) return false;
   if (pair.fit.forest)
     return pair.fit.connected || pair.fit.branches || !parents.numbers;
-  // Two answers of a questionnaire share their values too, and often agree.
-  size_t loops = 0;
-  for (size_t i = 0; i < parents.names.size(); ++i)
-    loops += parents.names[i] == children.names[i] ? 1 : 0;
-  if (is_wide && 10 * loops > parents.names.size()) return false;
   return !parents.numbers || (pair.leading && pair.fit.overlap >= 0.2);
 }
 
@@ -335,6 +357,7 @@ std::optional<Candidate> Judge::Advise() {
     for (int turn = 0; turn < 2; ++turn) {
       pair.fit = evidence_.OfPair(pair.parent, pair.child);
       if (pair.fit.is_branching_forest() && !MayNumberRows(pair) &&
+          !MayBeGrades(pair) &&
           evidence_.Of(pair.parent).distinct <
               evidence_.Of(pair.child).distinct)
         return pair;
@@ -378,7 +401,8 @@ Ranking Judge::Rank() {
   const bool alone =
       columns.size() == 2 &&
       (header_ == nullptr || !requested_.empty() || FilledCells(*header_) == 2);
-  ranking.has_winner = IsProved(best) || (alone && IsPlausibleAlone(best));
+  ranking.has_winner = !MayBeGrades(best) &&
+                       (IsProved(best) || (alone && IsPlausibleAlone(best)));
   if (pairs_.size() > 1) {
     const Candidate& second = pairs_[1];
     const bool close = best.score - second.score < kClearLead;

@@ -162,7 +162,8 @@ bool IsMeasure(absl::string_view header) {
   const std::string stem = Stem(header);
   if (IsWeightStem(stem) ||
       IsOneOf(stem, {"size", "count", "load", "length", "distance", "cost",
-                     "amount", "population", "age", "day", "year"}))
+                     "amount", "population", "age", "day", "month", "year",
+                     "degree", "generation", "rating", "score"}))
     return true;
   std::string words;  // Of "travelTime" and of "travel_time" alike.
   char last = ' ';
@@ -173,7 +174,8 @@ bool IsMeasure(absl::string_view header) {
   }
   for (const absl::string_view word : absl::StrSplit(words, ' ')) {
     if (IsOneOf(word, {"weight", "delay", "time", "timestamp", "date", "onset",
-                       "duration", "seconds", "minutes", "hours", "days"}))
+                       "duration", "seconds", "minutes", "hours", "days",
+                       "length", "width"}))
       return true;
   }
   return false;
