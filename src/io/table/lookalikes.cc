@@ -150,8 +150,10 @@ bool IsMultilineAdjacencyList(absl::Span<const Row> rows) {
 bool IsRagged(absl::Span<const Row> rows) {
   std::set<size_t> widths;
   for (const Row& row : rows) {
-    if (row.cells.size() > 1 && std::ranges::all_of(row.cells, IsNumber))
-      widths.insert(row.cells.size() + row.trailing_empties);
+    const size_t width = row.cells.size() + row.trailing_empties;
+    if (row.cells.size() > 1 && !widths.contains(width) &&
+        std::ranges::all_of(row.cells, IsNumber))
+      widths.insert(width);
   }
   return widths.size() >= 3 && !IsRepeatFree(rows, 0);
 }

@@ -6,6 +6,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "src/io/messages.h"
+#include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/model/names.h"
 #include "src/model/tree.h"
@@ -16,6 +17,7 @@ namespace {
 // One bit for each thing that prose has and a name may lack.
 uint32_t ProseTraits(absl::string_view name) {
   constexpr int kBlanksOfASentence = 4;
+  if (SmallNumber(name) >= 0) return 0;
   const bool traits[] = {
       std::ranges::count(name, ' ') >= kBlanksOfASentence,
       absl::StrContains(name, ": ") || absl::EndsWith(name, ":"),
