@@ -72,6 +72,7 @@ class ReadingTest(ProgramTest):
             ("2,23,4\n2,22,9\n2,21,6\n2,17,9\n2,4,9\n", 6),
             ("1 3 2\n3\n0 4\n4\n2 0\n", 5),
             ("5 3 1\n3\n1 4 2\n4\n2\n", 5),
+            ("5,3\n,5\n5,1\n1,2\n", 4),
         ):
             with self.subTest(text=text):
                 self.assertEqual(self.size(text), vertices)

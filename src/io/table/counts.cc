@@ -37,7 +37,8 @@ struct Tally {
         asymmetry += rows * other * (rows - other);
       }
       if (width == 1 && first_lone_row == 0) first_lone_row = rows;
-      if (width < 2 || (!IsDigits(row[0]) && lowest >= 0 && edges > 0))
+      if (row[0].empty() || row[1].empty() ||
+          (!IsDigits(row[0]) && lowest >= 0 && edges > 0))
         continue;
       ++edges;
       for (const absl::string_view end : {row[0], row[1]}) {
