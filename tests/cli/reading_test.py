@@ -38,6 +38,7 @@ class ReadingTest(ProgramTest):
             ("Roads of the county\n7 9\n", RING, 7),
             ("Nodes: 7 Edges: 9\n", RING, 7),
             ("7 nodes\n9 edges\n", RING, 7),
+            ("4 nodes\n3 edges\n", "0 1\n0 2\n2 3\n", 4),
             ("7 9 undirected\n", RING, 7),
             ("5 5\n", "0 1 2 3\n1 4\n2 4\n3\n4\n", 5),
         ):

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <set>
 #include <vector>
 
 #include "absl/strings/match.h"
@@ -260,12 +259,12 @@ absl::StatusOr<std::optional<Counts>> FindCounts(const Sample& sample,
   };
   const size_t lone =
       rows_above([](const Row& row) { return row.cells.size() > 1; });
-  std::set<size_t> sizes = {lone, lone + 1};
+  std::vector<size_t> sizes = {lone, lone + 1};
   // Words between blanks stand out among numbers, unless they head columns.
   if (sample.delimiter == kBlanks && !options.has_header.has_value() &&
       options.parent_column.empty() && JoinsNumbers(sample.rows.back())) {
     const size_t worded = rows_above(JoinsNumbers);
-    sizes.insert({worded, worded + 1});
+    if (worded > lone) sizes = {worded, lone, lone + 1, worded + 1};
   }
   for (const size_t size : sizes) {
     if (size == 0 || size > kMostLines || size + 1 >= sample.rows.size())
