@@ -7,11 +7,11 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "src/base/status.h"
 #include "src/io/table/headers.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/numbers.h"
 #include "src/io/vertex_table.h"
-#include "src/base/status.h"
 #include "src/model/tree.h"
 
 namespace firefighter::io {

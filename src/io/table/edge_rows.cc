@@ -13,6 +13,7 @@
 #include "src/io/table/first_rows.h"
 #include "src/io/table/framing.h"
 #include "src/io/table/headers.h"
+#include "src/io/text/text.h"
 #include "src/model/names.h"
 #include "src/model/tree.h"
 

@@ -155,10 +155,9 @@ absl::Status TimeCells::Settle(const ReadOptions& options) {
   const Examples& numbers = examples(Type::kNumber);
   const Examples& dates = examples(Type::kDate);
   if (has(Type::kClock) && (has(Type::kDate) || has(Type::kNumber))) {
-    const auto [earlier, later] =
-        std::ranges::minmax(examples(Type::kClock).first,
-                            (has(Type::kDate) ? dates : numbers).first, {},
-                            &Example::line);
+    const auto [earlier, later] = std::ranges::minmax(
+        examples(Type::kClock).first,
+        (has(Type::kDate) ? dates : numbers).first, {}, &Example::line);
     return InvalidAt(later.line, Quoted(later.text),
                      " is another kind of time than ", Quoted(earlier.text),
                      " on line ", earlier.line);
