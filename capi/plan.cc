@@ -111,11 +111,14 @@ ff_status ff_plan_write_file(const ff_instance* instance, const char* path,
 }
 
 ff_status ff_plan_create(size_t move_count, const int32_t* steps,
-                         const int32_t* vertices, ff_plan** out) {
+                         const int32_t* tails, const int32_t* vertices,
+                         ff_plan** out) {
   return Create(out, [&]() -> absl::StatusOr<ff_plan> {
     ff_plan plan;
     FF_ASSIGN_OR_RETURN(plan.stored.moves,
                         MovesFromC(move_count, steps, vertices));
+    for (size_t i = 0; tails != nullptr && i < move_count; ++i)
+      plan.stored.moves[i].tail = tails[i];
     return plan;
   });
 }
@@ -172,6 +175,16 @@ ff_status ff_plan_get_moves(const ff_plan* plan, size_t capacity,
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(plan);
     return MovesToC(plan->stored.moves, capacity, steps, vertices);
+  });
+}
+
+ff_status ff_plan_get_tails(const ff_plan* plan, size_t capacity,
+                            int32_t* tails) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(plan);
+    std::vector<int32_t> all;
+    for (const auto& move : plan->stored.moves) all.push_back(move.tail);
+    return CopyOut(all, capacity, tails);
   });
 }
 

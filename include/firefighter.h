@@ -711,8 +711,10 @@ FF_API void ff_plan_destroy(ff_plan *plan);
 /* Since 1.2. The plan of a solution, with all its claims. */
 FF_API ff_status ff_solution_plan(const ff_solution *solution, ff_plan **out);
 
-/* Since 1.2. Moves without any claim. */
+/* Since 1.2. Moves without any claim. A move with a tail other than -1 closes
+ * the edge from there to its vertex. */
 FF_API ff_status ff_plan_create(size_t move_count, const int32_t *steps,
+                                const int32_t *tails /* or NULL */,
                                 const int32_t *vertices, ff_plan **out);
 
 /* Since 1.2. For no claim, give FF_PROBLEM_UNKNOWN, NaN or an empty array. */
@@ -747,6 +749,10 @@ FF_API ff_status ff_plan_write_file(const ff_instance *instance,
 FF_API size_t ff_plan_move_count(const ff_plan *plan);
 FF_API ff_status ff_plan_get_moves(const ff_plan *plan, size_t capacity,
                                    int32_t *steps, int32_t *vertices);
+
+/* Since 1.2. See ff_plan_create. */
+FF_API ff_status ff_plan_get_tails(const ff_plan *plan, size_t capacity,
+                                   int32_t *tails);
 
 /* The claims: FF_PROBLEM_UNKNOWN, NaN or no entries where there is none. */
 FF_API ff_problem ff_plan_problem(const ff_plan *plan);

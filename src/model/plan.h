@@ -14,6 +14,7 @@ namespace firefighter {
 struct Move {
   int32_t step;
   int32_t vertex;
+  int32_t tail = kNoVertex;  // If the move closes the edge from there.
 
   auto operator<=>(const Move&) const = default;
 };

@@ -31,8 +31,8 @@ absl::Status RequireTargets(const Instance& instance) {
   if (instance.is_forest || instance.targets.has_value())
     return absl::OkStatus();
   return Invalid(
-      "RMFC on a network needs the targets option: only a forest has leaves to "
-      "stand for named targets");
+      "RMFC on a network needs named targets, since only a forest has leaves "
+      "to stand for them; give the targets option");
 }
 
 absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,

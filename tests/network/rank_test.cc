@@ -17,7 +17,10 @@ Ranking RankAll(const NetworkCase& given, Algorithm algorithm,
   std::vector<int32_t> sources(given.size);
   std::iota(sources.begin(), sources.end(), 0);
   Control control(std::move(limits));
-  return Rank(ToInstance(given), sources, algorithm, 0.01, control).value();
+  const Instance instance = ToInstance(given);
+  return Summarise(instance, algorithm,
+                   Rank(instance, sources, algorithm, 0.01, control).value(),
+                   /*is_sample=*/true);
 }
 
 TEST(Rank, GivesEachSourceWhatItsOwnSolveDoes) {
@@ -94,9 +97,7 @@ TEST(Rank, HasAMarginThatMostSamplesKeep) {
   for (int seed = 0; seed < 100; ++seed) {
     Control control;
     const Ranking sample =
-        Rank(ToInstance(given), DrawSample(given.size, 200, seed),
-             Algorithm::kAuto, 0.01, control)
-            .value();
+        Summarise(ToInstance(given), Algorithm::kAuto, Rank(ToInstance(given), DrawSample(given.size, 200, seed), Algorithm::kAuto, 0.01, control).value(), /*is_sample=*/true);
     within +=
         std::abs(sample.surviving_rate - rate) <= sample.rate_margin ? 1 : 0;
   }

@@ -52,7 +52,9 @@ constexpr Signature kSignatures[] = {
 };
 
 absl::Status Refuse(absl::string_view what, absl::string_view advice) {
-  return Invalid("the file is ", what, ", which is not supported: ", advice);
+  return OfKind(
+      ErrorKind::kForeignFormat,
+      Invalid("the file is ", what, ", which is not supported: ", advice));
 }
 
 // What follows the first `end`, or nothing.

@@ -194,12 +194,14 @@ absl::StatusOr<std::optional<Counts>> TryCounts(const Sample& sample,
     if (IsRepeatFree(sample.rows, 0)) return std::nullopt;
   }
   if (size == 1 && IsMetis(numbers, tally)) {
-    return InvalidAt(line,
-                     "the file seems to be a METIS graph, which is not "
-                     "supported: leave out this line",
-                     tally.cells == 2 * numbers[1] ? "" : " and the weights",
-                     ", start each other line with the number of its vertex, "
-                     "and give the format option (adjacency)");
+    return OfKind(
+        ErrorKind::kForeignFormat,
+        InvalidAt(line,
+                  "the file seems to be a METIS graph, which is not "
+                  "supported: leave out this line",
+                  tally.cells == 2 * numbers[1] ? "" : " and the weights",
+                  ", start each other line with the number of its vertex, "
+                  "and give the format option (adjacency)"));
   }
   const bool like_an_edge = JoinsNumbers(last) &&
                             numbers.size() == last.cells.size() &&
@@ -228,10 +230,12 @@ absl::StatusOr<std::optional<Counts>> TryCounts(const Sample& sample,
                    tally.children.Find(last[1]) == kNoVertex));
     if (!like_an_edge || !may_be_edge) return counting(n);
     if (size > 1) return std::nullopt;
-    return InvalidAt(line, ListedCells(last),
-                     " may count the vertices and edges, or be an edge; say "
-                     "which with the header option (present) or the header "
-                     "option (absent)");
+    return OfKind(
+        ErrorKind::kAmbiguous,
+        InvalidAt(line, ListedCells(last),
+                  " may count the vertices and edges, or be an edge; say "
+                  "which with the header option (present) or the header "
+                  "option (absent)"));
   }
   if (size > 1 || options.has_header == true ||
       !NearlyCount(numbers[0], numbers[1], tally, counts.edges,

@@ -279,10 +279,12 @@ absl::Status EdgeRows::SettleFirstRow() {
   const bool among_numbers = IsDigits(entry.child) && layout_.whole_number_ids;
   const bool among_words = IsDigits(entry.child) && !among_numbers;
   if (!among_words && (among_numbers || !one_tree || graph_.edges.size() < 2)) {
-    return InvalidAt(entry.line, ListedCells(row),
-                     " may be a header or an edge; say which with the header "
-                     "option (present) or "
-                     "the header option (absent)");
+    return OfKind(
+        ErrorKind::kAmbiguous,
+        InvalidAt(entry.line, ListedCells(row),
+                  " may be a header or an edge; say which with the header "
+                  "option (present) or "
+                  "the header option (absent)"));
   }
   Notify(graph_.notices, "line ", entry.line, ": ", ListedCells(row),
          " joins no other row and was taken for a header; the header option "

@@ -123,10 +123,12 @@ absl::Status CannotTell(const Layout& layout, const Ranking& ranking) {
     absl::StrAppend(&advice, " (", pair->parent + 1, ",", pair->child + 1,
                     ") if that is right");
   }
-  return InvalidAt(
-      (header != nullptr ? *header : layout.sample.rows[0]).place.line,
-      "cannot tell which columns hold the parent and the child; ", advice, ":",
-      ShownColumns(header, body));
+  return OfKind(
+      ErrorKind::kAmbiguous,
+      InvalidAt(
+          (header != nullptr ? *header : layout.sample.rows[0]).place.line,
+          "cannot tell which columns hold the parent and the child; ", advice,
+          ":", ShownColumns(header, body)));
 }
 
 absl::Status TakeRequestedEnds(const ReadOptions& options, Layout& layout) {

@@ -128,9 +128,11 @@ absl::StatusOr<size_t> FindWeights(const Sample& sample, const NameTable& table,
     return Invalid("a table of weights needs two columns: vertex and weight");
   }
   const Row& shown = header != nullptr ? *header : sample.rows.front();
-  return InvalidAt(shown.place.line, "cannot tell which of the columns ",
-                   ListedCells(shown),
-                   " holds the weights; name it with the weight column option");
+  return OfKind(
+      ErrorKind::kAmbiguous,
+      InvalidAt(shown.place.line, "cannot tell which of the columns ",
+                ListedCells(shown),
+                " holds the weights; name it with the weight column option"));
 }
 
 // Finds a column "target" of yes and no beside the names, and makes sure that

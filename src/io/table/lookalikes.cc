@@ -159,11 +159,12 @@ bool IsRagged(absl::Span<const Row> rows) {
 }
 
 absl::Status MayBeLists(const Sample& sample, absl::string_view columns) {
-  return InvalidAt(
-      sample.rows[0].place.line,
-      "the rows may be an adjacency list, or edges; say which with "
-      "the format option (adjacency) or the columns option (",
-      columns, ")");
+  return OfKind(
+      ErrorKind::kAmbiguous,
+      InvalidAt(sample.rows[0].place.line,
+                "the rows may be an adjacency list, or edges; say which with "
+                "the format option (adjacency) or the columns option (",
+                columns, ")"));
 }
 
 }  // namespace
@@ -231,9 +232,11 @@ absl::StatusOr<bool> IsAdjacencyList(const Sample& sample,
 absl::Status RefuseLookalike(const Sample& sample, const Framing& framing,
                              const Candidate* best) {
   const auto refuse = [&](absl::string_view what) {
-    return InvalidAt(sample.rows[0].place.line, "the file seems to be ", what,
-                     ", which is not supported: write each edge as a row of a "
-                     "parent and a child");
+    return OfKind(
+        ErrorKind::kForeignFormat,
+        InvalidAt(sample.rows[0].place.line, "the file seems to be ", what,
+                  ", which is not supported: write each edge as a row of a "
+                  "parent and a child"));
   };
   const bool named = best != nullptr && best->pairing >= Pairing::kEnds;
   if (named) return absl::OkStatus();

@@ -176,9 +176,10 @@ absl::StatusOr<double> NumberColumn::ParseWeight(absl::string_view cell,
   if (!is_stored && !decimal_mark_ && HasMark(cell) && IsNumber(cell)) {
     decimal_mark_ = FindDecimalMark();
     if (!decimal_mark_.has_value()) {
-      return error(
-          " may have decimals or thousands; say which with the decimal mark "
-          "option");
+      return OfKind(ErrorKind::kAmbiguous,
+                    error(" may have decimals or thousands; say which with the "
+                          "decimal mark "
+                          "option"));
     }
   }
   const char mark = is_stored ? '.' : decimal_mark_.value_or('.');

@@ -132,9 +132,11 @@ absl::StatusOr<std::optional<size_t>> TimeCells::Choose(
   }
   if (only[0].line > 0 || only[1].line > 0) return only[0].line > 0 ? 0 : 1;
   if (examples.doubtful.line == 0) return std::nullopt;
-  return InvalidAt(examples.doubtful.line, Quoted(examples.doubtful.text),
-                   " can be read in two ways, and no other cell shows the ",
-                   kind, "; give ", advice);
+  return OfKind(
+      ErrorKind::kAmbiguous,
+      InvalidAt(examples.doubtful.line, Quoted(examples.doubtful.text),
+                " can be read in two ways, and no other cell shows the ", kind,
+                "; give ", advice));
 }
 
 // Taking the day for the year spreads the days of a month over decades, so the
