@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "src/model/rules.h"
 #include "src/model/supply.h"
 
 namespace firefighter {
@@ -22,29 +23,32 @@ DeadlineTree MakeDeadlineTree(int32_t count,
   parents.reserve(count + 1);
   weights.reserve(count + 1);
   result.item.reserve(count + 1);
-  std::vector<int32_t> targets;
+  std::vector<bool> is_target(count + 1);
   for (int32_t i = 0, supply = 0; i < count; ++i) {
     const DeadlineItem own = item(i);
-    if (own.supply > supply) {
+    if (own.supply > supply && own.is_protectable) {
       instance.budgets.push_back(own.supply -
                                  std::exchange(supply, own.supply));
       level_begin.push_back(Size(parents));
     }
     int32_t& vertex = vertex_of[i];
     if (own.parent != kNoVertex) vertex = vertex_of[own.parent];
-    if (vertex < level_begin.back()) {
+    if (vertex < level_begin.back() && own.is_protectable) {
       parents.push_back(std::exchange(vertex, Size(parents)));
       weights.push_back(0);
       result.item.push_back(i);
     }
     weights[vertex] += own.weight;
-    if (own.is_target) targets.push_back(vertex);
+    if (!own.is_target) continue;
+    is_target[vertex] = true;
+    if (vertex == 0 && result.doomed_item == kNoVertex) result.doomed_item = i;
   }
   level_begin.push_back(Size(parents));
   instance.budgets.push_back(0);
-  std::ranges::sort(targets);
-  targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
-  instance.targets = std::move(targets);
+  std::vector<int32_t>& targets = instance.targets.emplace();
+  for (int32_t vertex = 0; vertex < Size(parents); ++vertex) {
+    if (is_target[vertex]) targets.push_back(vertex);
+  }
   instance.graph.weights =
       std::make_shared<const Array<double>>(std::move(weights));
   instance.tree = std::make_shared<const Tree>(
@@ -54,21 +58,36 @@ DeadlineTree MakeDeadlineTree(int32_t count,
 
 DeadlineTree MakeDeadlineTree(const Instance& instance) {
   const Tree& tree = *instance.tree;
-  const Timing& timing = *instance.timing;
-  const Supply supply(instance, timing.clock, 0, tree.reached_count());
+  const Timing* const timing = instance.timing.get();
+  const Supply supply(instance, instance.clock(), 0, tree.reached_count());
   const Array<uint8_t> is_target = TargetFlags(instance);
+  const std::vector<bool> is_protectable = ProtectableFlags(instance);
+  const auto vertex_of = [&](int32_t item) {
+    return timing == nullptr ? tree.vertex_at(item) : timing->order[item];
+  };
   Array<int32_t> item_at = Zeros<int32_t>(tree.reached_count());
-  return MakeDeadlineTree(tree.reached_count(), [&](int32_t item) {
-    const int32_t vertex = timing.order[item];
-    const int32_t at = tree.position_of(vertex);
-    const bool is_source = at < tree.source_count();
-    item_at[at] = item;
-    return DeadlineItem{
-        .parent = is_source ? kNoVertex : item_at[tree.parent_at(at)],
-        .supply = is_source ? 0 : supply.By(timing.arrival[vertex]),
-        .weight = instance.weight(vertex),
-        .is_target = is_target[at] != 0};
-  });
+  int32_t level = 0;
+  DeadlineTree result =
+      MakeDeadlineTree(tree.reached_count(), [&](int32_t item) {
+        const int32_t vertex = vertex_of(item);
+        const int32_t at = timing == nullptr ? item : tree.position_of(vertex);
+        const bool is_source = at < tree.source_count();
+        if (timing == nullptr && at == tree.level_begin(level + 1)) ++level;
+        item_at[at] = item;
+        return DeadlineItem{
+            .parent = is_source ? kNoVertex : item_at[tree.parent_at(at)],
+            .supply = is_source ? 0
+                                : supply.By(timing == nullptr
+                                                ? level
+                                                : timing->arrival[vertex]),
+            .weight = instance.weight(vertex),
+            .is_target = is_target[at] != 0,
+            .is_protectable = is_protectable.empty() || is_protectable[vertex]};
+      });
+  for (int32_t& item : result.item) item = vertex_of(item);
+  if (result.doomed_item != kNoVertex)
+    result.doomed_item = vertex_of(result.doomed_item);
+  return result;
 }
 
 }  // namespace firefighter

@@ -16,20 +16,29 @@ struct DeadlineItem {
   int32_t supply;
   double weight;
   bool is_target;
+  bool is_protectable = true;
 };
 
 // There is a step for each distinct supply. An item with the supply of its
-// parent is part of the parent's vertex, which is as easy to protect. Both
+// parent is part of the parent's vertex, which is as easy to protect. So is an
+// item that cannot be protected, since it shares its parent's fate. Both
 // problems keep their optimum.
 struct DeadlineTree {
   Instance instance;
   Array<int32_t> item;  // By vertex.
+  int32_t doomed_item =
+      kNoVertex;  // The first target that is part of the root.
 };
 
 DeadlineTree MakeDeadlineTree(int32_t count,
                               absl::FunctionRef<DeadlineItem(int32_t)> item);
 
-// Of the tree of an instance with a Timing. The items are Timing::order.
+// Whether the levels of the instance's tree are not the steps of a plain game.
+inline bool NeedsDeadlineTree(const Instance& instance) {
+  return instance.timing != nullptr || instance.restricts();
+}
+
+// Of such an instance's tree. The items are its vertices.
 DeadlineTree MakeDeadlineTree(const Instance& instance);
 
 }  // namespace firefighter

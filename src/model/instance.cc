@@ -27,17 +27,20 @@ absl::Status CheckWeights(absl::Span<const double> weights,
   return absl::OkStatus();
 }
 
+absl::Status CheckVertex(int32_t vertex, const Instance& instance,
+                         absl::string_view role) {
+  const int32_t count = instance.vertex_count();
+  if (vertex >= 0 && vertex < count) return absl::OkStatus();
+  return OfKind(ErrorKind::kUnknownVertex,
+                Invalid("unknown ", role, " ", vertex,
+                        ": the vertices are 0 to ", count - 1));
+}
+
 absl::StatusOr<std::vector<int32_t>> DistinctVertices(
     absl::Span<const int32_t> vertices, const Instance& instance,
     absl::string_view role) {
-  const int32_t count = instance.tree->vertex_count();
-  for (const int32_t vertex : vertices) {
-    if (vertex < 0 || vertex >= count) {
-      return OfKind(ErrorKind::kUnknownVertex,
-                    Invalid("unknown ", role, " ", vertex,
-                            ": the vertices are 0 to ", count - 1));
-    }
-  }
+  for (const int32_t vertex : vertices)
+    FF_RETURN_IF_ERROR(CheckVertex(vertex, instance, role));
   std::vector<int32_t> distinct(vertices.begin(), vertices.end());
   std::ranges::sort(distinct);
   distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
@@ -71,6 +74,14 @@ Array<uint8_t> TargetFlags(const Instance& instance) {
           flags[tree.parent_at(at)] = 0;
         }
       });
+  // What is protected from the start makes no leaf of the vertex before it.
+  for (int32_t at = 0; instance.open_edges != nullptr && at < Size(is_target);
+       ++at) {
+    for (const int32_t head :
+         instance.graph.network->arcs.heads(tree.vertex_at(at))) {
+      if (tree.position_of(head) == kNoVertex) is_target[at] = 0;
+    }
+  }
   if (instance.timing == nullptr) return is_target;
   for (const int32_t vertex : instance.timing->cut_short)
     is_target[tree.position_of(vertex)] = 0;

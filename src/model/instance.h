@@ -46,10 +46,37 @@ struct Graph {
   Calendar calendar;
 };
 
+// What a move protects: a vertex, or the edge to it from `tail`.
+struct Site {
+  int32_t vertex;
+  int32_t tail = kNoVertex;
+
+  bool is_edge() const { return tail != kNoVertex; }
+  auto operator<=>(const Site&) const = default;
+};
+
+// See rules.h. Holds and releases are in the Calendar. Both lists ascend, and
+// hold canonical sites.
+struct Rules {
+  bool closes_edges = false;
+  // Moves may protect only what is listed, or else all but that.
+  bool only_listed = false;
+  std::vector<Site> listed = {};
+  std::vector<Site> in_place = {};  // Protected from the start.
+
+  bool restricts() const { return only_listed || !listed.empty(); }
+};
+
 // Copies are cheap: the large parts are shared and never change.
 struct Instance {
   Graph graph;
 
+  std::shared_ptr<const Rules> rules;  // May be null.
+  // The graph's edges without those that are blocked from the start, if any is.
+  std::shared_ptr<const Network> open_edges;
+
+  // Whether the source only stands in for those that will be asked about.
+  bool has_stand_in = false;
   // The spread when nobody intervenes; see Ignite.
   std::shared_ptr<const Tree> tree;
   // Whether the fire has no other way than `tree`.
@@ -66,6 +93,19 @@ struct Instance {
   std::optional<std::vector<int32_t>> targets;
 
   int32_t vertex_count() const { return tree->vertex_count(); }
+  // What the fire can cross. The graph has a network.
+  const Network& ways() const {
+    return open_edges != nullptr ? *open_edges : *graph.network;
+  }
+  bool is_directed() const {
+    return graph.network != nullptr && graph.network->directed;
+  }
+  bool closes_edges() const { return rules != nullptr && rules->closes_edges; }
+  bool restricts() const { return rules != nullptr && rules->restricts(); }
+  bool holds() const { return clock().hold != kNever; }
+  bool has_rules() const {
+    return rules != nullptr || holds() || clock().releases != nullptr;
+  }
   const Clock& clock() const {
     return timing == nullptr ? kOneTickAStep : timing->clock;
   }
@@ -92,6 +132,10 @@ struct Instance {
 // Rejects a negative, NaN or infinite weight, and a total that overflows.
 absl::Status CheckWeights(absl::Span<const double> weights,
                           const Labels& labels = {});
+
+// Rejects a number that is no vertex, calling it `role`.
+absl::Status CheckVertex(int32_t vertex, const Instance& instance,
+                         absl::string_view role);
 
 // Sets the targets to `vertices`, in any order and with repeats allowed.
 absl::Status SetTargets(absl::Span<const int32_t> vertices, Instance& instance);

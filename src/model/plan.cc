@@ -2,9 +2,13 @@
 
 #include <algorithm>
 #include <limits>
+#include <optional>
+#include <set>
 
+#include "absl/strings/str_replace.h"
 #include "src/base/status.h"
-#include "src/model/spread.h"
+#include "src/model/course.h"
+#include "src/model/rules.h"
 
 namespace firefighter {
 namespace {
@@ -15,8 +19,9 @@ template <typename... Parts>
 absl::Status Illegal(const Instance& instance, Move move,
                      const Parts&... parts) {
   return absl::FailedPreconditionError(
-      absl::StrCat("vertex ", VertexLabel(instance, move.vertex),
-                   " cannot be protected at step ", move.step, ": ", parts...));
+      absl::StrCat(SiteLabel(instance, move.site()), " cannot be ",
+                   move.site().is_edge() ? "closed" : "protected", " at step ",
+                   move.step, ": ", parts...));
 }
 
 // Checks all that does not depend on the fire.
@@ -27,19 +32,21 @@ absl::Status CheckMoves(const Instance& instance, Plan plan,
   }
   const int32_t count = instance.tree->vertex_count();
   SortIfNeeded(plan);
+  FF_RETURN_IF_ERROR(CheckSitesOf(instance, plan));
   std::vector<bool> taken(count);
+  std::set<Site> closed;
   int32_t step = 0;
   int64_t used = 0;
   for (const Move& move : plan) {
-    if (move.vertex < 0 || move.vertex >= count) {
-      return OfKind(ErrorKind::kUnknownVertex,
-                    Invalid("unknown vertex ", move.vertex, " at step ",
-                            move.step, ": the vertices are 0 to ", count - 1));
-    }
     if (move.step < 1) return Illegal(instance, move, "steps start at 1");
-    if (taken[move.vertex]) {
-      return Illegal(instance, move, "it is protected already");
+    const Site site = Canonical(instance, move.site());
+    if (IsInPlace(instance, site) ||
+        (site.is_edge() ? !closed.insert(site).second : taken[site.vertex])) {
+      return Illegal(instance, move, "it is ",
+                     site.is_edge() ? "closed" : "protected", " already");
     }
+    if (!IsProtectable(instance, site))
+      return Illegal(instance, move, "the rules do not allow it");
     taken[move.vertex] = true;
     used = move.step == step ? used + 1 : 1;
     step = move.step;
@@ -49,6 +56,26 @@ absl::Status CheckMoves(const Instance& instance, Plan plan,
     }
   }
   return absl::OkStatus();
+}
+
+// The moves as they cut the tree: one that closes an edge of it protects the
+// far end. The others are left out.
+Plan OnTheTree(const Instance& instance, Plan plan) {
+  if (!instance.closes_edges()) return plan;
+  for (Move& move : plan) {
+    const int32_t far = FarEnd(*instance.tree, move.site());
+    if (far == move.tail && !instance.is_directed())
+      std::swap(move.tail, move.vertex);
+    if (far != move.vertex) move.vertex = kNoVertex;
+  }
+  std::erase_if(plan,
+                [](const Move& move) { return move.vertex == kNoVertex; });
+  return plan;
+}
+
+// Whether the fire keeps to the tree, and stops at each move.
+bool KeepsToTheTree(const Instance& instance) {
+  return instance.is_forest && !instance.holds();
 }
 
 // By position: the first step at which the vertex or an ancestor is protected.
@@ -69,8 +96,9 @@ Array<int32_t> CutOffSteps(const Tree& tree, const Plan& plan) {
 }
 
 absl::Status TooLate(const Instance& instance, Move move, int32_t step) {
-  const Tree& tree = *instance.tree;
-  return tree.position_of(move.vertex) < tree.source_count()
+  if (move.site().is_edge())
+    return Illegal(instance, move, "the fire crosses it at step ", step);
+  return instance.is_source(move.vertex)
              ? Illegal(instance, move, "it is a source")
              : Illegal(instance, move, "it burns at step ", step);
 }
@@ -102,23 +130,26 @@ absl::StatusOr<Array<int32_t>> PlayOnNetwork(const Instance& instance,
   const Tree& tree = *instance.tree;
   Array<int32_t> cut_off(tree.reached_count(), kNoStep);
   if (plan.empty()) return cut_off;
-  const Array<Time> arrival = ArrivalTimes(instance, VerticesOf(plan));
+  const Course course = CourseOf(instance, plan);
+  const Array<Time>& arrival = course.arrival;
   const Clock& clock = instance.clock();
   // After the first move that comes too late, the fire takes another course.
-  const Move* late = nullptr;
-  for (const Move& move : plan) {
+  std::optional<size_t> late;
+  for (size_t i = 0; i < plan.size(); ++i) {
+    const Move& move = plan[i];
+    const bool on_a_vertex = !move.site().is_edge();
     const int32_t at = tree.position_of(move.vertex);
-    if (at == kNoVertex) continue;
-    cut_off[at] = 0;
-    const Time time = arrival[move.vertex];
+    if (at != kNoVertex && on_a_vertex && !instance.holds()) cut_off[at] = 0;
+    const Time time = course.met[i];
     if (time != kNever &&
-        (clock.StepAt(time) < move.step || at < tree.source_count()) &&
-        (late == nullptr || time < arrival[late->vertex])) {
-      late = &move;
+        (clock.StepAt(time) < move.step ||
+         (on_a_vertex && at < tree.source_count())) &&
+        (!late.has_value() || time < course.met[*late])) {
+      late = i;
     }
   }
-  if (late != nullptr)
-    return TooLate(instance, *late, clock.StepAt(arrival[late->vertex]));
+  if (late.has_value())
+    return TooLate(instance, plan[*late], clock.StepAt(course.met[*late]));
   ForEach(0, tree.reached_count(), [&](int32_t at) {
     if (arrival[tree.vertex_at(at)] == kNever) cut_off[at] = 0;
   });
@@ -142,7 +173,7 @@ void WriteTreeFates(const Instance& instance, const Plan& plan,
 // Takes the moves back from the last: what the fire could then get to was cut
 // off by that move.
 void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
-  const Array<Time> arrival = ArrivalTimes(instance, VerticesOf(plan));
+  const Array<Time> arrival = CourseOf(instance, plan).arrival;
   std::vector<bool> met(arrival.size());
   std::vector<bool> stands(arrival.size());
   for (int32_t vertex = 0; vertex < Size(arrival); ++vertex) {
@@ -150,6 +181,7 @@ void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
     if (!met[vertex]) continue;
     write(vertex, kBurnt, instance.clock().StepAt(arrival[vertex]));
   }
+  if (instance.closes_edges() || instance.holds()) return;
   for (const Move& move : plan) stands[move.vertex] = true;
   std::vector<int32_t> open;
   for (SortIfNeeded(plan); !plan.empty(); plan.pop_back()) {
@@ -159,7 +191,7 @@ void WriteNetworkFates(const Instance& instance, Plan plan, FateWriter write) {
     while (!open.empty()) {
       const int32_t tail = open.back();
       open.pop_back();
-      for (const int32_t head : instance.graph.network->arcs.heads(tail)) {
+      for (const int32_t head : instance.ways().arcs.heads(tail)) {
         if (met[head] || instance.tree->position_of(head) == kNoVertex)
           continue;
         met[head] = true;
@@ -178,13 +210,40 @@ std::vector<int32_t> VerticesOf(const Plan& plan) {
   return vertices;
 }
 
+absl::Status CheckSitesOf(const Instance& instance, const Plan& plan) {
+  std::vector<Site> edges;
+  for (const Move& move : plan) {
+    absl::Status known = CheckVertex(move.vertex, instance, "vertex");
+    if (move.site().is_edge()) {
+      known.Update(CheckVertex(move.tail, instance, "vertex"));
+      edges.push_back(move.site());
+    }
+    if (!known.ok()) {
+      return Reworded(known,
+                      absl::StrReplaceAll(
+                          known.message(),
+                          {{":", absl::StrCat(" at step ", move.step, ":")}}));
+    }
+    if (move.site().is_edge() == instance.closes_edges()) continue;
+    return Invalid(
+        "a move has ", SiteLabel(instance, move.site()), ", but ",
+        instance.closes_edges()
+            ? "moves close edges, and need both of their ends"
+            : "only with the protect option (edges) do moves close edges");
+  }
+  const std::optional<size_t> unknown = FirstUnknownEdge(instance, edges);
+  if (!unknown.has_value()) return absl::OkStatus();
+  return Invalid("the graph lacks ", SiteLabel(instance, edges[*unknown]));
+}
+
 absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
                                int32_t multiplier) {
   FF_RETURN_IF_ERROR(CheckMoves(instance, plan, multiplier));
   const Tree& tree = *instance.tree;
   FF_ASSIGN_OR_RETURN(const Array<int32_t> cut_off,
-                      instance.is_forest ? PlayOnTree(instance, plan)
-                                         : PlayOnNetwork(instance, plan));
+                      KeepsToTheTree(instance)
+                          ? PlayOnTree(instance, OnTheTree(instance, plan))
+                          : PlayOnNetwork(instance, plan));
   const Array<uint8_t> is_target = TargetFlags(instance);
   // Summing block by block keeps the rounding error small.
   constexpr int32_t kBlock = 4096;
@@ -221,12 +280,25 @@ void WriteFates(const Instance& instance, const Plan& plan,
   for (int32_t vertex = 0; vertex < tree.vertex_count(); ++vertex) {
     write(vertex, kUnreached, -1);
   }
-  // What a detour keeps until the horizon is saved by the cut in its first way.
-  if (instance.is_forest || instance.clock().horizon != kNever) {
-    WriteTreeFates(instance, plan, write);
+  // What a detour keeps until the horizon, or a closed edge for ever, is saved
+  // by the cut in its first way.
+  if (instance.is_forest || instance.clock().horizon != kNever ||
+      instance.closes_edges()) {
+    WriteTreeFates(instance, OnTheTree(instance, plan), write);
   }
-  if (!instance.is_forest) WriteNetworkFates(instance, plan, write);
-  for (const Move& move : plan) write(move.vertex, kProtected, move.step);
+  const auto write_moves = [&] {
+    for (const Move& move : plan) {
+      if (!move.site().is_edge()) write(move.vertex, kProtected, move.step);
+    }
+  };
+  // A vertex that only holds the fire back may burn after all.
+  if (instance.holds()) write_moves();
+  if (!KeepsToTheTree(instance)) WriteNetworkFates(instance, plan, write);
+  if (!instance.holds()) write_moves();
+  if (instance.rules == nullptr) return;
+  for (const Site& site : instance.rules->in_place) {
+    if (!site.is_edge()) write(site.vertex, kProtected, 0);
+  }
 }
 
 Fates FatesOf(const Instance& instance, const Plan& plan) {
@@ -237,7 +309,7 @@ Fates FatesOf(const Instance& instance, const Plan& plan) {
   WriteFates(instance, plan, absl::MakeSpan(fates), absl::MakeSpan(steps));
   const Array<Time> arrival = instance.timing == nullptr
                                   ? Array<Time>()
-                                  : ArrivalTimes(instance, VerticesOf(plan));
+                                  : CourseOf(instance, plan).arrival;
   for (size_t vertex = 0; vertex < times.size(); ++vertex) {
     const auto fate = static_cast<Fate>(fates[vertex]);
     times[vertex] =

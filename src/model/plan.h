@@ -16,6 +16,7 @@ struct Move {
   int32_t vertex;
   int32_t tail = kNoVertex;  // If the move closes the edge from there.
 
+  Site site() const { return {vertex, tail}; }
   auto operator<=>(const Move&) const = default;
 };
 
@@ -28,6 +29,10 @@ struct Outcome {
   double burnt_weight = 0;
   int32_t burnt_targets = 0;
 };
+
+// Rejects a move on a vertex or an edge that the graph lacks, or on the other
+// kind of site than the rules have.
+absl::Status CheckSitesOf(const Instance& instance, const Plan& plan);
 
 // Plays the moves, in any order, with `multiplier` times each step's budget.
 // FailedPrecondition names an illegal move. Takes linear time.

@@ -129,7 +129,7 @@ absl::StatusOr<double> BoundFromPrices(const Instance& instance,
                                        Problem problem,
                                        absl::Span<const double> prices) {
   FF_RETURN_IF_ERROR(CheckPrices(prices));
-  if (instance.timing != nullptr) {
+  if (NeedsDeadlineTree(instance)) {
     return BoundFromPrices(MakeDeadlineTree(instance).instance, problem,
                            prices);
   }

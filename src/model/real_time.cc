@@ -121,4 +121,65 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
   return plain;
 }
 
+// Every arrival is a whole tick, so a release may be rounded up and a horizon
+// down. A hold adds to arrivals, and needs its place on the grid.
+absl::Status Retime(Calendar calendar, Instance& instance) {
+  constexpr double kMostTicks = 0x1p59;
+  Instance changed = instance;
+  ListEdges(changed);
+  Clock clock = changed.clock();
+  const auto tick = [&] {
+    return calendar.step_length / static_cast<double>(clock.step);
+  };
+  const auto rounded = [&](double moment, bool up) {
+    const auto [length, error] = SinceStart(moment, calendar);
+    const double ticks = up ? std::ceil(std::max(length - error, 0.0) / tick())
+                            : std::floor((length + error) / tick());
+    return clock.start + static_cast<Time>(std::min(ticks, 2 * kMostTicks));
+  };
+  Time factor = 1;
+  clock.hold = kNever;
+  if (std::isfinite(calendar.holds)) {
+    // No longer hold could show before the horizon.
+    const double span = calendar.horizon - calendar.TimeOf(0, clock);
+    const Measured hold = {std::min(calendar.holds, span + tick())};
+    Time longest = clock.step;
+    const Arcs& arcs = changed.graph.network->arcs;
+    for (int32_t tail = 0; tail < arcs.vertex_count(); ++tail) {
+      arcs.Each(tail, [&](int32_t /*head*/, Time delay) {
+        longest = std::max(longest, delay);
+      });
+    }
+    for (const Ignition& ignition : Ignitions(changed))
+      longest = std::max(longest, ignition.time);
+    const double reach =
+        std::max({span / tick() + 1, static_cast<double>(longest),
+                  static_cast<double>(clock.start)});
+    if (!(reach < 2 * kMostTicks))
+      return OverLimit("the horizon is too far for holds; give a nearer one");
+    Ticks ticks(tick(), /*are_decimals=*/false);
+    ticks.Admit(hold);
+    ticks.Settle(static_cast<int64_t>(std::max(kMostTicks / reach, 1.0)));
+    factor = ticks.per_step();
+    clock.hold = ticks.Of(hold);
+    clock.start *= factor;
+    clock.step *= factor;
+    clock.horizon = clock.horizon == kNever ? rounded(calendar.horizon, false)
+                                            : clock.horizon * factor;
+  }
+  std::vector<Time> releases;
+  for (const double time : calendar.releases)
+    releases.push_back(rounded(time, true));
+  clock.releases =
+      releases.empty()
+          ? nullptr
+          : std::make_shared<const std::vector<Time>>(std::move(releases));
+  if (!calendar.is_real() && clock.releases != nullptr)
+    calendar.unit = Calendar::Unit::kNumbers;
+  changed.graph.calendar = std::move(calendar);
+  Reignite(std::move(clock), factor, changed);
+  instance = std::move(changed);
+  return absl::OkStatus();
+}
+
 }  // namespace firefighter

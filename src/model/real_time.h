@@ -27,6 +27,10 @@ struct RealTime {
 absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
                                       bool directed, const RealTime& time);
 
+// Gives the instance a calendar that differs from its own in holds or releases.
+// Refines the ticks if a hold needs that, and changes nothing if it fails.
+absl::Status Retime(Calendar calendar, Instance& instance);
+
 }  // namespace firefighter
 
 #endif  // FIREFIGHTER_SRC_MODEL_REAL_TIME_H_

@@ -5,7 +5,9 @@
 #include <utility>
 #include <vector>
 
+#include "src/model/rules.h"
 #include "src/model/spread.h"
+#include "src/model/supply.h"
 
 namespace firefighter {
 
@@ -54,6 +56,20 @@ Deadlines DeadlinesOf(const Instance& instance,
   }
   std::ranges::sort(deadlines);
   return deadlines;
+}
+
+std::vector<int32_t> AllThatCanBeProtected(const Instance& instance) {
+  const Supply supply(instance, instance.clock(), 0, 1);
+  const Array<Time> arrival = ArrivalTimes(instance, {});
+  const std::vector<bool> is_protectable = ProtectableFlags(instance);
+  std::vector<int32_t> vertices;
+  for (int32_t vertex = 0; vertex < Size(arrival); ++vertex) {
+    if (arrival[vertex] != kNever && !instance.is_source(vertex) &&
+        supply.By(arrival[vertex]) > 0 &&
+        (is_protectable.empty() || is_protectable[vertex]))
+      vertices.push_back(vertex);
+  }
+  return vertices;
 }
 
 Plan ScheduleByDeadline(const Instance& instance, Deadlines deadlines,

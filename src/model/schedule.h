@@ -24,6 +24,10 @@ using Deadlines = Plan;
 Deadlines DeadlinesOf(const Instance& instance,
                       absl::Span<const int32_t> vertices);
 
+// Each protectable vertex that a firefighter can get to before the unhindered
+// fire. Together they save all that any number of firefighters can.
+std::vector<int32_t> AllThatCanBeProtected(const Instance& instance);
+
 // Most urgent first, and each as early as possible.
 Plan ScheduleByDeadline(const Instance& instance, Deadlines deadlines,
                         int32_t multiplier);

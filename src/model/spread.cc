@@ -7,6 +7,7 @@
 
 #include "src/base/status.h"
 #include "src/model/propagate.h"
+#include "src/model/rules.h"
 
 namespace firefighter {
 namespace {
@@ -90,12 +91,35 @@ std::vector<int32_t> CutShort(const Arcs& arcs, const Spread& spread) {
   return vertices;
 }
 
-std::vector<Ignition> Ignitions(const Instance& instance) {
-  if (instance.timing != nullptr) return instance.timing->ignitions;
-  std::vector<Ignition> ignitions(instance.tree->source_count());
-  for (int32_t at = 0; at < Size(ignitions); ++at)
-    ignitions[at] = {0, instance.tree->vertex_at(at)};
-  return ignitions;
+// The arcs that `keeps(tail, head)`, each `factor` times as long.
+template <typename Keeps>
+std::shared_ptr<const Network> Filtered(const Network& network, Time factor,
+                                        const Keeps& keeps) {
+  const Arcs& arcs = network.arcs;
+  const auto list = [&](const auto& add) {
+    for (int32_t tail = 0; tail < arcs.vertex_count(); ++tail) {
+      arcs.Each(tail, [&](int32_t head, Time delay) {
+        if (keeps(tail, head)) add(tail, head, delay * factor);
+      });
+    }
+  };
+  return std::make_shared<const Network>(Network{
+      Arcs::Gather(arcs.vertex_count(), arcs.timed() || factor > 1, list),
+      network.directed});
+}
+
+std::shared_ptr<const Network> OpenEdges(const Instance& instance) {
+  if (instance.rules == nullptr || instance.rules->in_place.empty())
+    return nullptr;
+  std::vector<bool> is_protected(instance.vertex_count());
+  std::vector<bool> ends_closed_edge(instance.vertex_count());
+  for (const Site& site : instance.rules->in_place)
+    (site.is_edge() ? ends_closed_edge : is_protected)[site.vertex] = true;
+  return Filtered(*instance.graph.network, 1, [&](int32_t tail, int32_t head) {
+    return !is_protected[tail] && !is_protected[head] &&
+           !((ends_closed_edge[tail] || ends_closed_edge[head]) &&
+             IsInPlace(instance, {head, tail}));
+  });
 }
 
 std::shared_ptr<const Network> NetworkOfForest(const Instance& instance,
@@ -131,14 +155,14 @@ Array<Time> ArrivalTimes(const Instance& instance,
                          absl::Span<const int32_t> protected_vertices) {
   std::vector<bool> is_protected(instance.vertex_count());
   for (const int32_t vertex : protected_vertices) is_protected[vertex] = true;
-  return SpreadFrom(instance.graph.network->arcs, Ignitions(instance),
+  return SpreadFrom(instance.ways().arcs, Ignitions(instance),
                     instance.clock().horizon, is_protected, nullptr)
       .arrival;
 }
 
 void Ignite(std::vector<Ignition> ignitions, const Clock* clock,
             Instance& instance) {
-  const Arcs& arcs = instance.graph.network->arcs;
+  const Arcs& arcs = instance.ways().arcs;
   const auto timing = clock == nullptr ? nullptr : std::make_shared<Timing>();
   Spread spread =
       SpreadFrom(arcs, ignitions, clock == nullptr ? kNever : clock->horizon,
@@ -157,8 +181,32 @@ void Ignite(std::vector<Ignition> ignitions, const Clock* clock,
   instance.is_forest = IsTheOnlyWay(arcs, spread);
 }
 
+std::vector<Ignition> Ignitions(const Instance& instance) {
+  if (instance.timing != nullptr) return instance.timing->ignitions;
+  std::vector<Ignition> ignitions(instance.tree->source_count());
+  for (int32_t at = 0; at < Size(ignitions); ++at)
+    ignitions[at] = {0, instance.tree->vertex_at(at)};
+  return ignitions;
+}
+
+void Reignite(Clock clock, Time factor, Instance& instance) {
+  ListEdges(instance);
+  std::vector<Ignition> ignitions = Ignitions(instance);
+  for (Ignition& ignition : ignitions) ignition.time *= factor;
+  if (factor > 1) {
+    instance.graph.network =
+        Filtered(*instance.graph.network, factor,
+                 [](int32_t /*tail*/, int32_t /*head*/) { return true; });
+  }
+  instance.open_edges = OpenEdges(instance);
+  const bool timed = instance.timing != nullptr || clock.hold != kNever ||
+                     clock.releases != nullptr;
+  Ignite(std::move(ignitions), timed ? &clock : nullptr, instance);
+}
+
 Instance WithSources(Instance instance, absl::Span<const int32_t> sources) {
   ListEdges(instance);
+  instance.has_stand_in = false;
   const std::shared_ptr<const Timing> old = instance.timing;
   std::vector<Ignition> ignitions;
   for (const int32_t source : sources)
@@ -187,6 +235,8 @@ void ListEdges(Instance& instance, bool directed) {
 }
 
 absl::Status SetForestDirection(bool directed, Instance& instance) {
+  if (instance.rules != nullptr)
+    return Invalid("set the direction of the edges before any rule");
   if (!instance.is_forest ||
       instance.tree->reached_count() < instance.vertex_count()) {
     return absl::UnimplementedError(
@@ -217,7 +267,7 @@ absl::StatusOr<Instance> MakeNetworkInstance(const Edges& edges, bool directed,
   Instance instance;
   instance.graph.network = MakeNetwork(edges, directed, {});
   if (!sources.empty()) return WithSources(std::move(instance), sources);
-  const auto starts = WithoutArcsIn(instance.graph.network->arcs);
+  const auto starts = WithoutArcsIn(instance.ways().arcs);
   if (!starts.empty()) return WithSources(std::move(instance), starts);
   int32_t edge = 0;
   while (edges.tails[edge] == edges.heads[edge]) ++edge;

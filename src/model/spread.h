@@ -24,6 +24,12 @@ Array<Time> ArrivalTimes(const Instance& instance,
 void Ignite(std::vector<Ignition> ignitions, const Clock* clock,
             Instance& instance);
 
+// The same from the present sources, after a change of the rules or the clock.
+// Each tick becomes `factor` ticks of `clock`.
+void Reignite(Clock clock, Time factor, Instance& instance);
+
+std::vector<Ignition> Ignitions(const Instance& instance);
+
 // The same question about a fire at `sources`, which are not empty. They ignite
 // when the first of the present ones does.
 Instance WithSources(Instance instance, absl::Span<const int32_t> sources);

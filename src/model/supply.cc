@@ -26,6 +26,7 @@ Time Supply::Phase(Time time) const {
 
 Time Supply::FirstAbove(int32_t count) const {
   if (By(kNever) <= count) return kNever;
+  if (By(0) > count) return 0;
   Time low = 0;
   Time high = 1;
   while (By(high) <= count) low = std::exchange(high, 2 * high);

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -22,8 +23,15 @@ struct Clock {
   Time step = 1;
   Time horizon = kNever;  // Nothing burns after it.
 
+  Time hold = kNever;  // How long protection delays the fire.
+  // If there are any, ascending: step t is at the t-th, and there are no
+  // others.
+  std::shared_ptr<const std::vector<Time>> releases = nullptr;
+
   // The last step that comes in time for a fire that arrives at `time`.
   Time StepsBy(Time time) const {
+    if (releases != nullptr)
+      return std::ranges::upper_bound(*releases, time) - releases->begin();
     return step == 1 ? std::max<Time>(time - start, 0)
                      : std::max<Time>(time - start, 0) / step;
   }
@@ -47,6 +55,8 @@ struct Calendar {
   double start = 0;
   double step_length = 1;
   double horizon = kNoHorizon;
+  double holds = kNoHorizon;
+  std::vector<double> releases = {};
 
   bool is_real() const { return unit != Unit::kSteps; }
   bool has_dates() const { return unit == Unit::kDates; }
@@ -58,7 +68,10 @@ struct Calendar {
     return (!is_real() ? "step " : has_dates() ? "" : "time ") + Text(time);
   }
 
-  double TimeOfStep(double step) const { return start + step * step_length; }
+  double TimeOfStep(int32_t step) const {
+    if (releases.empty() || step < 1) return start + step * step_length;
+    return releases[std::min(step, Size(releases)) - 1];
+  }
   double TimeOf(Time time, const Clock& clock) const {
     return start + static_cast<double>(time - clock.start) * step_length /
                        static_cast<double>(clock.step);

@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <numeric>
 #include <optional>
 #include <utility>
 
 #include "src/base/status.h"
+#include "src/model/rules.h"
 #include "src/model/schedule.h"
+#include "src/model/spread.h"
 #include "src/network/kernel.h"
 #include "src/network/plans/cut.h"
 #include "src/network/portfolio.h"
@@ -24,9 +27,20 @@ namespace {
 constexpr Value kTargetWeight = Value{1} << 28;
 constexpr int64_t kFirstEffort = 200'000;
 
+int32_t FirstBurntTarget(const Instance& instance,
+                         absl::Span<const int32_t> protected_vertices) {
+  Array<Time> arrival = ArrivalTimes(instance, protected_vertices);
+  for (const int32_t vertex : protected_vertices) arrival[vertex] = kNever;
+  for (const int32_t target : *instance.targets) {
+    if (arrival[target] != kNever) return target;
+  }
+  return kNoVertex;
+}
+
 class ContainTask {
  public:
-  // Starts with the bound of `spanning`, and by protecting every target.
+  // Starts with the bound of `spanning`, and by protecting every target or, if
+  // that is not allowed, all that is.
   ContainTask(const Instance& instance, Solution spanning, Control& control)
       : instance_(instance),
         control_(control),
@@ -39,7 +53,8 @@ class ContainTask {
     for (int32_t at = 0; at < Size(weights); ++at) {
       weights[at] = is_target[at] * kTargetWeight;
     }
-    Offer(*instance_.targets);
+    Offer(instance_.restricts() ? AllThatCanBeProtected(instance_)
+                                : *instance_.targets);
     if (Stopped()) return absl::OkStatus();
     kernel_ = MakeKernel(instance_, std::move(weights), control_);
     const bool greedy = algorithm == Algorithm::kGreedy;
@@ -82,8 +97,15 @@ class ContainTask {
  private:
   bool Stopped() { return bound_ >= objective_ || control_.Interrupted(); }
 
-  // Keeps `vertices`, which save every target, if they need the least B so far.
+  // Keeps `vertices` if they need the least B so far. Unless some cannot be
+  // protected, the callers know that they save every target.
   bool Offer(absl::Span<const int32_t> vertices) {
+    if (instance_.restricts() &&
+        (!std::ranges::all_of(
+             vertices,
+             [&](int32_t v) { return IsProtectable(instance_, {v}); }) ||
+         FirstBurntTarget(instance_, vertices) != kNoVertex))
+      return false;
     Deadlines deadlines = DeadlinesOf(instance_, vertices);
     const Supply unit(instance_, {}, 0, kMaxVertices);
     int32_t needed = 0;
@@ -196,6 +218,14 @@ absl::StatusOr<Solution> Contain(const Instance& instance, Algorithm algorithm,
                       SolveSpanningTree(instance, Problem::kRmfc,
                                         Algorithm::kGreedy, 0, control));
   if (spanning.termination == Termination::kInfeasible) return spanning;
+  if (instance.restricts()) {
+    Solution none;
+    none.termination = Termination::kInfeasible;
+    none.objective = none.bound = std::numeric_limits<double>::infinity();
+    none.doomed_target =
+        FirstBurntTarget(instance, AllThatCanBeProtected(instance));
+    if (none.doomed_target != kNoVertex) return none;
+  }
   ContainTask task(instance, std::move(spanning), control);
   FF_RETURN_IF_ERROR(UntilAbandoned([&] { return task.Run(algorithm); }));
   return task.Finish();

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <vector>
 
+#include "src/model/rules.h"
 #include "src/network/dominators.h"
 #include "src/run/time_check.h"
 
@@ -13,7 +14,7 @@ namespace {
 
 // Delays from the root differ from those back to it.
 bool HasPairedArcs(const Instance& instance) {
-  return !instance.graph.network->directed && instance.timing == nullptr;
+  return !instance.ways().directed && instance.timing == nullptr;
 }
 
 // The arcs among nodes, reversed. `vertex` is by node and `node` by vertex.
@@ -21,7 +22,7 @@ Arcs ArcsIn(const Instance& instance, absl::Span<const int32_t> burnt,
             const Array<int32_t>& vertex, const Array<int32_t>& node,
             TimeCheck time_check) {
   constexpr int32_t kAhead = 8;
-  const Network& network = *instance.graph.network;
+  const Network& network = instance.ways();
   const bool paired = HasPairedArcs(instance);
   const bool timed = instance.timing != nullptr;
   return Arcs::Gather(Size(vertex), timed, [&](const auto& add) {
@@ -84,7 +85,10 @@ std::vector<bool> LeadsToWeight(const Kernel& kernel, const Arcs& in,
 
 Array<uint8_t> Passages(const Kernel& kernel, bool directed) {
   Array<uint8_t> is_passage(kernel.size());
-  for (int32_t node = 1; !kernel.out.timed() && node < kernel.size(); ++node) {
+  // The rule moves a firefighter one node back, who must be in time and
+  // allowed.
+  if (kernel.out.timed() || !kernel.is_barred.empty()) return is_passage;
+  for (int32_t node = 1; node < kernel.size(); ++node) {
     const absl::Span<const int32_t> tails = kernel.in().heads(node);
     const bool on_path = !directed && tails.size() == 2 &&
                          kernel.weight[tails[0]] >= kernel.weight[node] &&
@@ -181,6 +185,12 @@ Kernel MakeKernel(const Instance& instance, Array<Value> weights,
   if (directed) kernel.out = Reversed(in, TimeCheck(control));
   (directed ? kernel.reversed : kernel.out) = std::move(in);
 
+  if (const std::vector<bool> flags = ProtectableFlags(instance);
+      !flags.empty()) {
+    kernel.is_barred.assign(kernel.size(), 1);
+    for (int32_t own = 1; own < kernel.size(); ++own)
+      kernel.is_barred[own] = flags[kernel.vertex[own]] ? 0 : 1;
+  }
   kernel.dominator = Dominators(kernel.out, kernel.in(), TimeCheck(control));
   kernel.is_tree = !kernel.out.timed() && IsTree(kernel);
   kernel.is_passage = Passages(kernel, directed);

@@ -34,6 +34,9 @@ struct Kernel {
   // hanging trees and on bare paths.
   Array<uint8_t> is_passage;
 
+  // 1 where it cannot be protected. Empty if all can.
+  Array<uint8_t> is_barred;
+
   // Whether each node has only one way to it that matters.
   bool is_tree = false;
 
@@ -43,6 +46,9 @@ struct Kernel {
   Value typical = 1;  // A median of the weights above 0.
 
   int32_t size() const { return Size(weight); }
+  bool is_protectable(int32_t node) const {
+    return is_barred.empty() || is_barred[node] == 0;
+  }
   Nodes VerticesAt(Nodes nodes) const {
     for (int32_t& node : nodes) node = vertex[node];
     return nodes;

@@ -27,7 +27,8 @@ absl::StatusOr<Nodes> SolveDominatorTree(const Kernel& kernel, Problem problem,
           .parent = node == kRoot ? kNoVertex : kernel.dominator[node],
           .supply = supplies[node],
           .weight = static_cast<double>(kernel.weight[node]),
-          .is_target = problem == Problem::kRmfc && kernel.weight[node] > 0};
+          .is_target = problem == Problem::kRmfc && kernel.weight[node] > 0,
+          .is_protectable = kernel.is_protectable(node)};
     });
   }();
   constexpr double kEpsilon = 0.01;

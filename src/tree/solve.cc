@@ -21,28 +21,27 @@ namespace firefighter {
 absl::StatusOr<Solution> SolveForest(const Instance& instance, Problem problem,
                                      Algorithm algorithm, double epsilon,
                                      Control& control) {
-  if (instance.timing == nullptr) {
+  if (!NeedsDeadlineTree(instance)) {
     return problem == Problem::kRmfc
                ? contain::Solve(instance, algorithm, control)
                : save::Solve(instance, algorithm, epsilon, control);
   }
-  const Timing& timing = *instance.timing;
   const DeadlineTree tree = MakeDeadlineTree(instance);
   FF_ASSIGN_OR_RETURN(
       Solution solution,
       SolveForest(tree.instance, problem, algorithm, epsilon, control));
   if (solution.termination == Termination::kInfeasible) {
-    const Array<uint8_t> is_target = TargetFlags(instance);
-    solution.doomed_target =
-        *std::ranges::find_if(timing.order, [&](int32_t vertex) {
-          return is_target[instance.tree->position_of(vertex)] != 0;
-        });
+    solution.doomed_target = tree.doomed_item;
     return solution;
   }
   Deadlines deadlines;
   for (const Move& move : solution.plan) {
-    const int32_t vertex = timing.order[tree.item[move.vertex]];
-    deadlines.push_back({timing.clock.StepAt(timing.arrival[vertex]), vertex});
+    const int32_t vertex = tree.item[move.vertex];
+    deadlines.push_back(
+        {instance.timing == nullptr
+             ? instance.tree->level_at(instance.tree->position_of(vertex))
+             : instance.clock().StepAt(instance.timing->arrival[vertex]),
+         vertex});
   }
   std::ranges::sort(deadlines);
   const bool rmfc = problem == Problem::kRmfc;

@@ -19,7 +19,7 @@ Value FlowBound::ClearingPrice(int32_t level, Value price) {
   bids_.clear();
   bool ordered = false;
   for (int32_t place = begin; place < end; ++place) {
-    if (load_[place] <= price) continue;
+    if (load_[place] <= price || !layers_.is_protectable(place)) continue;
     bids_.push_back({load_[place], reach_[place]});
     spare -= reach_[place];
     if (spare >= 0 && !ordered) continue;
@@ -41,9 +41,10 @@ void FlowBound::Ascend() {
   for (int32_t level = layers_.depth(); level > 0; --level) {
     price = prices_[level] = ClearingPrice(level, price);
     sum -= Wide{price} * layers_.budget()[level];
-    const int32_t end = layers_.level_begin(level + 1);
-    for (int32_t place = layers_.level_begin(level); place < end; ++place) {
-      Value left = std::min(load_[place], price);
+    const int32_t begin = layers_.level_begin(level);
+    for (int32_t place = layers_.level_begin(level + 1); place-- > begin;) {
+      Value left = load_[place];
+      if (layers_.is_protectable(place)) left = std::min(left, price);
       const int32_t first = layers_.first_arc(place);
       int32_t arc = layers_.first_arc(place + 1) - 1;
       if (arc < first) {
@@ -100,6 +101,7 @@ void FlowBound::Descend() {
       overload *= overload;
       constexpr float kNegligible = 1e-9F;
       reach_[place] = reach;
+      if (!layers_.is_protectable(place)) overload = 0;
       through_[place] = reach / (1 + overload) + kNegligible;
     }
   }

@@ -31,10 +31,16 @@ void Layers::Mark(const NodeSet& nodes, int32_t mark) {
   }
 }
 
+inline void Layers::AddPlace(int32_t node, Value weight) {
+  weight_.push_back(weight);
+  if (!kernel_.is_barred.empty()) is_barred_.push_back(kernel_.is_barred[node]);
+}
+
 int64_t Layers::Explore(const Fire& fire, Value enough, TimeCheck time_check) {
   level_begin_.assign(2, 0);
   budget_.assign(1, 0);
   weight_.clear();
+  is_barred_.clear();
   total_ = 0;
   Mark(fire.seen(), kClosed);
   const int64_t work = kernel_.out.timed()
@@ -103,7 +109,7 @@ int64_t Layers::ExploreByStep(const Fire& fire, Value enough,
       // It takes a firefighter for each parent to keep the fire away.
       if (arcs - first > at_hand && time == fire.time() + 1) arcs = first;
       work += kernel_.out.degree(own);
-      weight_.push_back(kernel_.weight[own]);
+      AddPlace(own, kernel_.weight[own]);
       total_ += kernel_.weight[own];
     }
     const int32_t supplied = kernel_.supply.By(time);
@@ -119,7 +125,8 @@ int64_t Layers::ExploreByStep(const Fire& fire, Value enough,
 }
 
 // A level lasts until more firefighters come. A node with a parent on its own
-// level shares that parent's place, as protecting the parent costs the same.
+// level shares that parent's place, as protecting the parent costs the same, if
+// it is allowed.
 int64_t Layers::ExploreByTime(const Fire& fire, Value enough,
                               TimeCheck time_check) {
   reached_ = 0;
@@ -156,13 +163,15 @@ int64_t Layers::ExploreByTime(const Fire& fire, Value enough,
       kernel_.in().Each(own, [&](int32_t tail, Time delay) {
         if (mark_[tail] <= 0 || arrival_[tail] + delay != next.time) return;
         parent_[arcs++] = mark_[tail] - 1;
-        if (mark_[tail] > level_begin_.back()) place = mark_[tail] - 1;
+        if (mark_[tail] > level_begin_.back() &&
+            is_protectable(mark_[tail] - 1))
+          place = mark_[tail] - 1;
       });
     }
     if (place < Size(weight_)) {
       arcs = first;
     } else {
-      weight_.push_back(0);
+      AddPlace(own, 0);
     }
     mark_[own] = place + 1;
     weight_[place] += kernel_.weight[own];

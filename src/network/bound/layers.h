@@ -41,16 +41,21 @@ class Layers {
   const Array<int64_t>& budget() const { return budget_; }
 
   const Array<Value>& weight() const { return weight_; }
+  bool is_protectable(int32_t place) const {
+    return is_barred_.empty() || is_barred_[place] == 0;
+  }
 
   // The parents of a place are parent(arc), for each arc from first_arc(place)
-  // up to that of the next place. They are on earlier levels. A place has none
-  // if nothing can keep the fire from it.
+  // up to that of the next place. They come before it, and only one that cannot
+  // be protected is on its level. A place has none if nothing can keep the fire
+  // from it.
   int32_t first_arc(int32_t place) const { return first_arc_[place]; }
   int32_t parent(int32_t arc) const { return parent_[arc]; }
 
  private:
   int64_t ExploreByStep(const Fire& fire, Value enough, TimeCheck time_check);
   int64_t ExploreByTime(const Fire& fire, Value enough, TimeCheck time_check);
+  void AddPlace(int32_t node, Value weight);
   void Mark(const NodeSet& nodes, int32_t mark);
 
   const Kernel& kernel_;
@@ -61,6 +66,7 @@ class Layers {
   // With delays, `node_` also lists the nodes that share a place with another.
   Array<int32_t> node_;
   Array<Value> weight_;
+  Array<uint8_t> is_barred_;  // Empty if the kernel's is.
   Array<int32_t> first_arc_;
   Array<int32_t> parent_;
   Array<int32_t> level_begin_;

@@ -83,9 +83,14 @@ class Walk {
     return best;
   }
 
+  // Looks past one node that cannot be protected, as lies between two gates.
   int32_t Neighbour(int32_t node) {
-    const Arcs& arcs = random_.Below(2) == 0 ? kernel_.in() : kernel_.out;
-    return arcs.degree(node) == 0 ? kRoot : random_.OneOf(arcs.heads(node));
+    const auto next_to = [&](int32_t own) {
+      const Arcs& arcs = random_.Below(2) == 0 ? kernel_.in() : kernel_.out;
+      return arcs.degree(own) == 0 ? kRoot : random_.OneOf(arcs.heads(own));
+    };
+    node = next_to(node);
+    return node == kRoot || kernel_.is_protectable(node) ? node : next_to(node);
   }
 
   // One that the fire comes from.
@@ -115,8 +120,14 @@ class Walk {
 
   // ---- Changes. Each returns whether it made any.
 
+  // The node, or else the nearest one on the fire's way there that can be.
   bool Protect(int32_t node) {
-    if (node == kRoot || !arrivals_.burns(node)) return false;
+    if (!arrivals_.burns(node)) return false;
+    // Arcs without delay may lead round in a circle.
+    constexpr int kFarthest = 8;
+    for (int steps = 0; node != kRoot && !kernel_.is_protectable(node); ++steps)
+      node = steps < kFarthest ? Parent(node) : kRoot;
+    if (node == kRoot) return false;
     arrivals_.Protect(node);
     return true;
   }
@@ -126,16 +137,29 @@ class Walk {
     if (node == kRoot) return false;
     arrivals_.Release(node);
     if (random_.Below(2) == 0) return true;
+    CloseBehind(node, /*may_look_past=*/true);
+    return true;
+  }
+
+  void CloseBehind(int32_t node, bool may_look_past) {
     arrivals_.Spend(kernel_.out.degree(node) / 2);
     for (const int32_t head : kernel_.out.heads(node)) {
-      if (!arrivals_.is_met(head)) arrivals_.Protect(head);
+      if (arrivals_.is_met(head)) continue;
+      if (kernel_.is_protectable(head)) {
+        arrivals_.Protect(head);
+      } else if (may_look_past) {
+        CloseBehind(head, /*may_look_past=*/false);
+      }
     }
-    return true;
   }
 
   // Protects all that could bring the fire to `node`, but seldom many.
   bool Enclose(int32_t node) {
     constexpr int32_t kFew = 6;
+    // Before a gate comes a vertex, and before that the gates to close.
+    if (node != kRoot && arrivals_.is_met(node) && !kernel_.is_barred.empty() &&
+        kernel_.is_protectable(node) && !kernel_.is_protectable(Parent(node)))
+      node = Parent(node);
     const absl::Span<const int32_t> tails = kernel_.in().heads(node);
     if (node == kRoot || tails[0] == kRoot) return false;
     const auto allowed = std::max<double>(kFew, 2 / std::sqrt(random_.Share()));
@@ -145,7 +169,9 @@ class Walk {
       if (count > allowed) return false;
     }
     arrivals_.Spend(Size(tails));
-    for (const int32_t tail : tails) Protect(tail);
+    for (const int32_t tail : tails) {
+      if (kernel_.is_protectable(tail)) Protect(tail);
+    }
     return count > 0;
   }
 

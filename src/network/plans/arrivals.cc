@@ -45,7 +45,7 @@ inline void Arrivals::Tally(int32_t node, int32_t sign) {
   if (is_protected(node)) {
     levels_[level].met += sign;
   } else {
-    levels_[level].burnt += sign;
+    if (kernel_.is_protectable(node)) levels_[level].burnt += sign;
     loss_ += sign * kernel_.weight[node];
   }
 }
@@ -65,7 +65,9 @@ bool Arrivals::Reset(const Nodes& plan, bool whole) {
   plan_.clear();
   loss_ = reach_ = last_level_ = 0;
   work_ += kernel_.size() / 8;
-  for (const int32_t node : plan) state_[node] |= kGuard;
+  for (const int32_t node : plan) {
+    if (kernel_.is_protectable(node)) state_[node] |= kGuard;
+  }
   if (!Play(whole)) return false;
   for (const int32_t node : plan) {
     if (!is_met(node)) state_[node] = kUnmet;
@@ -217,7 +219,8 @@ void Arrivals::RollBack() {
 }
 
 Arrivals::Balance Arrivals::Audit() {
-  while (levels_[last_level_].met + levels_[last_level_].burnt == 0) {
+  while (last_level_ > 0 &&
+         levels_[last_level_].met + levels_[last_level_].burnt == 0) {
     --last_level_;
   }
   work_ += last_level_;
@@ -243,7 +246,9 @@ ScoredPlan Arrivals::Completed() {
   if (Audit().idle == 0) return {plan_, loss_};
   std::vector<Nodes> burning(last_level_ + 1);
   for (int32_t node = reach_ - 1; node > 0; --node) {
-    if (!burns(node) || kernel_.weight[node] == 0) continue;
+    if (!burns(node) || kernel_.weight[node] == 0 ||
+        !kernel_.is_protectable(node))
+      continue;
     burning[LevelAt(time(node))].push_back(node);
   }
   work_ += 4 * int64_t{reach_};

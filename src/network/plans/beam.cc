@@ -90,7 +90,11 @@ class Beam {
           kernel_.supply.By(fire.time_of(begin)) - Size(fire.plan());
       meter_.Spend(exposure_.Count(front.subspan(begin, end - begin),
                                    fire.seen(), exposures_));
+      // A node that cannot be protected must burn, so no later one comes first.
+      int32_t barred = kernel_.is_barred.empty() ? end : begin;
+      while (barred < end && kernel_.is_protectable(front[barred])) ++barred;
       for (int32_t index = begin; index < end; ++index) {
+        if (barred < end && index != barred) continue;
         const int32_t exposed = exposures_[index - begin];
         const Value weight = kernel_.weight[front[index]];
         if (fire.loss() + weight >= options_.cutoff) continue;
@@ -106,7 +110,7 @@ class Beam {
              first);
         if (forced) return;
       }
-      if (end > bank) return;
+      if (end > bank || barred < end) return;
     }
     if (fire.loss() >= best_.loss) return;
     best_ = fire.AsPlan();

@@ -35,11 +35,14 @@ std::optional<Nodes> CheapestLine(const Kernel& kernel, int32_t ball,
     const bool leaves = !heads.empty() && heads.back() >= ball;
     // No more than a node's cost can get past it.
     const double own = per_weight * static_cast<double>(kernel.weight[node]);
-    excess[2 * node] = static_cast<float>(leaves ? 2 : std::min(own, 2.0));
+    const double most = kernel.is_protectable(node) ? 2 : ball;
+    excess[2 * node] = static_cast<float>(leaves ? most : std::min(own, most));
   }
   MaxFlow flow(std::move(excess), [&](const auto& add) {
     for (int32_t node = 1; node < ball; ++node) {
-      add(2 * node, 2 * node + 1, 1 / static_cast<float>(supplies[node]));
+      add(2 * node, 2 * node + 1,
+          kernel.is_protectable(node) ? 1 / static_cast<float>(supplies[node])
+                                      : std::numeric_limits<float>::infinity());
       for (const int32_t tail : kernel.in().heads(node)) {
         if (tail >= ball) break;
         add(2 * node + 1, 2 * tail, std::numeric_limits<float>::infinity());

@@ -28,6 +28,7 @@ Nodes MostExposedFirst(const Kernel& kernel, bool by_weight,
     const auto add = [&](int32_t node) {
       if (arrival[node] < now) return;
       time_check.Tick();
+      if (!kernel.is_protectable(node)) return burning.push_back(node);
       Value exposed = worth(node);
       for (const int32_t head : kernel.out.heads(node)) {
         if (bank > 0 && arrival[head] > now) exposed += worth(head);

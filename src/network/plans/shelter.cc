@@ -56,7 +56,8 @@ class Shelters {
       Layer& layer = layers[heights_[node]];
       layer.weight += kernel_.weight[node];
       if (layer.legal && IsWall(node))
-        layer.legal = ++layer.wall <= supplies_[node];
+        layer.legal =
+            ++layer.wall <= supplies_[node] && kernel_.is_protectable(node);
     }
     int32_t height = -1;
     Value loss = kernel_.total;

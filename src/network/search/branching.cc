@@ -35,8 +35,11 @@ std::unique_ptr<Position> Brancher::CopyOf(const Position& position) {
 
 void Brancher::Burn(Position& position, int32_t index) const {
   const int32_t node = position.fire.front()[index];
-  position.heaviest_burnt =
-      std::max(position.heaviest_burnt, kernel_.weight[node]);
+  // Only a node that could have been protected can swap with a dead end.
+  if (kernel_.is_protectable(node)) {
+    position.heaviest_burnt =
+        std::max(position.heaviest_burnt, kernel_.weight[node]);
+  }
   position.fire.Burn(kernel_, index);
 }
 
@@ -56,6 +59,7 @@ bool Brancher::IsDeadEnd(const Fire& fire, int32_t node) const {
 void Brancher::Propagate(Position& position, Value cutoff, Control& control,
                          Branches& result) const {
   Fire& fire = position.fire;
+  TimeCheck time_check(control);
   const auto burn_each = [&](const auto& must_burn) {
     const int32_t before = fire.due();
     for (int32_t index = 0; index < fire.due(); ++index) {
@@ -76,6 +80,14 @@ void Brancher::Propagate(Position& position, Value cutoff, Control& control,
           burn_each([&](int32_t node) { return kernel_.is_passage[node]; })) {
         result.self_contained = false;
       }
+    }
+    if (!kernel_.is_barred.empty() && fire.bank() > 0) {
+      burn_each([&](int32_t node) {
+        time_check.Tick();
+        return !kernel_.is_protectable(node);
+      });
+      result.work += Size(fire.front());
+      if (fire.due() == 0) continue;
     }
     if (fire.is_slow_to_burn()) {
       if (fire.bank() > 0) break;
