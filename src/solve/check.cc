@@ -12,6 +12,9 @@
 #include "src/base/status.h"
 #include "src/model/plan.h"
 #include "src/model/price_bound.h"
+#include "src/model/schedule.h"
+#include "src/model/spread.h"
+#include "src/solve/gates.h"
 #include "src/solve/solve.h"
 
 namespace firefighter {
@@ -86,6 +89,22 @@ double Ceiling(const Instance& instance) {
   const auto first = std::ranges::find_if(
       instance.budgets, [](int32_t budget) { return budget > 0; });
   if (first == instance.budgets.end()) return 0;
+  if (instance.holds() || (instance.closes_edges() && !instance.is_forest))
+    return Ceiling(WithGates(instance).instance);
+  if (instance.restricts()) {
+    Instance listed = instance;
+    ListEdges(listed);
+    const std::vector<int32_t> all = AllThatCanBeProtected(listed);
+    Array<Time> arrival = ArrivalTimes(listed, all);
+    for (const int32_t vertex : all) arrival[vertex] = kNever;
+    double ceiling = 0;
+    for (int32_t at = 0; at < instance.tree->reached_count(); ++at) {
+      const int32_t vertex = instance.tree->vertex_at(at);
+      if (arrival[vertex] == kNever) ceiling += instance.weight(vertex);
+    }
+    return ceiling;
+  }
+  // All that the fire gets to no sooner than the first firefighter.
   std::vector<int32_t> steps(instance.vertex_count());
   WriteFates(instance, {}, {}, absl::MakeSpan(steps));
   double ceiling = 0;

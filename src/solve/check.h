@@ -16,8 +16,7 @@ absl::StatusOr<Verdict> Check(Instance instance, const StoredPlan& plan,
                               std::optional<Problem> problem,
                               std::optional<int32_t> multiplier);
 
-// What any number of firefighters could save: all that the fire gets to no
-// sooner than the first of them.
+// What any number of firefighters could save.
 double Ceiling(const Instance& instance);
 
 }  // namespace firefighter

@@ -15,6 +15,7 @@
 #include "src/base/status.h"
 #include "src/model/network.h"
 #include "src/model/propagate.h"
+#include "src/model/rules.h"
 #include "src/model/spread.h"
 #include "src/model/timing.h"
 #include "src/model/tree.h"
@@ -44,7 +45,7 @@ class Risks {
     queue_.Push(arrival_[source], source);
     double risk = 0;
     Propagate(
-        whole_.graph.network->arcs, clock.horizon, queue_,
+        whole_.ways().arcs, clock.horizon, queue_,
         [&](TimeQueue::Entry next) {
           if (next.time > arrival_[next.vertex]) return kNever;
           return next.time;
@@ -75,8 +76,7 @@ class Risks {
 // By vertex, if all that are connected burn the same; otherwise empty. The sums
 // before and after each are kept apart, as a difference could lose all digits.
 Array<double> SharedRisks(const Instance& whole) {
-  if (whole.graph.network->directed || whole.clock().horizon != kNever)
-    return {};
+  if (whole.ways().directed || whole.clock().horizon != kNever) return {};
   Array<double> risks(whole.tree->vertex_count(), -1);
   Risks search(whole);
   for (int32_t first = 0; first < Size(risks); ++first) {
@@ -116,8 +116,9 @@ class SourceSolver {
     bool is_most = false;
     for (bool leaks = true; leaks;) {
       // Solving it all is then no dearer than growing on.
-      is_most =
-          region_.arc_count() > whole_.graph.network->arcs.arc_count() / 4;
+      // A region knows no rule that names a site or keeps a hold.
+      is_most = whole_.closes_edges() || whole_.restricts() || whole_.holds() ||
+                region_.arc_count() > whole_.ways().arcs.arc_count() / 4;
       part = is_most ? WithSources(whole_, {row.vertex}) : region_.AsInstance();
       leaks = false;
       if (!is_most) {
@@ -187,9 +188,9 @@ Ranking Summarise(const Instance& instance, Algorithm algorithm,
     return std::pair(row.is_finished() ? row.objective - row.at_risk : 1,
                      row.vertex);
   });
-  const int32_t all = instance.tree->vertex_count();
+  const int32_t all = Size(PossibleSources(instance));
   double total = 0;
-  for (int32_t vertex = 0; vertex < all; ++vertex)
+  for (int32_t vertex = 0; vertex < instance.vertex_count(); ++vertex)
     total += instance.weight(vertex);
   const auto share_left = [&](const RankedSource& row, double saved) {
     const double lost = row.at_risk - saved + instance.weight(row.vertex);
@@ -224,6 +225,13 @@ Ranking Summarise(const Instance& instance, Algorithm algorithm,
   return ranking;
 }
 
+std::vector<int32_t> PossibleSources(const Instance& instance) {
+  std::vector<int32_t> vertices(instance.vertex_count());
+  std::iota(vertices.begin(), vertices.end(), 0);
+  std::erase_if(vertices, [&](int32_t v) { return IsInPlace(instance, {v}); });
+  return vertices;
+}
+
 std::vector<int32_t> DrawSample(int32_t total, int32_t count, uint64_t seed) {
   std::vector<int32_t> order(total);
   std::iota(order.begin(), order.end(), 0);
@@ -241,6 +249,11 @@ absl::StatusOr<std::vector<RankedSource>> Rank(Instance instance,
                                                Control& control) {
   FF_RETURN_IF_ERROR(save::CheckRequest(algorithm, epsilon));
   ListEdges(instance);
+  for (const int32_t source : sources) {
+    if (!IsInPlace(instance, {source})) continue;
+    return Invalid(SiteLabel(instance, {source}),
+                   " is protected, so it cannot be a source");
+  }
   std::vector<RankedSource> rows;
   // In a drawn order, so that the rows before an interruption are a sample.
   for (const int32_t i : DrawSample(Size(sources), Size(sources), 0)) {

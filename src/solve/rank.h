@@ -24,6 +24,9 @@ absl::StatusOr<std::vector<RankedSource>> Rank(Instance instance,
 Ranking Summarise(const Instance& instance, Algorithm algorithm,
                   std::vector<RankedSource> rows, bool is_sample);
 
+// All vertices but those that are protected from the start.
+std::vector<int32_t> PossibleSources(const Instance& instance);
+
 // The first `count` of the numbers below `total`, in an order that `seed`
 // draws.
 std::vector<int32_t> DrawSample(int32_t total, int32_t count, uint64_t seed);

@@ -18,7 +18,7 @@ constexpr int32_t kGrowthFactor = 3;
 
 Region::Region(const Instance& whole)
     : whole_(whole),
-      arcs_(whole.graph.network->arcs),
+      arcs_(whole.ways().arcs),
       member_(arcs_.vertex_count(), kNoVertex) {}
 
 int32_t Region::Join(int32_t vertex) {
@@ -27,7 +27,7 @@ int32_t Region::Join(int32_t vertex) {
     queue_.push_back(member_[vertex]);
     vertex_.push_back(vertex);
     // The only edge of a tip is the one that led to it.
-    const bool is_tip = !whole_.graph.network->directed && Size(vertex_) > 1 &&
+    const bool is_tip = !whole_.ways().directed && Size(vertex_) > 1 &&
                         arcs_.degree(vertex) == 1;
     arcs_taken_.push_back(is_tip ? 1 : 0);
   }
@@ -65,7 +65,7 @@ void Region::Reset(int32_t source) {
 Instance Region::AsInstance() const {
   Instance part;
   part.graph.network = MakeNetwork({Size(vertex_), tails_, heads_},
-                                   whole_.graph.network->directed, delays_);
+                                   whole_.ways().directed, delays_);
   part.timing = whole_.timing;
   part.budgets = whole_.budgets;
   part = WithSources(std::move(part), {0});
