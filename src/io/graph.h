@@ -101,6 +101,8 @@ struct Graph {
   WeightList weights;
   TimeCells times;
   std::string times_offered;  // What the file has in place of `times`, if any.
+  // From the sources file: each source, and when it ignites or NaN.
+  std::vector<std::pair<int32_t, double>> listed_sources;
   Positions positions;
   // By vertex, if any: what the file's author sees in place of the name, or "".
   std::shared_ptr<const Names> labels;

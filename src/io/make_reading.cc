@@ -221,6 +221,8 @@ absl::StatusOr<std::shared_ptr<const Tree>> ForestOfRecord(
 absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
   FF_ASSIGN_OR_RETURN(std::vector<int32_t> sources,
                       FindSources(graph, options.sources));
+  for (const auto& [source, time] : graph.listed_sources)
+    sources.push_back(source);
   FF_ASSIGN_OR_RETURN(FileTime file_time,
                       FileTime::Take(graph, sources, options));
   if (options.any_source) sources.push_back(0);
@@ -253,9 +255,16 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
     direction = Direction::kDirected;
     sources_note = "without a parent";
   } else if (!options.names_direction()) {
-    absl::StatusOr<Tree> tree = Tree::FromEdges(edges.vertex_count, edges.tails,
-                                                edges.heads, sources, labels);
-    if (tree.ok()) {
+    // All that burns now may be much of one tree.
+    const bool listed = !graph.listed_sources.empty();
+    absl::StatusOr<Tree> tree = Tree::FromEdges(
+        edges.vertex_count, edges.tails, edges.heads,
+        absl::MakeSpan(sources).first(listed ? 1 : sources.size()), labels);
+    if (tree.ok() && listed) {
+      direction = graph.declared == Declared::kDirected
+                      ? Direction::kDirected
+                      : Direction::kUndirected;
+    } else if (tree.ok()) {
       NoticeDirection(*tree, options, graph);
       instance = MakeForestInstance(*std::move(tree), edges);
       sources_note = sources.empty() ? "without a parent"
@@ -271,10 +280,9 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
                                       sources, labels));
     sources_note = sources.empty() ? "without an edge in" : "as named";
   }
-  FF_ASSIGN_OR_RETURN(
-      const std::string time,
-      std::move(file_time).Apply(graph, direction == Direction::kDirected,
-                                 options, instance));
+  FF_ASSIGN_OR_RETURN(const std::string time,
+                      file_time.Apply(graph, direction == Direction::kDirected,
+                                      options, instance));
   // One tree with one root has not been cut.
   if (!instance.is_forest || instance.tree->source_count() > 1 ||
       instance.tree->reached_count() < names->size())
@@ -300,6 +308,8 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
         std::make_shared<const Positions>(std::move(graph.positions));
   }
   instance.graph.labels = graph.labels;
+  instance.has_stand_in = options.any_source;
+  reading.parse_time = file_time.ParserFor(instance.graph.calendar);
   reading.description =
       Describe(graph, instance, options.any_source ? "" : sources_note, time);
   reading.notices = absl::StrJoin(graph.notices, "\n");

@@ -207,9 +207,8 @@ absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text>& loaded,
 
 // A file that refers to the graph's vertices. Of a workbook, the first sheet
 // that is not empty.
-absl::StatusOr<Text> LoadText(const std::string& path,
-                              const std::string& encoding, Notices& notices) {
-  FF_ASSIGN_OR_RETURN(Text bytes, LoadFile(path));
+absl::StatusOr<Text> AsText(Text bytes, const std::string& encoding,
+                            Notices& notices) {
   if (!IsZip(bytes.view()))
     return Unpacked(std::move(bytes), encoding, notices);
   Workbook workbook(bytes.view());
@@ -222,6 +221,12 @@ absl::StatusOr<Text> LoadText(const std::string& path,
   return Invalid("the workbook is empty");
 }
 
+absl::StatusOr<Text> LoadText(const std::string& path,
+                              const std::string& encoding, Notices& notices) {
+  FF_ASSIGN_OR_RETURN(Text bytes, LoadFile(path));
+  return AsText(std::move(bytes), encoding, notices);
+}
+
 absl::Status ReadWeightsFile(const ReadOptions& options, Graph& graph) {
   Notices notices;
   FF_ASSIGN_OR_RETURN(const Text text, LoadText(options.weights_file,
@@ -232,6 +237,40 @@ absl::Status ReadWeightsFile(const ReadOptions& options, Graph& graph) {
   return ReadWeights(text.view(), options, graph);
 }
 
+// For the files whose names must match the graph's: a wrong guess at their
+// encoding shows as an unknown name, and needs no notice.
+absl::StatusOr<Text> LoadList(const std::string& path) {
+  Notices unused;
+  return FromFile(path, LoadText(path, "", unused));
+}
+
+// The graph's file gives what the table of vertices has no column for.
+absl::StatusOr<Graph> ReadWithVertices(absl::string_view path,
+                                       absl::StatusOr<Text>& bytes,
+                                       const ReadOptions& options) {
+  if (options.vertices_file.empty())
+    return FromFile(path, ReadGraph(bytes, options));
+  const std::string& file = options.vertices_file;
+  if (!options.weights_file.empty()) {
+    return Invalid(
+        "the weights file option and the vertices file option exclude each "
+        "other");
+  }
+  FF_ASSIGN_OR_RETURN(const Text table, LoadList(file));
+  FF_ASSIGN_OR_RETURN(const ReadOptions own,
+                      FromFile(file, VertexColumns(table.view(), options)));
+  ReadOptions rest = options;
+  if (!own.weight_column.empty()) {
+    rest.weight_column.clear();
+    rest.weights_file = file;
+  }
+  if (!own.time_column.empty()) rest.time_column.clear();
+  if (!own.position_columns.empty()) rest.position_columns.clear();
+  FF_ASSIGN_OR_RETURN(Graph graph, FromFile(path, ReadGraph(bytes, rest)));
+  FF_RETURN_IF_ERROR(InFile(file, ReadVertices(table.view(), own, graph)));
+  return graph;
+}
+
 absl::StatusOr<Reading> Read(absl::string_view path, absl::StatusOr<Text> bytes,
                              ReadOptions options) {
   if (options.any_source) {
@@ -239,19 +278,19 @@ absl::StatusOr<Reading> Read(absl::string_view path, absl::StatusOr<Text> bytes,
     if (!options.names_direction() && !options.is_record())
       options.direction = Direction::kUndirected;
   }
-  FF_ASSIGN_OR_RETURN(Graph graph, FromFile(path, ReadGraph(bytes, options)));
+  FF_ASSIGN_OR_RETURN(Graph graph, ReadWithVertices(path, bytes, options));
+  if (!options.sources_file.empty() && !options.any_source) {
+    FF_ASSIGN_OR_RETURN(const Text list, LoadList(options.sources_file));
+    FF_RETURN_IF_ERROR(
+        InFile(options.sources_file, ReadSources(list.view(), graph)));
+    // The rest of the reading asks only whether any is named.
+    options.sources.emplace_back(graph.vertices[graph.listed_sources[0].first]);
+  }
   if (!options.weights_file.empty()) {
     FF_RETURN_IF_ERROR(
         InFile(options.weights_file, ReadWeightsFile(options, graph)));
   }
   return FromFile(path, MakeReading(std::move(graph), options));
-}
-
-// For the files whose names must match the tree's: a wrong guess at their
-// encoding shows as an unknown name, and needs no notice.
-absl::StatusOr<Text> LoadList(const std::string& path) {
-  Notices unused;
-  return FromFile(path, LoadText(path, "", unused));
 }
 
 }  // namespace
@@ -268,10 +307,16 @@ absl::StatusOr<Reading> ReadInstance(absl::string_view bytes,
   return Read("", LoadBuffer(bytes), options);
 }
 
-absl::StatusOr<std::vector<int32_t>> ReadTargetsFile(const Instance& instance,
-                                                     const std::string& path) {
-  FF_ASSIGN_OR_RETURN(const Text text, LoadList(path));
-  return FromFile(path, ReadTargets(text.view(), instance));
+absl::StatusOr<std::vector<Site>> ReadListFile(const Instance& instance,
+                                               List list,
+                                               const std::string& path) {
+  Notices unused;
+  FF_ASSIGN_OR_RETURN(Text bytes, FromFile(path, LoadFile(path)));
+  if (list >= List::kProtected && Trimmed(bytes.view()).empty())
+    return std::vector<Site>();
+  FF_ASSIGN_OR_RETURN(const Text text,
+                      FromFile(path, AsText(std::move(bytes), "", unused)));
+  return FromFile(path, ReadList(text.view(), instance, list));
 }
 
 absl::StatusOr<StoredPlan> ReadPlanFile(const Instance& instance,

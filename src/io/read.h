@@ -3,6 +3,7 @@
 #define FIREFIGHTER_SRC_IO_READ_H_
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,6 +12,7 @@
 #include "absl/strings/string_view.h"
 #include "src/model/answers.h"
 #include "src/model/instance.h"
+#include "src/model/rules.h"
 
 namespace firefighter::io {
 
@@ -43,6 +45,9 @@ struct ReadOptions {
   std::string child_column;
   std::string weight_column;
   std::string weights_file;
+  std::string vertices_file;
+  std::string sources_file;
+  std::string default_delay;
   std::vector<std::string> position_columns;  // None, or x and y.
   std::string delay_column;
   std::string time_column;
@@ -70,10 +75,15 @@ struct ReadOptions {
   bool uses_times() const { return !times_column().empty(); }
 };
 
+// The contract of ff_instance_parse_time. Empty for plain numbers.
+using TimeParser = std::function<absl::StatusOr<double>(absl::string_view text,
+                                                        bool is_length)>;
+
 struct Reading {
   Instance instance;
   std::string description;  // See ff_instance_description.
   std::string notices;      // See ff_instance_notices.
+  TimeParser parse_time;
 };
 
 absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,
@@ -81,8 +91,9 @@ absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,
 absl::StatusOr<Reading> ReadInstance(absl::string_view bytes,
                                      const ReadOptions& options);
 
-absl::StatusOr<std::vector<int32_t>> ReadTargetsFile(const Instance& instance,
-                                                     const std::string& path);
+absl::StatusOr<std::vector<Site>> ReadListFile(const Instance& instance,
+                                               List list,
+                                               const std::string& path);
 
 absl::StatusOr<StoredPlan> ReadPlanFile(const Instance& instance,
                                         const std::string& path);

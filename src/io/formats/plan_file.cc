@@ -1,10 +1,12 @@
 // Reads a plan: the program's JSON, or a table of steps and vertices.
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <optional>
 
 #include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
+#include "absl/strings/strip.h"
 #include "absl/time/time.h"
 #include "src/io/formats/json.h"
 #include "src/io/table/first_rows.h"
@@ -18,7 +20,7 @@
 namespace firefighter::io {
 namespace {
 
-constexpr int kNewestFormat = 2;
+constexpr int kNewestFormat = 3;
 
 std::optional<int32_t> WholeNumber(absl::string_view text) {
   const std::string digits = IsScientific(text)
@@ -47,21 +49,71 @@ absl::Status OtherTime(int64_t line, absl::string_view what) {
                    "length, start and horizon, as for the solve");
 }
 
-absl::Status AddMove(absl::string_view step, absl::string_view name,
-                     int32_t vertex, int64_t line, Plan& plan) {
-  const std::optional<int32_t> number = WholeNumber(step);
-  if (!number.has_value()) {
-    return InvalidAt(line, "the step ", Quoted(step), " of vertex ",
-                     Quoted(name), " is not a whole number below 2^31");
-  }
-  if (vertex == kNoVertex) {
-    return OfKind(ErrorKind::kUnknownVertex,
-                  InvalidAt(line, "unknown vertex ", Quoted(name),
-                            ": the tree has none of that name"));
-  }
-  plan.push_back({*number, vertex});
-  return absl::OkStatus();
+absl::Status CheckDigest(absl::string_view stored, absl::string_view own,
+                         int64_t line) {
+  if (stored == own) return absl::OkStatus();
+  return InvalidAt(line, "the plan was made under ",
+                   stored.empty() ? "no" : "other",
+                   " rules of protection; give the same lists, holds and times "
+                   "of releases as for the solve");
 }
+
+// The moves of a file, with their lines.
+class MoveList {
+ public:
+  explicit MoveList(const Instance& instance) : instance_(instance) {}
+
+  // Under releases, `when` may be the time of one in place of a step. A move on
+  // a vertex has no `tail`.
+  absl::Status Add(absl::string_view when, bool is_time,
+                   std::optional<absl::string_view> tail,
+                   absl::string_view head,
+                   absl::FunctionRef<int32_t(absl::string_view)> find,
+                   int64_t line) {
+    const std::vector<double>& releases = instance_.graph.calendar.releases;
+    std::optional<int32_t> step = WholeNumber(when);
+    if (is_time && !releases.empty()) {
+      const std::optional<Date> date = ParseDate(when);
+      const double time =
+          date ? static_cast<double>(date->day_first.value_or(0)) / 1e6
+               : ParseNumber(when, '.').value_or(kNan);
+      const auto release = std::ranges::find(releases, time);
+      if (release == releases.end())
+        return InvalidAt(line, "no firefighter comes at ", Quoted(when));
+      step = release - releases.begin() + 1;
+    }
+    if (!step.has_value()) {
+      return InvalidAt(line, "the step ", Quoted(when), " of vertex ",
+                       Quoted(head), " is not a whole number below 2^31");
+    }
+    const Move move = {*step, find(head), tail ? find(*tail) : kNoVertex};
+    if (move.vertex == kNoVertex || (tail && move.tail == kNoVertex)) {
+      return OfKind(ErrorKind::kUnknownVertex,
+                    InvalidAt(line, "unknown vertex ",
+                              Quoted(move.vertex == kNoVertex ? head : *tail),
+                              ": the graph has none of that name"));
+    }
+    if (tail.has_value() != instance_.closes_edges())
+      return AtLine(line, CheckSitesOf(instance_, {move}));
+    moves_.push_back(move);
+    sites_.push_back(move.site());
+    lines_.push_back(line);
+    return absl::OkStatus();
+  }
+
+  absl::StatusOr<Plan> Finish() && {
+    const std::optional<size_t> i = FirstUnknownEdge(instance_, sites_);
+    if (!i.has_value()) return std::move(moves_);
+    return InvalidAt(lines_[*i], "the graph lacks ",
+                     SiteLabel(instance_, sites_[*i]));
+  }
+
+ private:
+  const Instance& instance_;
+  Plan moves_;
+  std::vector<Site> sites_;
+  std::vector<int64_t> lines_;
+};
 
 class JsonPlanReader {
  public:
@@ -79,10 +131,11 @@ class JsonPlanReader {
   const Instance& instance_;
   StoredPlan plan_;
   bool has_moves_ = false;
-  bool is_timed_ = false;
-  // Of the open move.
-  std::optional<std::string> step_;
-  std::optional<std::string> vertex_;
+  int32_t format_ = 0;  // None in a typed plan.
+  int64_t format_line_ = 0;
+  std::string digest_;
+  MoveList moves_{instance_};
+  std::map<std::string, std::string> members_;  // Of the open move.
 };
 
 absl::Status Needs(const JsonEvent& event, absl::string_view what) {
@@ -90,12 +143,16 @@ absl::Status Needs(const JsonEvent& event, absl::string_view what) {
 }
 
 absl::Status JsonPlanReader::ReadFormat(const JsonEvent& event) {
+  if (event.path.size() == 2 && event.path[0] == "rules" &&
+      event.path[1] == "digest")
+    digest_ = std::string(event.text);
   if (event.path.size() != 1 || event.path[0] != "format") {
     return absl::OkStatus();
   }
   const int32_t format = WholeNumber(event.text).value_or(0);
   if (format < 1) return Needs(event, "a whole number from 1");
-  is_timed_ = format > 1;
+  format_ = format;
+  format_line_ = event.line;
   if (format <= kNewestFormat) return absl::OkStatus();
   return InvalidAt(event.line, "the plan has format ", format,
                    ", which is newer than this version reads (", kNewestFormat,
@@ -105,20 +162,32 @@ absl::Status JsonPlanReader::ReadFormat(const JsonEvent& event) {
 absl::Status JsonPlanReader::VisitMove(const JsonEvent& event) {
   if (event.path.size() == 2) {
     if (event.kind == JsonEvent::kObject) {
-      step_ = vertex_ = std::nullopt;
+      members_.clear();
       return absl::OkStatus();
     }
-    if (!step_.has_value() || !vertex_.has_value() ||
+    const bool by_time = !members_.contains("step") &&
+                         members_.contains("time") &&
+                         !instance_.graph.calendar.releases.empty();
+    const bool is_edge = members_.contains("from") && members_.contains("to") &&
+                         !members_.contains("vertex");
+    if (!(by_time || members_.contains("step")) ||
+        !(is_edge || members_.contains("vertex")) ||
         event.kind != JsonEvent::kEnd) {
-      return Needs(event, "a list of objects with \"step\" and \"vertex\"");
+      return Needs(event,
+                   "a list of objects with \"step\" and \"vertex\", or "
+                   "\"from\" and \"to\"");
     }
-    return AddMove(*step_, *vertex_, FindVertex(instance_, *vertex_),
-                   event.line, plan_.moves);
+    return moves_.Add(
+        members_[by_time ? "time" : "step"], by_time,
+        is_edge ? std::optional<absl::string_view>(members_["from"])
+                : std::nullopt,
+        members_[is_edge ? "to" : "vertex"],
+        [&](absl::string_view name) { return FindVertex(instance_, name); },
+        event.line);
   }
   if (event.path.size() == 3 &&
       (event.kind == JsonEvent::kNumber || event.kind == JsonEvent::kString)) {
-    if (event.path[2] == "step") step_ = std::string(event.text);
-    if (event.path[2] == "vertex") vertex_ = std::string(event.text);
+    members_[event.path[2]] = std::string(event.text);
   }
   return absl::OkStatus();
 }
@@ -174,7 +243,7 @@ absl::Status JsonPlanReader::CheckCalendar(const JsonEvent& event) const {
 absl::Status JsonPlanReader::Visit(const JsonEvent& event) {
   if (event.path.empty()) return absl::OkStatus();
   const std::string& key = event.path[0];
-  if (is_timed_ && key == "time" && event.path.size() == 2)
+  if (format_ > 1 && key == "time" && event.path.size() == 2)
     return CheckCalendar(event);
   if (event.path.size() > 1) {
     return key == "plan" ? VisitMove(event) : VisitClaim(event);
@@ -192,8 +261,13 @@ absl::StatusOr<StoredPlan> JsonPlanReader::Read(absl::string_view text) {
   // The format comes first, wherever it stands: it explains any other error.
   FF_RETURN_IF_ERROR(WalkJson(
       text, [this](const JsonEvent& event) { return ReadFormat(event); }));
+  if (format_ > 0) {
+    FF_RETURN_IF_ERROR(CheckDigest(format_ > 2 ? digest_ : "",
+                                   RulesDigest(instance_), format_line_));
+  }
   FF_RETURN_IF_ERROR(
       WalkJson(text, [this](const JsonEvent& event) { return Visit(event); }));
+  FF_ASSIGN_OR_RETURN(plan_.moves, std::move(moves_).Finish());
   if (!has_moves_) return Invalid("the JSON has no list \"plan\"");
   return std::move(plan_);
 }
@@ -202,15 +276,21 @@ struct PlanColumns {
   size_t step = 0;
   size_t vertex = 1;
   // In a table of every vertex's fate, only the protected ones are moves.
-  std::optional<size_t> fate;
+  std::optional<size_t> fate = {};
+  std::optional<size_t> tail = {};
+  std::optional<size_t> digest = {};
+  bool by_time =
+      false;  // Whether the steps are under another header than "step".
 };
 
 std::optional<PlanColumns> ColumnsOf(const Row& header) {
   std::optional<size_t> step;
   std::optional<size_t> vertex;
+  std::optional<size_t> head;
   PlanColumns columns;
   for (size_t column = header.cells.size(); column-- > 0;) {
-    if (header[column] == kTimedMark) continue;
+    if (header[column] == kRulesMark) columns.digest = column;
+    if (header[column] == kTimedMark || column == columns.digest) continue;
     const std::string stem = Stem(header[column]);
     if (IsOneOf(stem,
                 {"step", "time", "timestep", "t", "round", "turn", "day"})) {
@@ -222,10 +302,15 @@ std::optional<PlanColumns> ColumnsOf(const Row& header) {
       }
     } else if (stem == "fate") {
       columns.fate = column;
+    } else if (stem == "from" || stem == "to") {
+      (stem == "to" ? head : columns.tail) = column;
     }
   }
+  if (vertex.has_value() || !head.has_value()) columns.tail.reset();
+  if (columns.tail.has_value()) vertex = head;
   if (!step.has_value() || !vertex.has_value()) return std::nullopt;
   columns.step = *step;
+  columns.by_time = Stem(header[*step]) != "step";
   columns.vertex = *vertex;
   return columns;
 }
@@ -246,6 +331,11 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
           instance.graph.calendar.unit == Calendar::Unit::kSteps) {
         return OtherTime(row.place.line, "real time");
       }
+      if (known->fate && (instance.closes_edges() || instance.holds())) {
+        return InvalidAt(row.place.line,
+                         "fates do not show closed edges or held vertices; "
+                         "give the plan itself");
+      }
       columns = *known;
       width = row.cells.size();
       body = sample.After(row);
@@ -261,7 +351,8 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
     if (names_vertex || has_step || &row == &sample.rows.back()) break;
     body = sample.After(row);
   }
-  StoredPlan plan;
+  MoveList moves(instance);
+  const std::string digest = RulesDigest(instance);
   RowReader reader(body, sample.delimiter, /*keep_blanks=*/true);
   for (Row row; reader.Next(row);) {
     const absl::string_view step = Trimmed(row[columns.step]);
@@ -276,14 +367,27 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
         (columns.fate && Compact(row[*columns.fate]) != "protected")) {
       continue;
     }
+    if (columns.digest && !Trimmed(row[*columns.digest]).empty()) {
+      FF_RETURN_IF_ERROR(CheckDigest(
+          absl::StripPrefix(Trimmed(row[*columns.digest]), "rules "), digest,
+          row.place.line));
+    }
+    if (columns.fate && vertex != kNoVertex && IsInPlace(instance, {vertex}))
+      continue;
     if (width == 2 && !Trimmed(row[2]).empty()) {
       return InvalidAt(row.place.line,
                        "the row has more than a step and a vertex; put quotes "
                        "around a name that holds the delimiter");
     }
-    FF_RETURN_IF_ERROR(AddMove(step, name, vertex, row.place.line, plan.moves));
+    FF_RETURN_IF_ERROR(moves.Add(
+        step, columns.by_time,
+        columns.tail ? std::optional(row[*columns.tail]) : std::nullopt, name,
+        [&](absl::string_view cell) { return FindCell(instance, cell); },
+        row.place.line));
   }
   FF_RETURN_IF_ERROR(reader.status());
+  StoredPlan plan;
+  FF_ASSIGN_OR_RETURN(plan.moves, std::move(moves).Finish());
   return plan;
 }
 

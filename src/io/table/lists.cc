@@ -1,7 +1,8 @@
-// Reads the tables of weights and of targets.
+// Reads the tables that name vertices: of their columns, and lists of them.
 #include "src/io/table/lists.h"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
 #include "absl/strings/ascii.h"
@@ -10,6 +11,7 @@
 #include "src/io/table/headers.h"
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
+#include "src/io/write/write.h"
 
 namespace firefighter::io {
 namespace {
@@ -32,7 +34,9 @@ bool HeadsNames(absl::string_view cell) {
   const std::string stem = Stem(cell);
   return !absl::ascii_isdigit(cell.empty() ? '0' : cell.back()) &&
          (IsVertexStem(stem) || IsTargetStem(stem) ||
-          IsOneOf(Compact(cell), {"nodes", "names", "ids", "leaves"}));
+          IsOneOf(Compact(cell),
+                  {"nodes", "names", "ids", "leaves", "source", "sources",
+                   "protected", "protectable", "unprotectable"}));
 }
 
 // The header is the first row with a word for a name that is no vertex. Without
@@ -157,13 +161,22 @@ std::optional<size_t> FindTargetFlags(NameTable& table) {
   return flags;
 }
 
-absl::StatusOr<std::vector<int32_t>> ReadTargetRows(const Sample& sample,
-                                                    Finder find) {
+// Is given each listed vertex, with its row and that row's header or null.
+using Take = absl::FunctionRef<absl::Status(int32_t, const Row&, const Row*)>;
+
+absl::Status UnknownName(const Row& row, size_t column,
+                         absl::string_view role) {
+  return OfKind(ErrorKind::kUnknownVertex,
+                InvalidAt(row.place.line, "unknown ", role, " ",
+                          Quoted(row[column]), ": no vertex has that name"));
+}
+
+absl::Status ReadNameRows(const Sample& sample, Finder find,
+                          absl::string_view role, Take take) {
   NameTable table = FindNames(sample, find);
   const std::optional<size_t> flags = FindTargetFlags(table);
   // Names side by side on a single line.
   const bool in_a_row = table.header == nullptr && sample.rows.size() == 1;
-  std::vector<int32_t> targets;
   RowReader reader(table.body, sample.delimiter);
   for (Row row; reader.Next(row);) {
     if (row.marked && find(row[table.names]) == kNoVertex) continue;
@@ -178,16 +191,74 @@ absl::StatusOr<std::vector<int32_t>> ReadTargetRows(const Sample& sample,
     }
     const size_t end = in_a_row ? row.cells.size() : table.names + 1;
     for (size_t column = table.names; column < end; ++column) {
-      targets.push_back(find(row[column]));
-      if (targets.back() != kNoVertex) continue;
-      return OfKind(
-          ErrorKind::kUnknownVertex,
-          InvalidAt(row.place.line, "unknown target ", Quoted(row[column]),
-                    ": no vertex has that name"));
+      const int32_t vertex = find(row[column]);
+      if (vertex == kNoVertex) return UnknownName(row, column, role);
+      FF_RETURN_IF_ERROR(take(vertex, row, table.header));
     }
   }
-  FF_RETURN_IF_ERROR(reader.status());
-  return targets;
+  return reader.status();
+}
+
+absl::Status ReadNames(absl::string_view text, Finder exact, Finder find,
+                       absl::string_view role, Take take) {
+  // One name a line comes first, since a name may hold any delimiter.
+  FF_ASSIGN_OR_RETURN(const Sample lines,
+                      TakeSample(text, kWholeLine, HasNameHeader));
+  const bool is_list = std::ranges::any_of(lines.rows, [&](const Row& row) {
+    // "1,0" is two cells sooner than a spelling of 1.
+    return (absl::StrContains(row[0], ',') ? exact : find)(row[0]) != kNoVertex;
+  });
+  if (is_list) return ReadNameRows(lines, find, role, take);
+  FF_ASSIGN_OR_RETURN(const Sample table, SampleNames(text, find));
+  // Words on a line are more likely a misspelt name than several names.
+  const bool is_table = table.delimiter != kBlanks ||
+                        std::ranges::any_of(table.rows, [&](auto& row) {
+                          return find(row[0]) >= 0;
+                        });
+  return ReadNameRows(is_table ? table : lines, find, role, take);
+}
+
+// The columns of the two ends, if `row` is a header of edges.
+std::optional<ColumnPair> EndsIn(const Row& row) {
+  for (const ColumnPair& pair : SuggestedPairs(row)) {
+    if (pair.pairing >= Pairing::kQualifiedEnds) return pair;
+  }
+  return std::nullopt;
+}
+
+// Among what is protected, a row with one end is a vertex. Adds each row's
+// line.
+absl::Status ReadPairs(const Sample& sample, Finder find, List list,
+                       std::vector<Site>& sites, std::vector<int64_t>& lines) {
+  ColumnPair ends = {0, 1, Pairing::kNone, false};
+  Place body = sample.start;
+  for (const Row& row : sample.From(0).subspan(0, Sample::kMostTitles)) {
+    if (find(row[0]) != kNoVertex && find(row[1]) != kNoVertex) break;
+    if (const std::optional<ColumnPair> named = EndsIn(row)) {
+      ends = *named;
+      body = sample.After(row);
+      break;
+    }
+  }
+  RowReader reader(body, sample.delimiter);
+  for (Row row; reader.Next(row);) {
+    const Site site = {find(row[ends.child]), find(row[ends.parent])};
+    if (row.marked && site.tail == kNoVertex) continue;
+    const bool lone = row[ends.parent].empty() || row[ends.child].empty();
+    if (lone && list != List::kProtected) {
+      return InvalidAt(row.place.line,
+                       "moves close edges, so each row names two ends, as "
+                       "under the header from,to");
+    }
+    for (const size_t column : {ends.parent, ends.child}) {
+      if (!row[column].empty() && find(row[column]) == kNoVertex)
+        return UnknownName(row, column, "vertex");
+    }
+    if (lone && std::max(site.vertex, site.tail) == kNoVertex) continue;
+    sites.push_back(lone ? Site{std::max(site.vertex, site.tail)} : site);
+    lines.push_back(row.place.line);
+  }
+  return reader.status();
 }
 
 }  // namespace
@@ -257,7 +328,7 @@ absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
     if (row.marked && (vertex == kNoVertex || table.names > 0)) continue;
     if (vertex == kNoVertex) {
       const bool units = name.empty() && !IsNumber(row[column]);
-      if (units || IsTotal(name)) continue;
+      if (units || IsTotal(name) || !options.vertices_file.empty()) continue;
       return OfKind(ErrorKind::kUnknownVertex,
                     InvalidAt(line, "unknown vertex ", Quoted(name),
                               ": the graph has none of that name"));
@@ -282,30 +353,144 @@ absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
   return absl::OkStatus();
 }
 
-absl::StatusOr<std::vector<int32_t>> ReadTargets(absl::string_view text,
-                                                 const Instance& instance) {
+absl::StatusOr<ReadOptions> VertexColumns(absl::string_view text,
+                                          ReadOptions options) {
+  FF_ASSIGN_OR_RETURN(const Sample sample,
+                      TakeSample(text, std::nullopt, HasNameHeader));
+  const auto has = [&](const std::string& column) {
+    return std::ranges::any_of(sample.From(0).subspan(0, Sample::kMostTitles),
+                               [&](const Row& row) {
+                                 return !column.empty() && !IsDigits(column) &&
+                                        ColumnNamed(row, column).has_value();
+                               });
+  };
+  if (options.weight_column.empty()) options.weight_column = "weight";
+  if (!has(options.weight_column)) options.weight_column.clear();
+  if (!has(options.time_column)) options.time_column.clear();
+  if (!options.position_columns.empty() && !has(options.position_columns[0]))
+    options.position_columns.clear();
+  options.weights_file = options.vertices_file;
+  return options;
+}
+
+absl::Status ReadVertices(absl::string_view text, const ReadOptions& options,
+                          Graph& graph) {
+  const auto find = [&](absl::string_view name) { return graph.Find(name); };
+  FF_ASSIGN_OR_RETURN(const Sample sample, SampleNames(text, find));
+  const NameTable table = FindNames(sample, find);
+  std::optional<size_t> times;
+  if (!options.time_column.empty()) {
+    FF_ASSIGN_OR_RETURN(
+        times, RequestedColumn(table.header, sample.greatest_width,
+                               options.time_column, "the time option"));
+    graph.times = {};
+    graph.times.delimiter = sample.delimiter;
+    graph.times.origin = absl::StrCat(ColumnLabel(table.header, *times), " of ",
+                                      ShownPath(options.vertices_file));
+  }
+  Occurrences others;
+  bool any = false;
+  RowReader reader(table.body, sample.delimiter);
+  for (Row row; reader.Next(row);) {
+    const int32_t vertex = find(row[table.names]);
+    if (row.marked && vertex == kNoVertex) continue;
+    any |= vertex != kNoVertex;
+    if (vertex == kNoVertex) {
+      others.Add(row.place.line);
+    } else if (times.has_value()) {
+      FF_RETURN_IF_ERROR(
+          graph.times.Add(vertex, true, row[*times], row.place.line, options));
+    }
+  }
+  FF_RETURN_IF_ERROR(reader.status());
+  if (!any) return Invalid("no row names a vertex of the graph");
+  others.Report(absl::StrCat("left out of ", ShownPath(options.vertices_file),
+                             ", as no edge has that vertex"),
+                graph.notices);
+  if (!options.weight_column.empty()) return ReadWeights(text, options, graph);
+  return ReadPositions(sample, table.header, table.body, table.names, options,
+                       graph);
+}
+
+absl::Status ReadSources(absl::string_view text, Graph& graph) {
+  const auto exact = [&](absl::string_view name) {
+    return graph.vertices.Find(name);
+  };
+  const auto find = [&](absl::string_view name) {
+    const int32_t unguarded =
+        absl::StartsWith(name, "'") && exact(name) == kNoVertex
+            ? exact(name.substr(1))
+            : kNoVertex;
+    return unguarded != kNoVertex ? unguarded : graph.Find(name);
+  };
+  FF_RETURN_IF_ERROR(ReadNames(
+      text, exact, find, "source",
+      [&](int32_t vertex, const Row& row, const Row* header) {
+        const std::optional<size_t> column =
+            header == nullptr ? std::nullopt
+                              : ColumnNamed(*header, kIgnitionHeader);
+        const double time =
+            column ? ParseNumber(row[*column], '.').value_or(kNan) : kNan;
+        graph.listed_sources.emplace_back(vertex, time);
+        if (!column || std::isfinite(time)) return absl::OkStatus();
+        return InvalidAt(row.place.line, "the ignition ", Quoted(row[*column]),
+                         " is no number");
+      }));
+  if (!graph.listed_sources.empty()) return absl::OkStatus();
+  return OfKind(ErrorKind::kNoSource, Invalid("the file names no source"));
+}
+
+absl::StatusOr<std::vector<Site>> ReadList(absl::string_view text,
+                                           const Instance& instance,
+                                           List list) {
+  const auto exact = [&](absl::string_view cell) {
+    return FindVertex(instance, cell);
+  };
   const auto find = [&](absl::string_view cell) {
-    const int32_t vertex = FindVertex(instance, cell);
+    const int32_t vertex = exact(cell);
     return vertex != kNoVertex ? vertex : FindCell(instance, cell);
   };
-  // One name a line comes first, since a name may hold any delimiter.
-  FF_ASSIGN_OR_RETURN(const Sample lines,
-                      TakeSample(text, kWholeLine, HasNameHeader));
-  const bool is_list =
-      std::any_of(lines.rows.begin(), lines.rows.end(), [&](const Row& row) {
-        // "1,0" is two cells sooner than a spelling of 1.
-        return absl::StrContains(row[0], ',')
-                   ? FindVertex(instance, row[0]) != kNoVertex
-                   : find(row[0]) != kNoVertex;
-      });
-  if (is_list) return ReadTargetRows(lines, find);
-  FF_ASSIGN_OR_RETURN(const Sample table, SampleNames(text, find));
-  // Words on a line are more likely a misspelt name than several names.
-  const bool is_table =
-      table.delimiter != kBlanks ||
-      std::any_of(table.rows.begin(), table.rows.end(),
-                  [&](auto& row) { return find(row[0]) >= 0; });
-  return ReadTargetRows(is_table ? table : lines, find);
+  FF_ASSIGN_OR_RETURN(
+      const Sample sample, TakeSample(text, std::nullopt, [&](const Row& row) {
+        return EndsIn(row).has_value() ||
+               (find(row[0]) != kNoVertex && find(row[1]) != kNoVertex);
+      }));
+  const bool heads_edges = !sample.rows.empty() &&
+                           find(sample.rows[0][0]) == kNoVertex &&
+                           EndsIn(sample.rows[0]).has_value();
+  std::vector<Site> sites;
+  std::vector<int64_t> lines;
+  if (list >= List::kProtectable && heads_edges && !instance.closes_edges()) {
+    return InvalidAt(
+        sample.rows[0].place.line,
+        "the file lists edges, which takes the protect option (edges)");
+  }
+  if (list >= List::kProtectable ? instance.closes_edges()
+                                 : list == List::kProtected && heads_edges) {
+    FF_RETURN_IF_ERROR(ReadPairs(sample, find, list, sites, lines));
+  } else {
+    FF_RETURN_IF_ERROR(
+        ReadNames(text, exact, find,
+                  list == List::kTargets   ? "target"
+                  : list == List::kSources ? "source"
+                                           : "vertex",
+                  [&](int32_t vertex, const Row& row, const Row* /*header*/) {
+                    sites.push_back({vertex});
+                    lines.push_back(row.place.line);
+                    return absl::OkStatus();
+                  }));
+  }
+  if (const std::optional<size_t> i = FirstUnknownEdge(instance, sites))
+    return InvalidAt(lines[*i], "the graph lacks ",
+                     SiteLabel(instance, sites[*i]));
+  for (size_t i = 0; list == List::kProtected && i < sites.size(); ++i) {
+    if (sites[i].is_edge() || !instance.is_source(sites[i].vertex) ||
+        instance.has_stand_in)
+      continue;
+    return InvalidAt(lines[i], SiteLabel(instance, sites[i]),
+                     " is a source, so it cannot be protected");
+  }
+  return sites;
 }
 
 }  // namespace firefighter::io

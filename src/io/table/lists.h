@@ -21,8 +21,18 @@ namespace firefighter::io {
 absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
                          Graph& graph);
 
-absl::StatusOr<std::vector<int32_t>> ReadTargets(absl::string_view text,
-                                                 const Instance& instance);
+// `options` with only those columns that a table of vertices has.
+absl::StatusOr<ReadOptions> VertexColumns(absl::string_view text,
+                                          ReadOptions options);
+// Reads those columns. Rows of other vertices get a notice.
+absl::Status ReadVertices(absl::string_view text, const ReadOptions& options,
+                          Graph& graph);
+
+// Sets Graph::listed_sources, to at least one.
+absl::Status ReadSources(absl::string_view text, Graph& graph);
+
+absl::StatusOr<std::vector<Site>> ReadList(absl::string_view text,
+                                           const Instance& instance, List list);
 
 absl::StatusOr<StoredPlan> ReadPlan(absl::string_view text,
                                     const Instance& instance);

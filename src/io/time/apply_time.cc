@@ -70,8 +70,13 @@ absl::StatusOr<FileTime> FileTime::Take(Graph& graph,
 
 absl::StatusOr<std::string> FileTime::Apply(Graph& graph, bool directed,
                                             const ReadOptions& options,
-                                            Instance& instance) && {
-  if (!options.uses_times() && options.step_length.empty() &&
+                                            Instance& instance) {
+  const bool has_ignitions = std::ranges::any_of(
+      graph.listed_sources,
+      [](auto source) { return !std::isnan(source.second); });
+  if (!options.default_delay.empty() && options.delay_column.empty())
+    return Invalid("the default delay option needs the delay option");
+  if (!options.uses_times() && !has_ignitions && options.step_length.empty() &&
       options.start.empty() && options.horizon.empty()) {
     return "";
   }
@@ -108,13 +113,26 @@ absl::StatusOr<std::string> FileTime::Apply(Graph& graph, bool directed,
       record.of_vertices[0] = first;
     }
   } else {
-    record.of_vertices.clear();
+    record.of_vertices.assign(has_ignitions ? tree.vertex_count() : 0,
+                              calendar.start);
+    for (const auto& [source, time] : graph.listed_sources) {
+      if (!std::isnan(time)) record.of_vertices[source] = calendar.start + time;
+    }
+    if (!options.default_delay.empty()) {
+      FF_ASSIGN_OR_RETURN(
+          const double length,
+          scale_.LengthOf(options.default_delay, "the default delay option"));
+      std::ranges::replace_if(
+          record.of_edges, [](double delay) { return std::isnan(delay); },
+          length);
+    }
     const auto missing = std::ranges::find_if(
         record.of_edges, [](double delay) { return std::isnan(delay); });
     if (missing != record.of_edges.end()) {
       const auto edge = static_cast<size_t>(missing - record.of_edges.begin());
       return InvalidAt(edges.LineOf(edge), "the edge has no delay in ",
-                       graph.times.origin);
+                       graph.times.origin,
+                       "; the default delay option gives such edges one");
     }
   }
   FF_ASSIGN_OR_RETURN(calendar.horizon,

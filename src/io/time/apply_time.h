@@ -28,7 +28,11 @@ class FileTime {
   // yet. Returns a line for the description, or "" if time changes nothing.
   absl::StatusOr<std::string> Apply(Graph& graph, bool directed,
                                     const ReadOptions& options,
-                                    Instance& instance) &&;
+                                    Instance& instance);
+
+  TimeParser ParserFor(const Calendar& calendar) const {
+    return scale_.ParserFor(calendar.start);
+  }
 
  private:
   TimeScale scale_;

@@ -268,8 +268,8 @@ absl::StatusOr<std::optional<double>> TimeScale::Start(
   return Refuse(text, "the start option", "a date such as 2020-03-09");
 }
 
-absl::StatusOr<double> TimeScale::Horizon(absl::string_view text,
-                                          double start) const {
+absl::StatusOr<double> TimeScale::Horizon(absl::string_view text, double start,
+                                          absl::string_view option) const {
   if (text.empty()) return kNoHorizon;
   if (!absl::StartsWith(text, "+")) {
     FF_ASSIGN_OR_RETURN(const std::optional<double> moment, Moment(text));
@@ -280,7 +280,23 @@ absl::StatusOr<double> TimeScale::Horizon(absl::string_view text,
                            text[0] != '+' && FiniteNumber(text) > 20'000;
   const std::optional<double> length = Length(absl::StripPrefix(text, "+"));
   if (length.has_value() && !is_doubtful) return start + *length;
-  return Refuse(text, "the horizon option", "a date, or a length such as 30d");
+  return Refuse(text, option, "a date, or a length such as 30d");
+}
+
+absl::StatusOr<double> TimeScale::LengthOf(absl::string_view text,
+                                           absl::string_view option) const {
+  const std::optional<double> length = Length(text);
+  if (!length.has_value())
+    return Refuse(text, option, "a length such as 12h or 7d");
+  if (*length >= 0) return *length;
+  return Invalid(option, " must be 0 or more, not ", Quoted(text));
+}
+
+TimeParser TimeScale::ParserFor(double start) const {
+  return [scale = *this, start](absl::string_view text, bool is_length) {
+    return is_length ? scale.LengthOf(text, "a length of time")
+                     : scale.Horizon(text, start, "a time");
+  };
 }
 
 std::string TimeScale::Describe(const Calendar& calendar) const {

@@ -31,7 +31,14 @@ class TimeScale {
   // Each takes the text of its option, which may be empty.
   absl::StatusOr<double> StepLength(absl::string_view text) const;
   absl::StatusOr<std::optional<double>> Start(absl::string_view text) const;
-  absl::StatusOr<double> Horizon(absl::string_view text, double start) const;
+  absl::StatusOr<double> Horizon(
+      absl::string_view text, double start,
+      absl::string_view option = "the horizon option") const;
+  // Not empty.
+  absl::StatusOr<double> LengthOf(absl::string_view text,
+                                  absl::string_view option) const;
+
+  TimeParser ParserFor(double start) const;
 
   // For the description.
   std::string Describe(const Calendar& calendar) const;

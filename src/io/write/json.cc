@@ -1,6 +1,9 @@
 #include "src/io/write/json.h"
 
 #include <cmath>
+#include <vector>
+
+#include "src/model/rules.h"
 
 namespace firefighter::io {
 
@@ -11,14 +14,41 @@ std::string JsonNumber(double value) {
 JsonResult::JsonResult(const Instance& instance, std::optional<Problem> problem)
     : instance_(instance) {
   const Calendar& calendar = instance.graph.calendar;
-  Append(text_, "{\n  \"format\": ", calendar.is_real() ? 2 : 1);
+  Append(text_, "{\n  \"format\": ",
+         instance.has_rules() ? 3
+         : calendar.is_real() ? 2
+                              : 1);
   if (problem.has_value())
     Member("problem",
            problem == Problem::kRmfc ? "\"rmfc\"" : "\"firefighter\"");
+  if (instance.has_rules()) Member("rules", RulesObject());
   if (!calendar.is_real()) return;
   Member("time", "{\"start\": ", Time(calendar.start),
          ", \"step_length\": ", calendar.step_length,
          ", \"horizon\": ", Time(calendar.horizon), "}");
+}
+
+std::string JsonResult::RulesObject() const {
+  const Calendar& calendar = instance_.graph.calendar;
+  std::string text =
+      Join("{\"protect\": ",
+           instance_.closes_edges() ? "\"edges\"" : "\"vertices\"");
+  if (const auto& rules = instance_.rules) {
+    if (!rules->in_place.empty())
+      Append(text, ", \"protected\": ", rules->in_place.size());
+    if (rules->restricts()) {
+      Append(
+          text,
+          rules->only_listed ? ", \"protectable\": " : ", \"unprotectable\": ",
+          rules->listed.size());
+    }
+  }
+  if (instance_.holds()) Append(text, ", \"holds\": ", calendar.holds);
+  std::vector<std::string> releases;
+  for (const double time : calendar.releases) releases.push_back(Time(time));
+  if (!releases.empty())
+    Append(text, ", \"releases\": [", JoinList(releases, ", "), "]");
+  return Join(text, ", \"digest\": \"", RulesDigest(instance_), "\"}");
 }
 
 void JsonResult::List(std::string_view key, size_t count,
@@ -45,7 +75,10 @@ std::string JsonResult::Vertex(int32_t vertex) const {
 }
 
 std::string JsonResult::MoveAt(const Move& move, double time) const {
-  return Join("{\"step\": ", move.step, ", ", Vertex(move.vertex),
+  return Join("{\"step\": ", move.step, ", ",
+              move.site().is_edge() ? Join("\"from\": ", Name(move.tail),
+                                           ", \"to\": ", Name(move.vertex))
+                                    : Vertex(move.vertex),
               TimeMember(time), "}");
 }
 

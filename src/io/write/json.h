@@ -20,7 +20,7 @@ std::string JsonNumber(double value);
 
 class JsonResult {
  public:
-  // Starts with the format, the problem and any real time.
+  // Starts with the format, the problem, and any rules and real time.
   JsonResult(const Instance& instance, std::optional<Problem> problem);
 
   // Its value is the JSON text in `parts`.
@@ -44,6 +44,7 @@ class JsonResult {
   std::string Finish() && { return std::move(text_) + "\n}\n"; }
 
  private:
+  std::string RulesObject() const;
   std::string Time(double time) const;
 
   const Instance& instance_;

@@ -8,29 +8,56 @@
 #include "src/base/phrases.h"
 #include "src/io/write/json.h"
 #include "src/io/write/write.h"
+#include "src/model/rules.h"
 
 namespace firefighter::io {
 namespace {
 
-std::string TimedHeaders(const Instance& instance) {
-  return instance.graph.calendar.is_real() ? Join(",time,", kTimedMark) : "";
+// The last columns of a table of moves or fates: the time, and the mark that
+// keeps an older release from misreading it.
+class LastColumns {
+ public:
+  explicit LastColumns(const Instance& instance)
+      : calendar_(instance.graph.calendar) {
+    constexpr double kSecondsADay = 86'400;
+    const double length = calendar_.step_length;
+    const bool days =
+        calendar_.has_dates() && std::fmod(length, kSecondsADay) == 0;
+    if (instance.has_rules()) {
+      mark_ = kRulesMark;
+      cell_ = "rules " + RulesDigest(instance);
+    } else if (calendar_.is_real()) {
+      mark_ = kTimedMark;
+      cell_ = Join("every ", ShortNumber(days ? length / kSecondsADay : length),
+                   days                    ? "d"
+                   : calendar_.has_dates() ? "s"
+                                           : "");
+    }
+  }
+
+  std::string Headers() const {
+    return Join(calendar_.is_real() ? ",time" : "", mark_.empty() ? "" : ",",
+                mark_, "\n");
+  }
+  std::string Cells(double time, bool is_move) const {
+    return Join(calendar_.is_real() ? "," + calendar_.Text(time) : "",
+                mark_.empty() ? "" : ",", is_move ? cell_ : "", "\n");
+  }
+
+ private:
+  const Calendar& calendar_;
+  std::string mark_;
+  std::string cell_;
+};
+
+std::string NameCell(const Instance& instance, int32_t vertex) {
+  return CsvField(GuardName(VertexName(instance, vertex)));
 }
 
-// The cells under TimedHeaders.
-std::string TimedCells(const Instance& instance, double time, bool is_move) {
-  constexpr double kSecondsADay = 86'400;
-  const Calendar& calendar = instance.graph.calendar;
-  if (!calendar.is_real()) return "";
-  std::string cells = Join(",", calendar.Text(time), ",");
-  if (!is_move) return cells;
-  const double length = calendar.step_length;
-  const bool days =
-      calendar.has_dates() && std::fmod(length, kSecondsADay) == 0;
-  return Join(cells, "every ",
-              ShortNumber(days ? length / kSecondsADay : length),
-              days                   ? "d"
-              : calendar.has_dates() ? "s"
-                                     : "");
+// Equal times may differ in their last bits.
+bool IsBy(double time, double moment, const Instance& instance) {
+  const double start = instance.graph.calendar.start;
+  return time - moment <= 0x1p-50 * std::max(std::abs(moment), std::abs(start));
 }
 
 const char* Truth(bool value) { return value ? "true" : "false"; }
@@ -38,11 +65,51 @@ const char* Truth(bool value) { return value ? "true" : "false"; }
 }  // namespace
 
 std::string PlanCsv(const Instance& instance, const StoredPlan& plan) {
-  std::string text = Join("step,vertex", TimedHeaders(instance), "\n");
+  const LastColumns last(instance);
+  std::string text = Join(
+      instance.closes_edges() ? "step,from,to" : "step,vertex", last.Headers());
   for (const Move& move : plan.moves) {
     Append(text, move.step, ",",
-           CsvField(GuardName(VertexName(instance, move.vertex))),
-           TimedCells(instance, instance.TimeOfStep(move.step), true), "\n");
+           move.site().is_edge() ? NameCell(instance, move.tail) + "," : "",
+           NameCell(instance, move.vertex),
+           last.Cells(instance.TimeOfStep(move.step), true));
+  }
+  return text;
+}
+
+std::string BurningCsv(const Instance& instance, const Plan& plan,
+                       double time) {
+  // The fire is then part of the way along some edges.
+  const bool timed = instance.timing != nullptr ||
+                     instance.graph.calendar.is_real() ||
+                     time != std::floor(time);
+  const Fates all = FatesOf(instance, plan);
+  std::string text =
+      timed ? Join("vertex,", kIgnitionHeader, "\n") : "vertex\n";
+  for (int32_t v = 0; v < instance.vertex_count(); ++v) {
+    // A source that is still to ignite stays one.
+    if (all.fates[v] != kBurnt ||
+        !(IsBy(all.times[v], time, instance) || instance.is_source(v)))
+      continue;
+    Append(text, NameCell(instance, v),
+           timed ? "," + ShortNumber(all.times[v] - time) : "", "\n");
+  }
+  return text;
+}
+
+std::string ProtectedCsv(const Instance& instance, const Plan& plan,
+                         double time) {
+  std::vector<Site> sites;
+  if (instance.rules != nullptr) sites = instance.rules->in_place;
+  for (const Move& move : plan) {
+    if (IsBy(instance.TimeOfStep(move.step), time, instance))
+      sites.push_back(move.site());
+  }
+  const bool pairs = std::ranges::any_of(sites, &Site::is_edge);
+  std::string text = pairs ? "from,to\n" : "vertex\n";
+  for (const Site& site : sites) {
+    Append(text, site.is_edge() ? NameCell(instance, site.tail) : "",
+           pairs ? "," : "", NameCell(instance, site.vertex), "\n");
   }
   return text;
 }
@@ -71,11 +138,12 @@ std::string PlanJson(const Instance& instance, const StoredPlan& plan) {
 
 std::string FatesCsv(const Instance& instance, const StoredPlan& plan) {
   const auto [fates, steps, times] = FatesOf(instance, plan.moves);
-  std::string text = Join("vertex,fate,step", TimedHeaders(instance), "\n");
+  const LastColumns last(instance);
+  std::string text = Join("vertex,fate,step", last.Headers());
   for (int32_t v = 0; v < Size(fates); ++v) {
     Append(text, CsvField(GuardFormula(VertexName(instance, v))), ",",
            FateName(fates[v]), ",", steps[v] < 0 ? "" : Join(steps[v]),
-           TimedCells(instance, times[v], fates[v] == kProtected), "\n");
+           last.Cells(times[v], fates[v] == kProtected));
   }
   return text;
 }

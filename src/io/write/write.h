@@ -13,6 +13,12 @@ namespace firefighter::io {
 // it for the steps, and so refuses a table that it would misread.
 inline constexpr const char* kTimedMark = "step (length)";
 
+// The same under rules, for releases 1.0 and 1.1. Its cells hold RulesDigest.
+inline constexpr const char* kRulesMark = "step (rules)";
+
+// In a list of sources: when each ignites, counted from the start.
+inline constexpr const char* kIgnitionHeader = "ignition";
+
 // The plan's vertices are those of `instance`.
 std::string PlanCsv(const Instance& instance, const StoredPlan& plan);
 std::string PlanJson(const Instance& instance, const StoredPlan& plan);
@@ -20,6 +26,11 @@ std::string PlanJson(const Instance& instance, const StoredPlan& plan);
 // For a legal plan.
 std::string FatesCsv(const Instance& instance, const StoredPlan& plan);
 std::string FatesJson(const Instance& instance, const StoredPlan& plan);
+
+// The two lists of the state at `time` under a legal plan.
+std::string BurningCsv(const Instance& instance, const Plan& plan, double time);
+std::string ProtectedCsv(const Instance& instance, const Plan& plan,
+                         double time);
 
 std::string VerdictJson(const Instance& instance, const Verdict& verdict);
 
