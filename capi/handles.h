@@ -17,6 +17,7 @@ struct ff_instance {
   firefighter::Instance instance;
   std::string description = {};
   std::string notices = {};
+  firefighter::io::TimeParser parse_time = {};
 };
 
 struct ff_cancel_token {

@@ -6,6 +6,7 @@
 
 #include "capi/barrier.h"
 #include "capi/handles.h"
+#include "src/model/rules.h"
 #include "src/model/spread.h"
 
 using firefighter::Array;
@@ -140,27 +141,16 @@ ff_status ff_instance_set_budgets(ff_instance* instance, size_t count,
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(instance);
     if (count == 0) return Invalid("the list of budgets is empty");
-    FF_ASSIGN_OR_RETURN(instance->instance.budgets,
+    FF_ASSIGN_OR_RETURN(std::vector<int32_t> own,
                         firefighter::capi::BudgetsFromC(count, budgets));
-    instance->instance.has_own_budgets = true;
-    return absl::OkStatus();
+    return SetBudgets(std::move(own), instance->instance);
   });
 }
 
 ff_status ff_instance_set_sources(ff_instance* instance, size_t count,
                                   const int32_t* vertices) {
-  return Guard([&]() -> absl::Status {
-    FF_REQUIRE(instance);
-    FF_REQUIRE_ARRAY(vertices, count);
-    if (count == 0)
-      return OfKind(ErrorKind::kNoSource,
-                    Invalid("the list of sources is empty"));
-    FF_ASSIGN_OR_RETURN(
-        const std::vector<int32_t> sources,
-        DistinctVertices({vertices, count}, instance->instance, "source"));
-    instance->instance = WithSources(instance->instance, sources);
-    return absl::OkStatus();
-  });
+  return ff_instance_set_list(instance, FF_LIST_SOURCES, count, nullptr,
+                              vertices);
 }
 
 ff_status ff_instance_set_targets(ff_instance* instance, size_t count,
@@ -322,6 +312,14 @@ size_t ff_instance_target_count(const ff_instance* instance) {
   if (!Present(instance, "instance")) return 0;
   if (instance->instance.targets) return instance->instance.targets->size();
   if (!instance->instance.is_forest) return 0;
+  if (instance->instance.open_edges != nullptr) {
+    size_t count = 0;
+    Guard([&] {
+      count = TargetsInForce(instance->instance).size();
+      return absl::OkStatus();
+    });
+    return count;
+  }
   // Siblings are adjacent, so the leaves can be counted without memory.
   const Tree& tree = *instance->instance.tree;
   size_t leaves = tree.reached_count() - tree.source_count();

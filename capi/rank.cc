@@ -1,7 +1,6 @@
 // The C API for ranking the sources.
 #include "src/solve/rank.h"
 
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -32,8 +31,7 @@ ff_status ff_rank(const ff_instance* instance, size_t source_count,
     FF_REQUIRE_ARRAY(sources, source_count);
     std::vector<int32_t> chosen;
     if (sources == nullptr) {
-      chosen.resize(ff_instance_vertex_count(instance));
-      std::iota(chosen.begin(), chosen.end(), 0);
+      chosen = PossibleSources(instance->instance);
     } else {
       FF_ASSIGN_OR_RETURN(
           chosen, DistinctVertices({sources, source_count}, instance->instance,
@@ -86,12 +84,14 @@ ff_status ff_instance_sample(const ff_instance* instance, size_t count,
                              int32_t seed, int32_t* vertices) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(instance);
-    const int32_t total = instance->instance.tree->vertex_count();
+    const std::vector<int32_t> all = PossibleSources(instance->instance);
+    const int32_t total = firefighter::Size(all);
     if (std::cmp_greater(count, total))
       return Invalid("a sample of ", count, " from ", total, " vertices");
-    return CopyOut(
-        firefighter::DrawSample(total, static_cast<int32_t>(count), seed),
-        count, vertices);
+    auto sample =
+        firefighter::DrawSample(total, static_cast<int32_t>(count), seed);
+    for (int32_t& vertex : sample) vertex = all[vertex];
+    return CopyOut(sample, count, vertices);
   });
 }
 

@@ -48,9 +48,9 @@ ff_status SetText(ff_read_options* options, std::string ReadOptions::*field,
 absl::StatusOr<ff_instance> ToHandle(
     absl::StatusOr<firefighter::io::Reading> reading) {
   FF_RETURN_IF_ERROR(reading.status());
-  return ff_instance{std::move(reading->instance),
-                     std::move(reading->description),
-                     std::move(reading->notices)};
+  return ff_instance{
+      std::move(reading->instance), std::move(reading->description),
+      std::move(reading->notices), std::move(reading->parse_time)};
 }
 
 ReadOptions OrDefault(const ff_read_options* options) {
@@ -140,6 +140,21 @@ ff_status ff_read_options_set_weight_column(ff_read_options* options,
 ff_status ff_read_options_set_weights_file(ff_read_options* options,
                                            const char* path) {
   return SetText(options, &ReadOptions::weights_file, path, "path");
+}
+
+ff_status ff_read_options_set_sources_file(ff_read_options* options,
+                                           const char* path) {
+  return SetText(options, &ReadOptions::sources_file, path, "path");
+}
+
+ff_status ff_read_options_set_vertices_file(ff_read_options* options,
+                                            const char* path) {
+  return SetText(options, &ReadOptions::vertices_file, path, "path");
+}
+
+ff_status ff_read_options_set_default_delay(ff_read_options* options,
+                                            const char* length) {
+  return SetText(options, &ReadOptions::default_delay, length, "length");
 }
 
 ff_status ff_read_options_set_delay(ff_read_options* options,
@@ -267,14 +282,7 @@ ff_status ff_instance_read_buffer(const void* data, size_t size,
 }
 
 ff_status ff_instance_read_targets(ff_instance* instance, const char* path) {
-  return Guard([&] {
-    FF_REQUIRE(instance);
-    FF_REQUIRE_TEXT(path);
-    FF_ASSIGN_OR_RETURN(
-        const std::vector<int32_t> targets,
-        firefighter::io::ReadTargetsFile(instance->instance, path));
-    return firefighter::SetTargets(targets, instance->instance);
-  });
+  return ff_instance_read_list(instance, FF_LIST_TARGETS, path);
 }
 
 const char* ff_instance_vertex_label(const ff_instance* instance,

@@ -18,6 +18,8 @@ namespace {
 
 absl::Status CheckForest(const ff_instance* instance) {
   FF_REQUIRE(instance);
+  if (instance->instance.has_rules())
+    return absl::UnimplementedError("a reduction takes no rules of protection");
   if (instance->instance.timing != nullptr) {
     return absl::UnimplementedError(
         "a reduction needs a forest whose edges each take one step, without a "

@@ -1,4 +1,5 @@
 // The C API of tables and pictures.
+#include <cmath>
 #include <string>
 #include <utility>
 
@@ -38,9 +39,9 @@ absl::StatusOr<std::string> PlotText(const draw::Canvas& canvas, ff_form form) {
 absl::StatusOr<std::string> PlanText(const Instance& given,
                                      const StoredPlan& plan, ff_form form) {
   const Instance instance = plan.Setting(given);
-  std::vector<int32_t> named = VerticesOf(plan.moves);
-  if (plan.doomed_target != kNoVertex) named.push_back(plan.doomed_target);
-  FF_RETURN_IF_ERROR(DistinctVertices(named, instance, "vertex").status());
+  FF_RETURN_IF_ERROR(CheckSitesOf(instance, plan.moves));
+  if (plan.doomed_target != kNoVertex)
+    FF_RETURN_IF_ERROR(CheckVertex(plan.doomed_target, instance, "target"));
   switch (form) {
     case FF_FORM_CSV:
       return io::PlanCsv(instance, plan);
@@ -110,6 +111,30 @@ ff_status ff_plan_text(const ff_instance* instance, const ff_plan* plan,
     FF_REQUIRE(instance);
     FF_REQUIRE(plan);
     return firefighter::capi::PlanText(instance->instance, plan->stored, form);
+  });
+}
+
+ff_status ff_plan_state_text(const ff_instance* instance, const ff_plan* plan,
+                             double time, ff_list list, ff_text** out) {
+  return CreateText(out, [&]() -> absl::StatusOr<std::string> {
+    FF_REQUIRE(instance);
+    FF_REQUIRE(plan);
+    const firefighter::StoredPlan& stored = plan->stored;
+    const firefighter::Instance setting = stored.Setting(instance->instance);
+    if (!std::isfinite(time) || time < setting.graph.calendar.start)
+      return firefighter::Invalid("the time of a state is from the start on");
+    if (list != FF_LIST_SOURCES && list != FF_LIST_PROTECTED)
+      return firefighter::Invalid(
+          "a state has the lists of sources and of what is protected");
+    if (setting.holds()) {
+      return absl::UnimplementedError(
+          "with the holds option a state cannot be written, since no list says "
+          "how much of a hold is left");
+    }
+    FF_RETURN_IF_ERROR(
+        Replay(setting, stored.moves, stored.multiplier()).status());
+    return (list == FF_LIST_SOURCES ? io::BurningCsv : io::ProtectedCsv)(
+        setting, stored.moves, time);
   });
 }
 

@@ -386,6 +386,20 @@ FF_API ff_status ff_read_options_set_horizon(ff_read_options *options,
 FF_API ff_status ff_read_options_set_date_order(ff_read_options *options,
                                                 ff_date_order order);
 
+/* Since 1.2. What an edge takes that has no delay of its own. */
+FF_API ff_status ff_read_options_set_default_delay(ff_read_options *options,
+                                                   const char *length);
+
+/* Since 1.2. More sources, listed as targets are; one tree may hold several. A
+ * column "ignition" gives their times, counted from the start. */
+FF_API ff_status ff_read_options_set_sources_file(ff_read_options *options,
+                                                  const char *path);
+
+/* Since 1.2. A table with a row for each vertex. The options of the weight, the
+ * time and the position name its columns before those of the graph's file. */
+FF_API ff_status ff_read_options_set_vertices_file(ff_read_options *options,
+                                                   const char *path);
+
 /* A second table, of vertex names and their weights. */
 FF_API ff_status ff_read_options_set_weights_file(ff_read_options *options,
                                                   const char *path);
@@ -434,6 +448,59 @@ FF_API const char *ff_instance_description(const ff_instance *instance);
 
 /* Lines for a person on what was assumed or left out in reading, or "". */
 FF_API const char *ff_instance_notices(const ff_instance *instance);
+
+/* ---- Rules of protection (since 1.2; see docs/rules.md) --------------------
+ * They combine with each other, and hold for every solve, check and picture. */
+
+typedef enum ff_protection FF_INT {
+  FF_PROTECTION_VERTICES = 0,
+  FF_PROTECTION_EDGES = 1
+} ff_protection;
+
+/* With FF_PROTECTION_EDGES, a move closes an edge, both ways if it has no
+ * direction, and is in time until the fire would have crossed it. Its vertex is
+ * the edge's head, and an ff_plan also has its tail. Set this before the lists.
+ */
+FF_API ff_status ff_instance_set_protection(ff_instance *instance,
+                                            ff_protection protection);
+
+typedef enum ff_list FF_INT {
+  FF_LIST_SOURCES = 0,   /* as ff_instance_set_sources */
+  FF_LIST_TARGETS = 1,   /* as ff_instance_set_targets */
+  FF_LIST_PROTECTED = 2, /* out of the fire's reach from the start, for free */
+  FF_LIST_PROTECTABLE = 3,  /* moves may protect only these */
+  FF_LIST_UNPROTECTABLE = 4 /* or all but these; not both */
+} ff_list;
+
+/* Replaces a list. An entry with a tail other than -1 is the edge from there to
+ * its vertex. The last two lists hold what moves protect, and FF_LIST_PROTECTED
+ * may hold both kinds, but no source. */
+FF_API ff_status ff_instance_set_list(ff_instance *instance, ff_list list,
+                                      size_t count,
+                                      const int32_t *tails /* or NULL */,
+                                      const int32_t *vertices);
+
+/* The same from a file of names, or of pairs of them. */
+FF_API ff_status ff_instance_read_list(ff_instance *instance, ff_list list,
+                                       const char *path);
+
+/* Protection only delays: a protected vertex burns and passes the fire on
+ * `length` later, and a closed edge takes that much longer. Needs a horizon,
+ * and leaves a forest with the algorithms of a network. Default: infinity. */
+FF_API ff_status ff_instance_set_holds(ff_instance *instance, double length);
+
+/* In place of the budgets: counts[i] firefighters come at times[i], which is
+ * not before the start, and no others. Step t is then the t-th distinct time.
+ */
+FF_API ff_status ff_instance_set_releases(ff_instance *instance, size_t count,
+                                          const double *times,
+                                          const int32_t *counts);
+
+/* Reads a time, or a length unless `is_length` is 0, as the horizon and the
+ * step length of the instance's file are read. */
+FF_API ff_status ff_instance_parse_time(const ff_instance *instance,
+                                        const char *text, int32_t is_length,
+                                        double *time);
 
 /* ---- Options ------------------------------------------------------------- */
 
@@ -551,7 +618,7 @@ FF_API ff_status ff_solution_get_prices(const ff_solution *solution,
 
 typedef enum ff_fate FF_INT {
   FF_FATE_BURNT = 0,     /* step: when it burns; 0 for a source */
-  FF_FATE_PROTECTED = 1, /* step: when it is protected */
+  FF_FATE_PROTECTED = 1, /* step: when it is protected; 0 from the start */
   FF_FATE_SAVED = 2,     /* step: when a protected vertex cuts it off */
   FF_FATE_UNREACHED = 3  /* step: -1; it is never in danger */
 } ff_fate;
@@ -703,7 +770,7 @@ FF_API ff_status ff_bound_from_prices(const ff_instance *instance,
 typedef struct ff_plan ff_plan;
 
 /* Reads the program's JSON or CSV, or any table of steps and vertex names.
- * Refuses a plan that was made with other real time than the instance has. */
+ * Refuses a plan that was made with other real time or under other rules. */
 FF_API ff_status ff_plan_read_file(const ff_instance *instance,
                                    const char *path, ff_plan **out);
 FF_API void ff_plan_destroy(ff_plan *plan);
@@ -736,6 +803,13 @@ FF_API ff_status ff_plan_replay(const ff_instance *instance,
                                 const ff_plan *plan, ff_replay **out);
 FF_API ff_status ff_plan_text(const ff_instance *instance, const ff_plan *plan,
                               ff_form form, ff_text **out);
+
+/* Since 1.2. What burns at `time` under the plan (FF_LIST_SOURCES), or what is
+ * protected by then (FF_LIST_PROTECTED), as the file from which a later plan
+ * can start. FF_UNSUPPORTED with holds. */
+FF_API ff_status ff_plan_state_text(const ff_instance *instance,
+                                    const ff_plan *plan, double time,
+                                    ff_list list, ff_text **out);
 
 /* Since 1.1. Short for ff_plan_create, ff_plan_set_claims, ff_plan_text and
  * ff_text_write_file: as CSV if the path ends in .csv, and else as JSON. */

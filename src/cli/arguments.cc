@@ -62,6 +62,9 @@ constexpr auto kReductions = std::to_array<Choice<Reduction>>({
     {"unit-weights", Reduction::kUnitWeights},
 });
 
+constexpr auto kProtections = std::to_array<Choice<ff_protection>>(
+    {{"vertices", FF_PROTECTION_VERTICES}, {"edges", FF_PROTECTION_EDGES}});
+
 constexpr int32_t kMostWhole = std::numeric_limits<int32_t>::max();
 
 // Unlike CLI11's conversion, this reads "010" as ten and refuses "0x10".
@@ -176,14 +179,21 @@ Option OneOf(const char* name, const char* placeholder, const char* help,
 Options Instance(Arguments& args) {
   const auto store_budgets = [&args](const std::string& text) {
     for (const std::string& part : Split(text, ',')) {
-      args.budgets.push_back(ParseNumber<int32_t>(part).value_or(-1));
+      const size_t at = part.find('@');
+      args.budgets.push_back(
+          ParseNumber<int32_t>(part.substr(0, at)).value_or(-1));
+      if (at != part.npos) args.release_times.push_back(part.substr(at + 1));
     }
-    return std::ranges::min(args.budgets) >= 0;
+    return std::ranges::min(args.budgets) >= 0 &&
+           std::ranges::count(args.release_times, "") == 0 &&
+           (args.release_times.empty() ||
+            args.release_times.size() == args.budgets.size());
   };
   return {Text("FILE", "", "The graph, or - for standard input", args.file),
           {"--budget", "N[,N...]",
-           "Firefighters at each step; the last repeats (1)", store_budgets,
-           Join("whole numbers from 0 to ", kMostWhole, ", as in 2 or 0,0,3")}};
+           "Per step, the last repeating; or 3@10,2@25 (1)", store_budgets,
+           Join("whole numbers from 0 to ", kMostWhole,
+                ", as in 2 or 0,0,3, or each with its time, as in 3@10,2@25")}};
 }
 
 Options Reading(Arguments& args) {
@@ -211,6 +221,8 @@ Options Reading(Arguments& args) {
            args.weight_column),
       Text("--weights", "FILE", "A second table, of names and weights",
            args.weights_file),
+      Text("--vertices", "FILE", "A table of their weights, times and places",
+           args.vertices_file),
       TwoColumns("--position", "X,Y", "The columns or attributes to draw by",
                  "x,y", args.position_columns),
       OneOf("--format", "NAME",
@@ -229,8 +241,10 @@ Options Reading(Arguments& args) {
   if (args.command != Command::kRank) {
     options.insert(
         options.begin(),
-        Repeatable("--source", "NAME",
-                   "Where the fire starts; repeat for several", args.sources));
+        {Repeatable("--source", "NAME",
+                    "Where the fire starts; repeat for several", args.sources),
+         Text("--sources", "FILE", "All that burns now, one a line",
+              args.sources_file)});
   }
   return Group("Reading FILE", options);
 }
@@ -244,6 +258,8 @@ Options RealTime(Arguments& args) {
        Excluding("--delay", Text("--time", "COLUMN",
                                  "The time or date when each child was reached",
                                  args.time_column)),
+       Text("--default-delay", "X", "For edges that have none",
+            args.default_delay),
        Text("--step-length", "X",
             "Such as 0.5, or with dates 12h or 7d (1, 1d)", args.step_length),
        Text("--start", "T", "The time of step 0 (the earliest source)",
@@ -255,6 +271,23 @@ Options RealTime(Arguments& args) {
        Excluding("--day-first",
                  Flag("--month-first", "3/4/2020 is in March", args.date_order,
                       FF_DATE_ORDER_MONTH_FIRST))});
+}
+
+Options Rules(Arguments& args) {
+  if (args.command == Command::kTransform) return {};
+  return Group(
+      "Rules of protection",
+      {OneOf("--protect", "WHAT", "vertices or edges (vertices)", kProtections,
+             args.protection),
+       Text("--protected", "FILE", "What is protected from the start",
+            args.protected_file),
+       Text("--protectable", "FILE", "Only these may be protected",
+            args.protectable_file),
+       Excluding("--protectable",
+                 Text("--unprotectable", "FILE", "All but these may be",
+                      args.unprotectable_file)),
+       Text("--holds", "X", "Protection only delays by X; needs --horizon",
+            args.holds)});
 }
 
 Options Limits(Arguments& args) {
@@ -329,9 +362,18 @@ Options RmfcOptions(Arguments& args) {
 Options CheckOptions(Arguments& args) {
   const Option plan =
       Text("PLAN", "", "The plan, or - for standard input", args.plan_file);
-  return Concatenate({{plan, Targets(args), Multiplier(args)},
-                      Limits(args),
-                      Results(args, FatesAndDrawing(args))});
+  const Options state = {
+      Text("--at", "T", "The time of the next two, for a later plan",
+           args.state_time),
+      Needing("--at", Text("--output-sources", "FILE",
+                           "Write what burns by then", args.burning_output)),
+      Needing("--at",
+              Text("--output-protected", "FILE",
+                   "Write what is protected by then", args.protected_output))};
+  return Concatenate(
+      {{plan, Targets(args), Multiplier(args)},
+       Limits(args),
+       Results(args, Concatenate({FatesAndDrawing(args), state}))});
 }
 
 // For a command whose result is a table.
@@ -404,8 +446,8 @@ std::optional<Arguments> ParseArguments(std::vector<std::string> words) {
   const auto options = [&args](Command command, Options (*own)(Arguments&)) {
     return [&args, command, own] {
       args.command = command;
-      return Concatenate(
-          {Instance(args), own(args), Reading(args), RealTime(args)});
+      return Concatenate({Instance(args), own(args), Rules(args), Reading(args),
+                          RealTime(args)});
     };
   };
   const std::vector<Subcommand> commands = {

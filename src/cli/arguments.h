@@ -32,6 +32,8 @@ struct Arguments {
   std::vector<std::string> position_columns;  // x and y.
   std::string weight_column;
   std::string weights_file;
+  std::string vertices_file;
+  std::string default_delay;
   std::string delimiter;
   std::string decimal_mark;
   std::string encoding;
@@ -43,6 +45,15 @@ struct Arguments {
   ff_date_order date_order = FF_DATE_ORDER_AUTO;
   std::string targets_file;
   std::vector<int32_t> budgets;
+
+  // The rules of protection.
+  std::vector<std::string>
+      release_times;  // One for each of `budgets`, or none.
+  ff_protection protection = FF_PROTECTION_VERTICES;
+  std::string protected_file;
+  std::string protectable_file;
+  std::string unprotectable_file;
+  std::string holds;
 
   // The solver.
   ff_algorithm algorithm = FF_ALGORITHM_AUTO;
@@ -56,7 +67,7 @@ struct Arguments {
 
   int32_t most_firefighters = 10;  // Where a curve ends.
 
-  // The sources to rank.
+  // What burns now, or the sources to rank.
   std::string sources_file;
   std::optional<int32_t> sample;
   int32_t seed = 1;
@@ -72,6 +83,10 @@ struct Arguments {
   std::string fates_file;
   std::string drawing_file;
   std::string reduced_targets_file;
+  // The state that a check writes.
+  std::string state_time;
+  std::string burning_output;
+  std::string protected_output;
 };
 
 // Returns nothing once it has answered --help or --version. Throws Failure on

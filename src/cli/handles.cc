@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "firefighter.h"
@@ -60,10 +61,40 @@ Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
   set_two(ff_read_options_set_position_columns, args.position_columns);
   set(ff_read_options_set_weight_column, args.weight_column);
   set(ff_read_options_set_weights_file, args.weights_file);
+  set(ff_read_options_set_vertices_file, args.vertices_file);
+  set(ff_read_options_set_sources_file, args.sources_file);
+  set(ff_read_options_set_default_delay, args.default_delay);
   set(ff_read_options_set_delimiter, args.delimiter);
   set(ff_read_options_set_decimal_mark, args.decimal_mark);
   set(ff_read_options_set_encoding, args.encoding);
   return options;
+}
+
+void SetRules(const Arguments& args, ff_instance* instance) {
+  Require(ff_instance_set_protection(instance, args.protection));
+  if (!args.holds.empty()) {
+    Require(ff_instance_set_holds(
+        instance, ParseTime(instance, "--holds", args.holds, true)));
+  }
+  std::vector<double> times;
+  times.reserve(args.release_times.size());
+  for (const std::string& text : args.release_times)
+    times.push_back(ParseTime(instance, "--budget", text));
+  if (!times.empty()) {
+    Require(ff_instance_set_releases(instance, times.size(), times.data(),
+                                     args.budgets.data()));
+  } else if (!args.budgets.empty()) {
+    Require(ff_instance_set_budgets(instance, args.budgets.size(),
+                                    args.budgets.data()));
+  }
+  for (const auto& [list, file] :
+       {std::pair(FF_LIST_TARGETS, args.targets_file),
+        std::pair(FF_LIST_PROTECTED, args.protected_file),
+        std::pair(FF_LIST_PROTECTABLE, args.protectable_file),
+        std::pair(FF_LIST_UNPROTECTABLE, args.unprotectable_file)}) {
+    if (!file.empty())
+      Require(ff_instance_read_list(instance, list, file.c_str()));
+  }
 }
 
 std::string ShellWord(const std::string& word) {
@@ -109,16 +140,18 @@ Handle<ff_instance> ReadInstance(const Arguments& args) {
     throw Failure(WithFlags(ff_last_error()) + command);
   }
   Handle<ff_instance> instance(read);
-  if (!args.budgets.empty()) {
-    Require(ff_instance_set_budgets(instance.get(), args.budgets.size(),
-                                    args.budgets.data()));
-  }
-  if (!args.targets_file.empty()) {
-    Require(
-        ff_instance_read_targets(instance.get(), args.targets_file.c_str()));
-  }
+  SetRules(args, instance.get());
   PrintNotices(WithFlags(ff_instance_notices(instance.get())));
   return instance;
+}
+
+double ParseTime(const ff_instance* instance, const char* flag,
+                 const std::string& text, bool is_length) {
+  double time = 0;
+  if (ff_instance_parse_time(instance, text.c_str(), is_length ? 1 : 0,
+                             &time) != FF_OK)
+    throw Failure(Join(flag, ": ", WithFlags(ff_last_error())));
+  return time;
 }
 
 bool IsForest(const ff_instance* instance) {

@@ -82,6 +82,10 @@ struct Spread {
 // Reads the graph, its budgets and its targets, and prints the notices.
 Handle<ff_instance> ReadInstance(const Arguments& args);
 
+// The value of `flag`, in the instance's unit.
+double ParseTime(const ff_instance* instance, const char* flag,
+                 const std::string& text, bool is_length = false);
+
 // --rmfc decides the problem, then the plan itself, and then --targets.
 Handle<ff_check> Check(const ff_instance* instance, const ff_plan* plan,
                        const Arguments& args);

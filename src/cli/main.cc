@@ -26,10 +26,12 @@ void CheckDrawingName(const Arguments& args) {
 
 Exit Run(const Arguments& args) {
   CheckDrawingName(args);
-  CheckPaths({args.file, args.weights_file, args.targets_file,
-              args.sources_file, args.plan_file},
-             {args.output_file, args.fates_file, args.drawing_file,
-              args.reduced_targets_file});
+  CheckPaths(
+      {args.file, args.weights_file, args.targets_file, args.sources_file,
+       args.plan_file, args.vertices_file, args.protected_file,
+       args.protectable_file, args.unprotectable_file},
+      {args.output_file, args.fates_file, args.drawing_file,
+       args.reduced_targets_file, args.burning_output, args.protected_output});
   switch (args.command) {
     case Command::kSolve:
       return RunSolve(args, FF_PROBLEM_FIREFIGHTER);

@@ -138,9 +138,13 @@ std::string WithPlan(const ff_instance* instance, const ff_plan* plan,
   if (steps.empty()) return summary + "\nThe plan protects no vertex.\n";
   std::vector<std::string> names;
   names.reserve(vertices.size());
-  for (const int32_t vertex : vertices)
-    names.push_back(Shown(instance, vertex));
-  const std::string table = StepTable(instance, "time", "vertex", steps, names);
+  const auto tails = GetArray(plan, ff_plan_move_count, ff_plan_get_tails);
+  for (size_t i = 0; i < steps.size(); ++i) {
+    names.push_back((tails[i] < 0 ? "" : Shown(instance, tails[i]) + " -> ") +
+                    Shown(instance, vertices[i]));
+  }
+  const std::string table = StepTable(
+      instance, "time", tails[0] < 0 ? "vertex" : "edge", steps, names);
   const std::optional<TerminalSize> terminal = TerminalOf(Stream::kOutput);
   const bool scrolls = terminal && steps.size() + kSummaryRows > terminal->rows;
   return scrolls ? Join(table, "\n", summary) : summary + table;

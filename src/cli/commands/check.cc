@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "firefighter.h"
@@ -117,9 +118,22 @@ Exit RunCheck(const Arguments& args) {
                    : "");
   };
   Texts files;
+  std::vector<Delivery> state;
   if (replay) files = std::bind_front(ff_plan_text, instance.get(), plan.get());
+  if (replay && !args.state_time.empty()) {
+    if (args.burning_output.empty() && args.protected_output.empty())
+      throw Failure("--at needs --output-sources or --output-protected");
+    const double time = ParseTime(instance.get(), "--at", args.state_time);
+    for (const auto& [list, path] :
+         {std::pair(FF_LIST_SOURCES, args.burning_output),
+          std::pair(FF_LIST_PROTECTED, args.protected_output)}) {
+      state.push_back(
+          {path, [text = GetText(ff_plan_state_text, instance.get(), plan.get(),
+                                 time, list)] { return text; }});
+    }
+  }
   Present(args, stats, summary, std::bind_front(ff_check_text, check.get()),
-          files);
+          files, std::move(state));
   for (size_t i = 0; i < failures; ++i)
     PrintError(WithFlags(ff_check_failure(check.get(), i)));
   return failures == 0 ? Exit::kSuccess : Exit::kRejected;
