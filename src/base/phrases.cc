@@ -57,8 +57,18 @@ std::string GapText(double objective, double bound) {
   return FixedNumber(std::max(hundredths, 1.0) / 100, 2) + "%";
 }
 
-std::string BudgetText(const std::vector<int32_t>& budgets,
-                       int64_t multiplier) {
+std::string BudgetText(const std::vector<int32_t>& budgets, int64_t multiplier,
+                       const std::vector<std::string>& times) {
+  if (!times.empty()) {
+    std::vector<std::string> releases;
+    for (size_t i = 0; i < std::min(times.size(), budgets.size()); ++i) {
+      const auto count = static_cast<size_t>(multiplier * budgets[i]);
+      releases.push_back(Join(
+          i == 0 ? Count(count, "firefighter", "firefighters") : Join(count),
+          " at ", times[i]));
+    }
+    return NameList(releases, releases.size());
+  }
   const auto last = static_cast<size_t>(multiplier * budgets.back());
   if (budgets.size() == 1) {
     return Count(last, "firefighter", "firefighters") + " a step";

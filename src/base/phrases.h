@@ -27,8 +27,10 @@ std::string ShareText(double part, double whole);
 // "5 of 6 targets", for those that do not burn.
 std::string TargetsText(size_t targets, size_t burnt);
 
-// "2 firefighters a step", for `multiplier` times the budgets.
-std::string BudgetText(const std::vector<int32_t>& budgets, int64_t multiplier);
+// "2 firefighters a step" for `multiplier` times the budgets, or "3
+// firefighters at 10, 2 at 25" if they are released at `times`.
+std::string BudgetText(const std::vector<int32_t>& budgets, int64_t multiplier,
+                       const std::vector<std::string>& times = {});
 
 // What "firefighters" stands for in a curve.
 std::string CurveUnit(const std::vector<int32_t>& budgets);

@@ -1,5 +1,7 @@
 #include "src/draw/canvas.h"
 
+#include <algorithm>
+#include <cmath>
 #include <string>
 
 #include "src/base/format.h"
@@ -32,12 +34,27 @@ void Canvas::Line(const std::vector<std::array<double, 2>>& points, Pen pen) {
          pen.width, pen.dashed ? "\" stroke-dasharray=\"7 4" : "", "\"/>\n");
 }
 
-void Canvas::Marker(double x, double y, std::string_view colour) {
-  Append(svg_, "<circle cx=\"", Pixels(x), "\" cy=\"", Pixels(y),
-         "\" r=\"4\" fill=\"", colour, "\"/>\n");
+std::string FireColour(double lateness) {
+  const double along =
+      std::clamp(lateness, 0.0, 1.0) * (kFireColours.size() - 1);
+  const size_t stop =
+      std::min(static_cast<size_t>(along), kFireColours.size() - 2);
+  std::string colour = "#";
+  for (size_t channel = 0; channel < 3; ++channel) {
+    const auto level = std::lround(
+        std::lerp(kFireColours[stop][channel], kFireColours[stop + 1][channel],
+                  along - static_cast<double>(stop)));
+    colour += {"0123456789ABCDEF"[level / 16], "0123456789ABCDEF"[level % 16]};
+  }
+  return colour;
+}
+
+void Canvas::Marker(double x, double y, std::string_view colour, int radius) {
+  Append(svg_, "<circle cx=\"", Pixels(x), "\" cy=\"", Pixels(y), "\" r=\"",
+         radius, "\" fill=\"", colour, "\"/>\n");
   Append(xdot_, "S ", Counted("setlinewidth(1)"), "S ", Counted("solid"), "c ",
          Counted(colour), "C ", Counted(colour), "E ", Pixels(x), " ",
-         Pixels(height_ - y), " 4 4 ");
+         Pixels(height_ - y), " ", radius, " ", radius, " ");
 }
 
 void Canvas::Text(double x, double y, std::string_view text, Font font) {

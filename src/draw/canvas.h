@@ -28,7 +28,7 @@ class Canvas {
   Canvas(double width, double height) : width_(width), height_(height) {}
 
   void Line(const std::vector<std::array<double, 2>>& points, Pen pen);
-  void Marker(double x, double y, std::string_view colour);
+  void Marker(double x, double y, std::string_view colour, int radius = 4);
   void Text(double x, double y, std::string_view text, Font font);
 
   std::string Svg() const;

@@ -1,6 +1,7 @@
 #include "src/draw/dot_text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,20 @@
 #include "src/draw/palette.h"
 
 namespace firefighter::draw {
+
+namespace {
+
+std::string BoundPhrase(const Scene& scene) {
+  const StoredPlan& plan = scene.plan;
+  // That of a plan from a file is only a claim.
+  if (!plan.termination.has_value() || !std::isfinite(plan.bound)) return "";
+  if (plan.termination == Termination::kOptimal) return " (optimal)";
+  if (plan.is_rmfc()) return Join(" (B is at least ", plan.bound, ")");
+  return Join(" (no plan saves more than ", GroupedNumber(plan.bound), "; gap ",
+              GapText(scene.outcome.saved_weight, plan.bound), ")");
+}
+
+}  // namespace
 
 std::string Attribute(std::string_view name, std::string_view value) {
   return Join(" ", name, "=\"", value, "\"");
@@ -37,8 +52,10 @@ std::string Caption(const Scene& scene, const std::vector<Swatch>& swatches,
       "<tr><td height=\"8\"></td></tr><tr><td><b>Saved ",
       scene.plan.is_rmfc() ? TargetsText(targets, burnt_targets)
                            : ShareText(saved, saved + burnt),
-      " with ", BudgetText(scene.instance.budgets, scene.plan.multiplier()),
-      "</b></td></tr><tr><td><table border=\"0\"><tr>");
+      " with ",
+      BudgetText(scene.instance.budgets, scene.plan.multiplier(),
+                 scene.instance.graph.calendar.ReleaseTexts()),
+      "</b>", BoundPhrase(scene), "</td></tr><tr><td><table border=\"0\"><tr>");
   for (const auto& [colour, text] : swatches) {
     Append(rows, "<td width=\"22\" border=\"1\"", Attribute("color", kGrey),
            Attribute("bgcolor", colour), "></td><td align=\"left\">", text,

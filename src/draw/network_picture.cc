@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -18,23 +19,17 @@ namespace firefighter::draw {
 namespace {
 
 constexpr size_t kMostNamed = 60;
-constexpr size_t kMostNumbered = 700;  // Up to here, a move shows its step.
+constexpr size_t kMostRoomy =
+    700;  // Beyond, neato is slow and spots are small.
+constexpr size_t kMostOrdinals = 60;
 constexpr size_t kMostLinks = 25'000;
 constexpr double kPointsPerInch = 72;
 
-// From the first to burn, at 0, to the last, at 1.
-std::string FireColour(double lateness) {
-  const double along = lateness * (kFireColours.size() - 1);
-  const size_t stop =
-      std::min(static_cast<size_t>(along), kFireColours.size() - 2);
-  std::string colour = "#";
-  for (size_t channel = 0; channel < 3; ++channel) {
-    const auto level = std::lround(
-        std::lerp(kFireColours[stop][channel], kFireColours[stop + 1][channel],
-                  along - static_cast<double>(stop)));
-    colour += {"0123456789ABCDEF"[level / 16], "0123456789ABCDEF"[level % 16]};
-  }
-  return colour;
+// A bare number would read as the name of a vertex.
+std::string Ordinal(int32_t number) {
+  constexpr std::array kEndings = {"th", "st", "nd", "rd"};
+  const bool is_plain = number % 10 > 3 || number % 100 / 10 == 1;
+  return Join(number, kEndings[is_plain ? 0 : number % 10]);
 }
 
 class NetworkPicture {
@@ -55,6 +50,13 @@ class NetworkPicture {
       if (!IsSource(spot)) first_ = std::fmin(first_, time);
     }
     if (shown_.has_places) FitPlaces();
+    for (const Move& move : scene.plan.moves) steps_.insert(move.step);
+    move_at_.assign(shown_.spots.size(), nullptr);
+    for (const Move& move : scene.plan.moves) {
+      const int32_t at = shown_.spot_of[move.vertex];
+      if (at >= 0 && !move.site().is_edge() && move_at_[at] == nullptr)
+        move_at_[at] = &move;
+    }
   }
 
   std::string Dot() const {
@@ -63,9 +65,9 @@ class NetworkPicture {
     const std::string font = Attribute("fontname", kFont);
     const char* const layout = shown_.has_places ? "nop"
                                : named_ ? "neato overlap=vpsc sep=\"+4\""
-                               : shown_.spots.size() <= kMostNumbered
+                               : shown_.spots.size() <= kMostRoomy
                                    ? "neato"
-                                   : "sfdp overlap=true";
+                                   : "sfdp overlap=prism0 overlap_scaling=-2.5";
     std::string dot = Join(
         "digraph plan {\n  graph [layout=", layout,
         " pad=0.2 bgcolor=white outputorder=edgesfirst labelloc=b fontsize=12",
@@ -75,23 +77,55 @@ class NetworkPicture {
         named_ ? " len=0.85" : " len=0.5",
         directed && named_ ? "" : " dir=none", Attribute("color", kMidGrey),
         "]\n");
-    // Moves come last, and so lie on top.
-    for (const bool moves : {false, true}) {
-      for (const Spot& spot : shown_.spots) {
-        if ((FateOf(spot) == kProtected) == moves) dot += Node(spot);
+    // Moves and sources come last, and so lie on top.
+    for (const bool on_top : {false, true}) {
+      for (size_t i = 0; i < shown_.spots.size(); ++i) {
+        if ((move_at_[i] != nullptr || IsSource(shown_.spots[i])) == on_top)
+          dot += Node(shown_.spots[i], move_at_[i]);
       }
+    }
+    const auto link = [&](int32_t tail, int32_t head,
+                          const std::string& style) {
+      if (std::min(tail, head) < 0 || tail == head) return;
+      Append(dot, "  v", shown_.spots[tail].vertex, " -> v",
+             shown_.spots[head].vertex, style, "\n");
+    };
+    std::set<std::pair<int32_t, int32_t>> closed;
+    const auto close = [&](Site edge, const std::string& label) {
+      if (!edge.is_edge()) return;
+      const int32_t tail = shown_.spot_of[edge.tail];
+      const int32_t head = shown_.spot_of[edge.vertex];
+      closed.insert(std::minmax(tail, head));
+      link(tail, head,
+           Join(" [class=closed dir=both arrowhead=tee arrowtail=tee "
+                "arrowsize=0.8 "
+                "penwidth=3 fontsize=10",
+                font, Attribute("color", kBlue), Attribute("fontcolor", kBlue),
+                label.empty() ? "" : Join(" label=<", label, ">"), "]"));
+    };
+    for (const Move& move : scene_.plan.moves)
+      close(move.site(), MoveLabel(move));
+    if (instance_.rules != nullptr) {
+      for (const Site& site : instance_.rules->in_place) close(site, "");
     }
     for (size_t i = 0; i < shown_.links.size(); i += Stride()) {
       const auto [tail, head] = shown_.links[i];
-      Append(dot, "  v", shown_.spots[tail].vertex, " -> v",
-             shown_.spots[head].vertex, "\n");
+      if (!closed.contains(std::minmax(tail, head))) link(tail, head, "");
     }
     return dot + "}\n";
   }
 
  private:
   int32_t FateOf(const Spot& spot) const { return fates_.fates[spot.vertex]; }
-  int32_t StepOf(const Spot& spot) const { return fates_.steps[spot.vertex]; }
+  bool ShowsOrdinals() const {
+    return !named_ && steps_.size() <= kMostOrdinals;
+  }
+  std::string MoveLabel(const Move& move) const {
+    if (named_)
+      return instance_.graph.calendar.When(instance_.TimeOfStep(move.step));
+    const auto before = std::distance(steps_.begin(), steps_.find(move.step));
+    return ShowsOrdinals() ? Ordinal(static_cast<int32_t>(before) + 1) : "";
+  }
   bool IsSource(const Spot& spot) const {
     return instance_.is_source(spot.vertex);
   }
@@ -105,9 +139,9 @@ class NetworkPicture {
 
   // Scales the places to points, so that the spots have room on average.
   void FitPlaces() {
-    const double room = named_                                 ? 58
-                        : shown_.spots.size() <= kMostNumbered ? 24
-                                                               : 12;
+    const double room = named_                              ? 58
+                        : shown_.spots.size() <= kMostRoomy ? 24
+                                                            : 12;
     Point low{};
     double side = 0;
     for (const size_t axis : {0, 1}) {
@@ -147,9 +181,9 @@ class NetworkPicture {
     }
   }
 
-  std::string Node(const Spot& spot) const {
-    const bool is_move = FateOf(spot) == kProtected;
-    double points = named_ ? 36 : shown_.spots.size() <= kMostNumbered ? 14 : 9;
+  std::string Node(const Spot& spot, const Move* move) const {
+    const bool is_move = move != nullptr;
+    double points = named_ ? 36 : shown_.spots.size() <= kMostRoomy ? 14 : 9;
     if (is_move && most_saved_ > 0) {
       points *= std::sqrt(1.2 + 2 * spot.saves / most_saved_);
     } else if (largest_ > 1 && !shown_.has_places) {
@@ -157,21 +191,27 @@ class NetworkPicture {
                                     static_cast<double>(largest_));
     }
     std::string label = named_ ? NameLabel(instance_, spot.vertex) : "";
-    if (is_move && shown_.spots.size() <= kMostNumbered) {
-      label +=
-          named_ ? "<br/>" + instance_.graph.calendar.When(times_[spot.vertex])
-                 : Join(StepOf(spot));
+    if (is_move) label += (named_ ? "<br/>" : "") + MoveLabel(*move);
+    if (is_move && ShowsOrdinals()) points = std::max(points, 19.0);
+    std::string outline;
+    if (is_move && FateOf(spot) == kBurnt) {
+      outline = " class=held penwidth=3" + Attribute("color", kBlue);
+    } else if (IsSource(spot) && !named_ &&
+               instance_.tree->source_count() <= kMostOrdinals) {
+      outline = " penwidth=2.5 color=black";
+      points = 24;
     }
-    return Join(
-        "  v", spot.vertex, " [width=", FixedNumber(points / kPointsPerInch, 3),
-        Colours(spot), label.empty() ? "" : Join(" label=<", label, ">"),
-        IsSource(spot) ? " shape=square" : "",
-        IsTarget(spot) ? " peripheries=2" : "",
-        shown_.has_places
-            ? Attribute("pos", Join(FixedNumber(spot.place[0], 1), ",",
-                                    FixedNumber(spot.place[1], 1)))
-            : "",
-        "]\n");
+    return Join("  v", spot.vertex,
+                " [width=", FixedNumber(points / kPointsPerInch, 3),
+                Colours(spot), outline, named_ ? "" : " fontsize=8",
+                label.empty() ? "" : Join(" label=<", label, ">"),
+                IsSource(spot) ? " shape=square" : "",
+                IsTarget(spot) ? " peripheries=2" : "",
+                shown_.has_places
+                    ? Attribute("pos", Join(FixedNumber(spot.place[0], 1), ",",
+                                            FixedNumber(spot.place[1], 1)))
+                    : "",
+                "]\n");
   }
 
   std::string Legend() const {
@@ -186,6 +226,15 @@ class NetworkPicture {
     if (most_saved_ > 0) {
       notes.emplace_back("A move is larger the more is saved nearest to it.");
     }
+    if (ShowsOrdinals() && !steps_.empty())
+      notes.emplace_back(
+          "The moves of the 1st step come first, then those of the 2nd, and so "
+          "on.");
+    if (instance_.closes_edges())
+      notes.emplace_back("A closed edge is blue, between two bars.");
+    if (instance_.holds() && !instance_.closes_edges())
+      notes.emplace_back(
+          "A vertex in a blue ring holds the fire back, and burns.");
     if (has_targets_) notes.emplace_back("Targets have a double border.");
     if (largest_ > 1) {
       notes.push_back(Join("A spot stands for up to ", largest_, " vertices."));
@@ -214,7 +263,9 @@ class NetworkPicture {
   const std::vector<double>& times_ = fates_.times;
   Spots shown_;
   bool named_;
-  std::array<size_t, 4> drawn_{};  // By ff_fate.
+  std::set<int32_t> steps_;           // That have a move.
+  std::vector<const Move*> move_at_;  // By spot: its first, or null.
+  std::array<size_t, 4> drawn_{};     // By ff_fate.
   double most_saved_ = 0;
   size_t largest_ = 1;
   // When the first of all burns, the first that is no source, and the last.

@@ -19,7 +19,9 @@ constexpr size_t kMostPlaced = 12'000;
 constexpr size_t kLeastSurroundings = 400;
 
 struct EdgeEnds {
-  explicit EdgeEnds(const Instance& instance) {
+  explicit EdgeEnds(Instance instance) {
+    // With those that are blocked from the start.
+    if (instance.open_edges != nullptr) instance.is_forest = false;
     ForEachEdge(instance, [&](int32_t tail, int32_t head) {
       tails.push_back(tail);
       heads.push_back(head);
@@ -114,6 +116,7 @@ class Chooser {
   Chooser(const Instance& instance, const Fates& fates,
           const std::vector<double>& values)
       : fates_(fates.fates),
+        stops_at_vertices_(!instance.closes_edges() && !instance.holds()),
         values_(values),
         edges_(instance),
         next_(values.size(), edges_),
@@ -125,7 +128,10 @@ class Chooser {
   }
 
   Spots Choose() {
-    Spots result = {.spots = {}, .links = {}, .has_places = !places_.empty()};
+    Spots result = {.spots = {},
+                    .links = {},
+                    .spot_of = {},
+                    .has_places = !places_.empty()};
     std::vector<int32_t> leader(values_.size(), -1);
     for (const int32_t v : order_) leader[v] = v;
     if (order_.size() > most_) {
@@ -153,6 +159,7 @@ class Chooser {
     std::ranges::sort(result.links);
     result.links.erase(std::unique(result.links.begin(), result.links.end()),
                        result.links.end());
+    result.spot_of = std::move(spot_of);
     return result;
   }
 
@@ -182,7 +189,9 @@ class Chooser {
       passed[v] = true;
       for (const int32_t other : next_[v]) {
         if (passed[other] || from_[other] >= 0) continue;
-        if (fates_[other] == kSaved && fates_[v] == kBurnt) continue;
+        if (fates_[other] == kSaved && fates_[v] == kBurnt &&
+            stops_at_vertices_)
+          continue;
         if (fates_[other] == kSaved && fates_[v] == kUnreached) continue;
         from_[other] = v;
         if (fates_[other] >= kSaved) order_.push_back(other);
@@ -247,6 +256,7 @@ class Chooser {
   }
 
   const std::vector<int32_t>& fates_;
+  const bool stops_at_vertices_;  // So that they lie between burnt and saved.
   const std::vector<double>& values_;
   const EdgeEnds edges_;
   const Neighbours next_;

@@ -27,6 +27,7 @@ struct Spot {
 struct Spots {
   std::vector<Spot> spots;
   std::vector<std::pair<int32_t, int32_t>> links;  // Indices, each pair once.
+  std::vector<int32_t> spot_of;                    // By vertex, or -1.
   bool has_places = false;
   std::array<size_t, 4> left_out{};  // By ff_fate.
 };

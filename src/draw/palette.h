@@ -5,6 +5,7 @@
 #define FIREFIGHTER_SRC_DRAW_PALETTE_H_
 
 #include <array>
+#include <string>
 #include <string_view>
 
 namespace firefighter::draw {
@@ -21,6 +22,9 @@ inline constexpr std::string_view kPaleGrey = "#E4E4E4";
 // Red, green and blue, from the first to burn to the last.
 inline constexpr std::array<std::array<double, 3>, 3> kFireColours = {
     {{0x5C, 0x14, 0x00}, {0xD5, 0x5E, 0x00}, {0xFA, 0xD5, 0x7A}}};
+
+// As "#RRGGBB", from the first to burn, at 0, to the last, at 1.
+std::string FireColour(double lateness);
 
 inline constexpr std::string_view kFont = "Helvetica,Arial,sans-serif";
 

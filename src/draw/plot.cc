@@ -10,6 +10,7 @@
 
 #include "src/base/format.h"
 #include "src/base/phrases.h"
+#include "src/draw/map.h"
 #include "src/draw/palette.h"
 
 namespace firefighter::draw {
@@ -138,6 +139,15 @@ Canvas PlotCurve(const Instance& instance, const Curve& curve) {
 
 Canvas PlotRanking(const Instance& instance, const Ranking& ranking) {
   const auto losses = absl::MakeSpan(ranking.rows).first(ranking.finished);
+  const std::string title = Join(
+      "The loss from each source, with ",
+      BudgetText(instance.budgets, 1, instance.graph.calendar.ReleaseTexts()));
+  if (instance.graph.positions != nullptr) {
+    std::vector<Shade> shades;
+    for (const RankedSource& row : losses)
+      shades.push_back({row.vertex, row.loss()});
+    return PlotMap(instance, title, shades, {});
+  }
   constexpr size_t kMostBars = 12;
   constexpr double kBarsTop = 76;
   constexpr double kBarPitch = 20;
@@ -150,10 +160,7 @@ Canvas PlotRanking(const Instance& instance, const Ranking& ranking) {
       bars > 0 && losses[0].loss() > 1e-300 ? losses[0].loss() : 1, line_top,
       line_top + 180};
   Canvas canvas(kWidth, scale.bottom + 55);
-  canvas.Text(
-      kLeft, 24,
-      Join("The loss from each source, with ", BudgetText(instance.budgets, 1)),
-      {.size = 16});
+  canvas.Text(kLeft, 24, title, {.size = 16});
   const auto has_gap = [](const RankedSource& source) {
     return source.bound > source.objective;
   };

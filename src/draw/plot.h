@@ -10,7 +10,8 @@ namespace firefighter::draw {
 
 Canvas PlotCurve(const Instance& instance, const Curve& curve);
 
-// A bar for each of the worst sources, above the falling line of all losses.
+// A bar for each of the worst sources, above the falling line of all losses; or
+// a map of them, if the vertices have positions.
 Canvas PlotRanking(const Instance& instance, const Ranking& ranking);
 
 }  // namespace firefighter::draw

@@ -20,6 +20,9 @@ struct Scene {
   Fates fates;
   // By vertex: what the picture adds up, which is weight, or targets for RMFC.
   std::vector<double> values;
+  // By vertex: the index of the move that protects it or closes an edge to it,
+  // or -1. An edge of the tree leads away from the source.
+  std::vector<int32_t> move_at;
 };
 
 // In Graphviz's DOT language, and small whatever the instance. Refuses an

@@ -44,6 +44,9 @@ std::string NodeStyle(int32_t fate) {
 // generations in place of steps.
 Unhindered SpreadByColumn(const Instance& instance) {
   Unhindered spread = {Parents(instance), FatesOf(instance, {}).steps};
+  for (int32_t v = 0; v < instance.vertex_count(); ++v) {
+    if (instance.tree->position_of(v) == kNoVertex) spread.steps[v] = -1;
+  }
   if (!instance.graph.calendar.is_real()) return spread;
   std::vector<bool> known(spread.steps.size());
   std::vector<int32_t> path;
@@ -125,10 +128,8 @@ class TreePicture {
     if (weighted_ && !rmfc()) {
       Append(label, " (", GroupedNumber(values_[v]), ")");
     }
-    if (fates_.fates[v] != kProtected) return label + burns;
-    label += SmallLine(Join("protected at step ", fates_.steps[v]));
-    if (!times_.empty())
-      label += SmallLine(instance_.graph.calendar.When(times_[v]));
+    if (scene_.move_at[v] < 0) return label + burns;
+    if (!instance_.closes_edges()) label += MoveLines("protected", v);
     if (!StopsFire(v)) return label;
     return label +
            SmallLine(Join("saves ",
@@ -136,8 +137,16 @@ class TreePicture {
            ValueLine(shown.subtree_value);
   }
 
+  std::string MoveLines(const char* verb, int32_t v) const {
+    const int32_t step = scene_.plan.moves[scene_.move_at[v]].step;
+    return SmallLine(Join(verb, " at step ", step)) +
+           (times_.empty() ? ""
+                           : SmallLine(instance_.graph.calendar.When(
+                                 instance_.TimeOfStep(step))));
+  }
+
   bool StopsFire(int32_t v) const {
-    return fates_.fates[v] == kProtected && spread_.parents[v] >= 0 &&
+    return scene_.move_at[v] >= 0 && spread_.parents[v] >= 0 &&
            fates_.fates[spread_.parents[v]] == kBurnt;
   }
 
@@ -167,6 +176,14 @@ class TreePicture {
                         spread_.steps[shown.parent], step,
                         Attribute("color", fire ? kVermilion : kBlue) +
                             (skips ? " style=dashed" : "")});
+      if (instance_.closes_edges() && scene_.move_at[v] >= 0) {
+        Append(edges_.back().style,
+               " class=closed arrowhead=teetee penwidth=2.5",
+               Attribute("color", kBlue), Attribute("fontcolor", kBlue),
+               Attribute("fontname", kFont), " label=<",
+               MoveLines("closed", v).substr(std::string_view("<br/>").size()),
+               ">");
+      }
       has_dashes_ |= skips;
     }
     // A protected vertex's own label tells of its subtree.
@@ -243,6 +260,10 @@ class TreePicture {
     if (has_targets_) notes.emplace_back("Targets have a double border.");
     if (weighted_ && !rmfc()) notes.emplace_back("Weights are in brackets.");
     if (has_dashes_) notes.emplace_back("Dashed edges skip burnt vertices.");
+    if (instance_.closes_edges())
+      notes.emplace_back("A closed edge ends in two bars.");
+    if (instance_.rules != nullptr && !instance_.rules->in_place.empty())
+      notes.emplace_back("Not drawn: what is protected from the start.");
     if (const size_t count = folding_.elsewhere.counts[kUnreached]) {
       notes.push_back(Join("Not drawn: ", Count(count, "vertex", "vertices"),
                            " that the fire cannot reach."));

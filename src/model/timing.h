@@ -63,6 +63,12 @@ struct Calendar {
   std::string Text(double time) const {
     return TimeText(time, has_dates(), step_length);
   }
+  std::vector<std::string> ReleaseTexts() const {
+    std::vector<std::string> texts(releases.size());
+    std::ranges::transform(releases, texts.begin(),
+                           [&](double time) { return Text(time); });
+    return texts;
+  }
   // For people: "step 3", "time 2.5" or "2020-03-09".
   std::string When(double time) const {
     return (!is_real() ? "step " : has_dates() ? "" : "time ") + Text(time);
