@@ -275,8 +275,9 @@ ff_status ff_instance_get_spread(const ff_instance* instance, size_t capacity,
                                  int32_t* parents, int32_t* steps) {
   return Guard([&]() -> absl::Status {
     FF_REQUIRE(instance);
-    FF_RETURN_IF_ERROR(
-        FatesToC(instance->instance, {}, capacity, nullptr, steps));
+    firefighter::Instance unprotected = instance->instance;
+    unprotected.rules = nullptr;
+    FF_RETURN_IF_ERROR(FatesToC(unprotected, {}, capacity, nullptr, steps));
     if (parents == nullptr) return absl::OkStatus();
     return CopyOut(Parents(instance->instance), capacity, parents);
   });

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "src/base/format.h"
 #include "src/base/phrases.h"
@@ -9,6 +10,16 @@
 #include "src/cli/handles.h"
 
 namespace firefighter::cli {
+
+namespace {
+
+std::string TimeOfStep(const ff_instance* instance, int32_t step) {
+  return TimeText(ff_instance_time_of_step(instance, step),
+                  ff_instance_timescale(instance) == FF_TIMESCALE_DATES,
+                  ff_instance_step_length(instance));
+}
+
+}  // namespace
 
 std::string Field(std::string_view label, std::string_view value) {
   constexpr size_t kLabelWidth = 10;
@@ -85,15 +96,35 @@ std::string SavedText(const ff_instance* instance, const ff_plan* plan,
   return ShareText(saved, saved + ff_replay_burnt_weight(replay));
 }
 
-std::string OutcomeFields(const ff_instance* instance, const ff_plan* plan,
-                          const ff_replay* replay) {
+std::string RuleFields(const ff_instance* instance, const Arguments& args,
+                       const std::vector<int32_t>& budgets, int64_t multiplier,
+                       const std::string& lead) {
+  std::vector<std::string> times;
+  for (int32_t step = 1;
+       !args.release_times.empty() && step < std::ssize(budgets); ++step)
+    times.push_back(TimeOfStep(instance, step));
+  std::vector<std::string> rules;
+  if (args.protection == FF_PROTECTION_EDGES)
+    rules.emplace_back("moves close edges");
+  for (const auto& [words, value] :
+       {std::pair("protection holds for ", args.holds),
+        std::pair("protected from the start: ", args.protected_file),
+        std::pair("protectable: ", args.protectable_file),
+        std::pair("unprotectable: ", args.unprotectable_file)}) {
+    if (!value.empty()) rules.push_back(words + value);
+  }
+  return Field("Budget", lead + BudgetText(budgets, multiplier, times)) +
+         (rules.empty() ? "" : Field("Rules", JoinList(rules, "; ")));
+}
+
+std::string OutcomeFields(const ff_instance* instance, const Arguments& args,
+                          const ff_plan* plan, const ff_replay* replay) {
   const auto multiplier =
       static_cast<int64_t>(IsRmfc(plan) ? ff_plan_objective(plan) : 1);
   const auto budgets =
       GetArray(plan, ff_plan_budget_count, ff_plan_get_budgets);
-  return Field("Budget",
-               Join(IsRmfc(plan) ? Join("B = ", multiplier, ", so ") : "",
-                    BudgetText(budgets, multiplier))) +
+  return RuleFields(instance, args, budgets, multiplier,
+                    IsRmfc(plan) ? Join("B = ", multiplier, ", so ") : "") +
          Field("Saved", SavedText(instance, plan, replay));
 }
 
@@ -118,11 +149,7 @@ std::string StepTable(const ff_instance* instance, const char* time_heading,
   const ff_timescale scale = ff_instance_timescale(instance);
   Table rows = {{"step", time_heading, heading}};
   for (size_t i = 0; i < steps.size(); ++i) {
-    rows.push_back({Join(steps[i]),
-                    TimeText(ff_instance_time_of_step(instance, steps[i]),
-                             scale == FF_TIMESCALE_DATES,
-                             ff_instance_step_length(instance)),
-                    cells[i]});
+    rows.push_back({Join(steps[i]), TimeOfStep(instance, steps[i]), cells[i]});
   }
   for (auto& row : rows) {
     if (scale == FF_TIMESCALE_STEPS) row.erase(row.begin() + 1);
@@ -135,7 +162,7 @@ std::string WithPlan(const ff_instance* instance, const ff_plan* plan,
   constexpr size_t kSummaryRows = 16;
   const std::string summary = Description(instance) + fields;
   const auto [steps, vertices] = GetMoves(plan);
-  if (steps.empty()) return summary + "\nThe plan protects no vertex.\n";
+  if (steps.empty()) return summary + "\nThe plan protects nothing.\n";
   std::vector<std::string> names;
   names.reserve(vertices.size());
   const auto tails = GetArray(plan, ff_plan_move_count, ff_plan_get_tails);

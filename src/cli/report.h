@@ -38,9 +38,14 @@ std::string BurntField(double burnt, double gap);
 std::string SavedText(const ff_instance* instance, const ff_plan* plan,
                       const ff_replay* replay);
 
+// The lines of the budget, which starts with `lead`, and of any other rules.
+std::string RuleFields(const ff_instance* instance, const Arguments& args,
+                       const std::vector<int32_t>& budgets, int64_t multiplier,
+                       const std::string& lead = "");
+
 // The summary lines on what a legal plan achieves.
-std::string OutcomeFields(const ff_instance* instance, const ff_plan* plan,
-                          const ff_replay* replay);
+std::string OutcomeFields(const ff_instance* instance, const Arguments& args,
+                          const ff_plan* plan, const ff_replay* replay);
 
 // The description, the `fields`, and the plan as a table. A plan that would
 // push the rest out of a terminal comes first.

@@ -77,7 +77,7 @@ std::string ReplayText(const ff_instance* instance, const Arguments& args,
     ++count;
   }
   std::string text =
-      OutcomeFields(instance, plan, replay) +
+      OutcomeFields(instance, args, plan, replay) +
       Field("Burnt", Join(Count(count, "vertex", "vertices"), " of weight ",
                           GroupedNumber(ff_replay_burnt_weight(replay))));
   if (!IsRmfc(plan) && !args.targets_file.empty()) {

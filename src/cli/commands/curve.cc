@@ -35,8 +35,11 @@ Exit RunCurve(const Arguments& args) {
 
   const auto summary = [&] {
     return Description(instance.get()) +
-           Field("Budget", Join("1 to ", rows.size() - 1, " ",
-                                CurveUnit(GetBudgets(instance.get())))) +
+           (args.release_times.empty()
+                ? Field("Budget", Join("1 to ", rows.size() - 1, " ",
+                                       CurveUnit(GetBudgets(instance.get()))))
+                : RuleFields(instance.get(), args, GetBudgets(instance.get()),
+                             1, Join("1 to ", rows.size() - 1, " times "))) +
            Field("Ceiling", "no number of firefighters saves more than " +
                                 GroupedNumber(ff_curve_ceiling(curve.get()))) +
            TableText(rows);

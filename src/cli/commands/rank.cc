@@ -71,13 +71,13 @@ std::optional<std::vector<int32_t>> ChooseSources(const ff_instance* instance,
 
 std::string Percent(double share) { return FixedNumber(100 * share, 3) + "%"; }
 
-std::string RankSummary(const ff_instance* instance, const ff_ranking* ranking,
-                        const Rows& rows) {
+std::string RankSummary(const ff_instance* instance, const Arguments& args,
+                        const ff_ranking* ranking, const Rows& rows) {
   const auto optimal =
       std::ranges::count(rows.terminations, FF_TERMINATION_OPTIMAL);
   std::string text =
       Description(instance) +
-      Field("Budget", BudgetText(GetBudgets(instance), 1)) +
+      RuleFields(instance, args, GetBudgets(instance), 1) +
       Field("Ranked", Join(Count(rows.finished, "source", "sources"), ", ",
                            GroupedNumber(static_cast<double>(optimal)),
                            " of them optimally"));
@@ -136,8 +136,8 @@ Exit RunRank(const Arguments& args) {
   const Texts texts = std::bind_front(ff_ranking_text, ranking.get());
   Present(
       args, stats,
-      [&] { return RankSummary(instance.get(), ranking.get(), rows); }, texts,
-      texts);
+      [&] { return RankSummary(instance.get(), args, ranking.get(), rows); },
+      texts, texts);
   return Interrupted() ? Exit::kInterrupted : Exit::kSuccess;
 }
 

@@ -65,7 +65,7 @@ Exit RunSolve(const Arguments& args, ff_problem problem) {
     return WithPlan(
         instance.get(), plan.get(),
         Field("Status", status) +
-            OutcomeFields(instance.get(), plan.get(), replay.get()) +
+            OutcomeFields(instance.get(), args, plan.get(), replay.get()) +
             BoundFields(instance.get(), plan.get(), replay.get()));
   };
   const Texts texts = std::bind_front(ff_plan_text, instance.get(), plan.get());

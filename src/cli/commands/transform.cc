@@ -157,7 +157,7 @@ void MapBack(const Arguments& args, const ff_instance* original,
   }
   const auto summary = [&] {
     return WithPlan(original, plan.get(),
-                    OutcomeFields(original, plan.get(), replay.get()));
+                    OutcomeFields(original, args, plan.get(), replay.get()));
   };
   const Texts texts = std::bind_front(ff_plan_text, original, plan.get());
   Present(args, Stats(false), summary, texts, texts);
