@@ -7,6 +7,7 @@
 # GLPK and Abseil are not position-independent, so the shared ones are copied.
 # All get SONAMEs after their content: the dynamic linker must mix them up neither
 # with a host's copies nor with those of another version of this bundle.
+# A binding without a wrapper gives the library twice.
 set -euo pipefail
 export LC_ALL=C
 
@@ -51,7 +52,7 @@ the source package below, or take it from the distribution's archive.
 
 END
 for package; do add_notice "$package" "compiled in"; done
-strip --strip-unneeded -o "$native/${wrapper##*/}" "$wrapper"
+[[ $wrapper == "$library" ]] || strip --strip-unneeded -o "$native/${wrapper##*/}" "$wrapper"
 
 declare -A renamed
 dependencies=$(ldd "$library" | sed -n 's/^\s*\(\S*\) => \(.*\) (0x.*/\1 \2/p' |

@@ -1,16 +1,7 @@
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
-# The package calls the C API by ctypes. This adds the program's drawing code.
-set(drawing advice.cc handles.cc output.cc report.cc text.cc times.cc)
-list(TRANSFORM drawing PREPEND "${PROJECT_SOURCE_DIR}/src/cli/")
-file(GLOB pictures CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/cli/draw/*.cc")
-add_library(firefighter_pictures MODULE pictures.cc ${drawing} ${pictures})
-ff_configure_target(firefighter_pictures)
-target_link_libraries(firefighter_pictures PRIVATE firefighter)
-file(CONFIGURE OUTPUT exports.map CONTENT "{ global: ff_python_*; local: *; };\n")
-target_link_options(firefighter_pictures PRIVATE
-  "LINKER:--version-script=${CMAKE_CURRENT_BINARY_DIR}/exports.map")
-ff_add_bundle(firefighter_pictures)
+# The package calls the C API by ctypes, and so needs no wrapper.
+ff_add_bundle(${core})
 
 # The wheel's name has the glibc that it needs, which only the packer knows.
 file(GLOB sources CONFIGURE_DEPENDS "firefighter/*.py")
@@ -23,7 +14,7 @@ add_custom_command(OUTPUT site/firefighter/__init__.py
   DEPENDS ${sources} backend.py "${bundle}/native/index" "${PROJECT_SOURCE_DIR}/docs/python.md"
   VERBATIM)
 add_custom_target(python_package ALL DEPENDS site/firefighter/__init__.py)
-add_dependencies(python_package firefighter_pictures_bundle)
+add_dependencies(python_package ${core}_bundle)
 set_target_properties(python_package PROPERTIES SITE "${CMAKE_CURRENT_BINARY_DIR}/site")
 
 if(FIREFIGHTER_BUILD_TESTS)
@@ -34,8 +25,10 @@ if(FIREFIGHTER_BUILD_TESTS)
     cmake_path(GET suite STEM name)
     ff_add_binding_test(python_${name} "${CMAKE_COMMAND}" -E env PYTHONDONTWRITEBYTECODE=1
       "PYTHONPATH=${CMAKE_CURRENT_BINARY_DIR}/site:${CMAKE_CURRENT_SOURCE_DIR}/tests"
+      "FIREFIGHTER=${PROJECT_BINARY_DIR}/bin/firefighter"
       "${FIREFIGHTER_TEST_PYTHON}" -m unittest ${name})
   endforeach()
-  ff_add_binding_test(python_self_contained sh -c "\"$0\" \"$1\"/*.whl libfirefighter_pictures.so ff_python_"
+  ff_add_binding_test(python_self_contained
+    sh -c "\"$0\" \"$1\"/*.whl 'libfirefighter.*.so' '\\(ff_\\|FIREFIGHTER_\\)'"
     "${checks}/self_contained.sh" "${CMAKE_CURRENT_BINARY_DIR}/wheel")
 endif()

@@ -14,7 +14,7 @@ firefighters that save every target, and `rank` the worst places for a fire to s
 from ._checking import Check, check
 from ._instance import Instance, Notice, read
 from ._many import solve_many
-from ._native import lib as _lib
+from ._native import InputError, lib as _lib
 from ._ranking import RankedSource, Ranking, rank
 from ._results import Fate, Move, Result
 from ._running import Interrupted
@@ -25,6 +25,7 @@ __all__ = [
     "Check",
     "Curve",
     "Fate",
+    "InputError",
     "Instance",
     "Interrupted",
     "Move",

@@ -13,6 +13,7 @@ from ._arrays import reals
 from ._graphs import Arrays, Document, Graph, Labels, Table, unweighed
 from ._native import (
     Handle,
+    InputError,
     choose,
     constants,
     int32,
@@ -27,7 +28,7 @@ from ._times import in_one_unit, is_duration, seconds
 
 _DIRECTIONS = constants("DIRECTION")
 _DATES = constants("TIMESCALE")["dates"]
-_FORMATS = constants("FORMAT")
+_FORMATS = dict(constants("FORMAT"))
 _FORMATS |= {"json": _FORMATS["node_link"], "adjacency": _FORMATS["adjacency_list"]}
 _HEADERS = {None: 0, True: 1, False: 2}  # As ff_header and ff_date_order both have.
 _COLUMNS = {"weight": "weight_column", "delay": "delay", "time": "time"}
@@ -86,8 +87,8 @@ def _read_with(document: Document, options: Handle) -> Handle:
     read, content = lib.ff_instance_read_buffer, document.content
     try:
         return Handle("instance", read, content, len(content), options)
-    except ValueError as error:
-        raise ValueError(f"{document.path}: {error}".removeprefix(": ")) from None
+    except InputError as error:
+        raise error._reworded(f"{document.path}: {error}".removeprefix(": ")) from None
 
 
 def _read(document: Document, settings: Settings) -> Handle:
@@ -105,8 +106,8 @@ def _read(document: Document, settings: Settings) -> Handle:
         lib.ff_read_options_set_weights_file(options, text(copy.name))
         try:
             return _read_with(document, options)
-        except ValueError as error:
-            raise ValueError(str(error).replace(copy.name, weights.path)) from None
+        except InputError as error:
+            raise error._reworded(str(error).replace(copy.name, weights.path)) from None
 
 
 def _read_arrays(graph: Arrays, settings: Settings) -> Handle:
@@ -128,8 +129,8 @@ def _read_arrays(graph: Arrays, settings: Settings) -> Handle:
             Document(content=graph.as_json(settings.get("decimal", "."))),
             {keyword: value for keyword, value in own.items() if value is not None},
         )
-    except ValueError as error:
-        raise ValueError(str(error).removeprefix("line 1: ")) from None
+    except InputError as error:
+        raise error._reworded(str(error).removeprefix("line 1: ")) from None
 
 
 def _create(graph: Arrays, settings: Settings) -> Handle:
@@ -308,5 +309,5 @@ def build(graph: Graph, settings: Settings) -> Built:
                         "finite number from 0 up"
                     ) from None
             raise
-    told = [with_keywords(notice) for notice in built.notices]
+    told = [with_keywords(text(notice)) for notice in built.notices]
     return dataclasses.replace(built, notices=told + notices)

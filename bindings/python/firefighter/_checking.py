@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import ctypes
 import math
 import os
-from array import array
 from dataclasses import dataclass, field
-from typing import Any, Iterable
+from typing import Any
 
-from ._instance import Instance, load, prepare
-from ._native import Handle, IllegalPlan, fetch, lib, names_of, pointer, text
-from ._results import PROBLEMS, Move, Outcome, Result, moves_from
+from ._instance import Instance, load, warn
+from ._native import Handle, fetch, int32, lib, names_of, text, with_keywords
+from ._pictures import FORMS
+from ._results import PROBLEMS, Move, Outcome, Result, moves_from, plan_of
 
 
 @dataclass(frozen=True)
@@ -20,7 +19,10 @@ class Check(Outcome):
 
     failures: each reason why the plan is illegal or one of its claims is false.
     objective: the weight that is saved, or B; NaN for an illegal Firefighter plan.
-    bound: what the plan's prices prove, if it has any.
+    bound: what the plan's prices prove, or None.
+    claimed_bound: the bound that the plan claims for this problem and budget, or None.
+    bound_verified: whether `bound` proves that claim. On a network it seldom does.
+    proved_optimal: whether `bound` proves that no plan is better.
     """
 
     instance: Instance = field(compare=False, repr=False)
@@ -29,6 +31,12 @@ class Check(Outcome):
     objective: float
     bound: float | None = None
     failures: list[str] = field(default_factory=list)
+    claimed_bound: float | None = None
+    bound_verified: bool = False
+    proved_optimal: bool = False
+    # The plan's own claims and `rmfc`, from which the verdict follows again.
+    _claims: tuple[Any, ...] = field(default=(), compare=False, repr=False)
+    _rmfc: int | None = field(default=None, compare=False, repr=False)
 
     @property
     def valid(self) -> bool:
@@ -40,27 +48,31 @@ class Check(Outcome):
     def _repr_svg_(self) -> str | None:
         return super()._repr_svg_() if self.valid else None
 
+    def _stored(self, instance: Instance) -> Handle:
+        bound = math.nan if self.claimed_bound is None else self.claimed_bound
+        return plan_of(instance, self.plan, self.problem, self.objective, bound)
 
-@dataclass(frozen=True)
-class _Claims:
-    plan: list[Move]
-    problem: str = "unknown"
-    objective: float = math.nan
-    bound: float = math.nan
-    prices: Iterable[float] = ()
-    budgets: Iterable[int] = ()
+    def _text(self, form: str) -> Handle:
+        if form != "json":
+            return super()._text(form)
+        plan = plan_of(self.instance, self.plan, *self._claims)
+        verdict = _judge(self.instance, plan, self._rmfc)
+        return Handle("text", lib.ff_check_text, verdict, FORMS[form])
 
 
-def _claims(plan: Any, instance: Instance) -> _Claims:
+def _judge(instance: Instance, plan: Handle, rmfc: int | None) -> Handle:
+    if rmfc is not None and int32(rmfc, "rmfc") < 0:
+        raise ValueError(f"rmfc must be at least 0, not {rmfc}")
+    asked = (PROBLEMS["unknown"], -1) if rmfc is None else (PROBLEMS["rmfc"], int(rmfc))
+    return Handle("check", lib.ff_check_create, instance._named, plan, *asked)
+
+
+def _given(plan: Any, instance: Instance) -> Handle:
     if isinstance(plan, Result):
-        return _Claims(
-            plan.plan,
-            plan.problem,
-            plan.objective,
-            plan.bound,
-            plan.prices,
-            plan.instance._settings.get("budget", [1]),
-        )
+        return plan._stored(instance)
+    if isinstance(plan, (str, os.PathLike)):
+        path = text(os.fspath(plan))
+        return Handle("plan", lib.ff_plan_read_file, instance._named, path)
     if hasattr(plan, "columns"):
         plan = plan[plan["fate"] == "protected"] if "fate" in plan.columns else plan
         steps = [  # Beside a missing value, pandas holds them as floats.
@@ -68,26 +80,19 @@ def _claims(plan: Any, instance: Instance) -> _Claims:
             for step in plan["step"].tolist()
         ]
         plan = zip(steps, plan["vertex"].tolist())
-    if not isinstance(plan, (str, os.PathLike)):
-        return _Claims([Move(step, vertex) for step, vertex in plan])
-    stored = Handle(
-        "plan", lib.ff_plan_read_file, instance._named, text(os.fspath(plan))
-    )
-    moves = fetch(lib.ff_plan_get_moves, stored, lib.ff_plan_move_count(stored), "ii")
-    return _Claims(
-        moves_from(instance, *moves),
-        names_of("PROBLEM")[lib.ff_plan_problem(stored)],
-        lib.ff_plan_objective(stored),
-        lib.ff_plan_bound(stored),
-        *fetch(lib.ff_plan_get_prices, stored, lib.ff_plan_price_count(stored), "d"),
-        *fetch(lib.ff_plan_get_budgets, stored, lib.ff_plan_budget_count(stored), "i"),
-    )
+    return plan_of(instance, plan)
 
 
-def _exceeds(one: float, other: float) -> bool:
-    """By more than the library's tolerance. False for NaN."""
-    are_whole = one % 1 == 0 and other % 1 == 0 and max(one, other) < 2**53
-    return one > other * (1 if are_whole else 1 + 1e-9)
+def _claims_of(plan: Handle) -> tuple[Any, ...]:
+    """As `plan_of` takes them. An infeasible plan's file claims no infinity either."""
+    figures = lib.ff_plan_objective(plan), lib.ff_plan_bound(plan)
+    return (
+        names_of("PROBLEM")[lib.ff_plan_problem(plan)],
+        math.nan if math.isinf(figures[0]) else figures[0],
+        figures[1],
+        *fetch(plan, "price", "d"),
+        *fetch(plan, "budget", "i"),
+    )
 
 
 def check(graph: Any, plan: Any, *, rmfc: int | None = None, **reading: Any) -> Check:
@@ -105,67 +110,27 @@ def check(graph: Any, plan: Any, *, rmfc: int | None = None, **reading: Any) -> 
     False
     """
     instance = load(graph, reading)
-    claims = _claims(plan, instance)
-    budgets = list(claims.budgets)
-    if budgets and "budget" not in instance._settings:
-        instance = prepare(instance, {"budget": budgets})
-    is_rmfc = (
-        rmfc is not None
-        or claims.problem == "rmfc"
-        or (claims.problem == "unknown" and "targets" in instance._settings)
+    given = _given(plan, instance)
+    verdict = _judge(instance, given, rmfc)
+    warn(with_keywords(lib.ff_check_notices(verdict)).splitlines(), 3)
+    played = Handle("plan", lib.ff_check_plan, verdict)
+    problem, objective, claimed, _, budgets = _claims_of(played)
+    if lib.ff_plan_budget_count(given):
+        instance = instance._with({"budget": budgets.tolist()})
+    bound = lib.ff_check_bound(verdict)
+    return Check(
+        instance,
+        problem,
+        moves_from(instance, given),
+        objective,
+        None if math.isnan(bound) else bound,
+        [
+            with_keywords(lib.ff_check_failure(verdict, index))
+            for index in range(lib.ff_check_failure_count(verdict))
+        ],
+        None if math.isnan(claimed) else claimed,
+        bool(lib.ff_check_bound_verified(verdict)),
+        bool(lib.ff_check_proved_optimal(verdict)),
+        _claims_of(given),
+        rmfc,
     )
-    problem = "rmfc" if is_rmfc else "firefighter"
-    applies = claims.problem in (problem, "unknown")
-    multiplier = rmfc if rmfc is not None else claims.objective if applies else 1
-    objective = 1 if math.isnan(multiplier) else multiplier
-    handle = instance._named
-    if (
-        is_rmfc
-        and lib.ff_instance_direction(handle)
-        and "targets" not in instance._settings
-    ):
-        raise ValueError("RMFC on a network needs targets=")
-    try:
-        replay = Check(instance, problem, claims.plan, objective)._replay(handle)
-    except IllegalPlan as error:
-        return Check(
-            instance,
-            problem,
-            claims.plan,
-            objective if is_rmfc else math.nan,
-            failures=[str(error)],
-        )
-
-    failures = []
-    if is_rmfc and (lost := lib.ff_replay_burnt_target_count(replay)):
-        failures.append(f"targets that burn: {lost}")
-    if not is_rmfc:
-        objective = lib.ff_replay_saved_weight(replay)
-        if _exceeds(objective, claims.objective) or _exceeds(
-            claims.objective, objective
-        ):
-            failures.append(
-                f"the plan claims to save {claims.objective}, but saves {objective}"
-            )
-    better, worse = (claims.bound, objective) if is_rmfc else (objective, claims.bound)
-    if (
-        applies
-        and not failures
-        and budgets in ([], instance._settings.get("budget"))
-        and _exceeds(better, worse)
-    ):
-        failures.append(
-            f"the plan claims the bound {claims.bound}, but itself beats it"
-        )
-    bound = None
-    if applies and (prices := array("d", claims.prices)):
-        proved = ctypes.c_double()
-        lib.ff_bound_from_prices(
-            handle,
-            PROBLEMS[problem],
-            len(prices),
-            pointer(prices),
-            ctypes.byref(proved),
-        )
-        bound = proved.value
-    return Check(instance, problem, claims.plan, float(objective), bound, failures)

@@ -15,6 +15,7 @@ from array import array
 from typing import Any, Callable, Hashable, Iterable, Iterator, Sequence, Union
 
 from ._arrays import dense_numbering, reals, wholes
+from ._native import InputError
 from ._series import by_edge
 from ._times import are_durations, is_duration, seconds
 
@@ -44,7 +45,8 @@ class Labels:
             vertex = self._numbers.get(label, len(labels))
         if vertex == len(labels) or labels[vertex] != label:
             some = ", ".join(map(repr, labels[:5]))
-            raise ValueError(f"unknown {role} {label!r}: the vertices are {some}, ...")
+            message = f"unknown {role} {label!r}: the vertices are {some}, ..."
+            raise InputError(message, "unknown_vertex")
         return vertex
 
     def has(self, label: Any) -> bool:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import functools
 import os
-import re
 import warnings
 from array import array
 from datetime import date, datetime, timedelta, timezone
@@ -13,7 +12,7 @@ from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
 from ._arrays import reals
 from ._building import Settings, build
 from ._graphs import Arrays, Document, Graph, Labels, convert
-from ._native import Handle, constants, int32, lib, pointer, set_names
+from ._native import Handle, InputError, constants, counted, int32, lib, set_names
 from ._series import Indexed, is_series, sources_of
 from ._tables import Built
 
@@ -28,6 +27,11 @@ _LIGHT = frozenset({"budget", "targets", "threads"})
 
 class Notice(UserWarning):
     """Something was assumed or left out in reading a graph."""
+
+
+def warn(notices: Iterable[str], stacklevel: int) -> None:
+    for notice in notices:
+        warnings.warn(notice, Notice, stacklevel=stacklevel)
 
 
 class Instance:
@@ -51,7 +55,8 @@ class Instance:
     @property
     def description(self) -> str:
         """How a file or a table was read: its columns, sources and weights."""
-        return self._built.description
+        own = self._built.description
+        return Instance(self._graph, self._settings).description if own is None else own
 
     @property
     def notices(self) -> list[str]:
@@ -78,11 +83,11 @@ class Instance:
     @property
     def _handle(self) -> Handle:
         handle = Handle("instance", lib.ff_instance_copy, self._built.handle)
-        budgets = array("i", self._settings.get("budget", [1]))
-        lib.ff_instance_set_budgets(handle, len(budgets), pointer(budgets))
+        if "budget" in self._settings:
+            lib.ff_instance_set_budgets(handle, *counted(self._settings["budget"], "i"))
         if "targets" in self._settings:
             targets = self._find(self._settings["targets"], "target")
-            lib.ff_instance_set_targets(handle, len(targets), pointer(targets))
+            lib.ff_instance_set_targets(handle, *counted(targets, "i"))
         return handle
 
     @functools.cached_property
@@ -103,12 +108,6 @@ class Instance:
         is_date = scale == _TIMESCALES["dates"]
         return _EPOCH + timedelta(seconds=number) if is_date else number
 
-    def _time_of_step(self, step: int) -> Time:
-        handle = self._built.handle
-        return self._time(
-            lib.ff_instance_start(handle) + step * lib.ff_instance_step_length(handle)
-        )
-
     def _with(self, changes: Settings) -> Instance:
         if isinstance(self._graph, Arrays) and changes.keys() & _CONVERTED:
             raise TypeError(
@@ -116,14 +115,36 @@ class Instance:
                 "together with the graph itself"
             )
         kept = {key: own for key, own in self._settings.items() if key != "any_source"}
-        other = Instance(self._graph, {**kept, **changes})
-        if (
-            changes.keys() <= _LIGHT
-            and len(kept) == len(self._settings)
-            and "_cache" in vars(self)
-        ):
-            other._cache = self._cache
-        return other
+        return Instance(self._graph, {**kept, **changes})._borrow(self)
+
+    def _borrow(self, other: Instance) -> Instance:
+        """Takes what `other` has built, if a new build would give the same."""
+        if other._graph is not self._graph or "_cache" not in vars(other):
+            return self
+        own, old = self._settings, other._settings
+        changed = {key for key in {*own, *old} if own.get(key) is not old.get(key)}
+        if changed <= _LIGHT:
+            self._cache = other._cache
+        elif changed - _LIGHT <= {"sources", "any_source"} and self._may_move(other):
+            handle = Handle("instance", lib.ff_instance_copy, other._cache.handle)
+            sources = other._find(own["sources"], "source")
+            lib.ff_instance_set_sources(handle, *counted(sources, "i"))
+            self._cache = Built(handle, other._labels, None, other.notices)
+        return self
+
+    def _may_move(self, other: Instance) -> bool:
+        """Whether the sources decide no time and no direction of an edge."""
+        own, old = self._settings, other._settings
+        new, before = own.get("sources"), old.get("sources")
+        if "time" in own or "any_source" in own or not isinstance(new, list):
+            return False
+        if not (isinstance(before, list) or (before is None and "any_source" in old)):
+            return False
+        # A file's own direction counts only where the sources make it no forest.
+        is_open = isinstance(self._graph, Document) and "directed" not in own
+        if is_open and not len(new) == len(before or ()) == 1:
+            return False
+        return all(map(other._labels.has, new))
 
 
 def several(values: Any, keyword: str) -> list[Any]:
@@ -175,8 +196,7 @@ def _with_plain_sources(graph: Graph, settings: dict[str, Any]) -> dict[str, Any
         return settings
     is_vertex = graph.labels.has if isinstance(graph, Arrays) else lambda _: True
     sources, notices = sources_of(settings["sources"], is_vertex)
-    for notice in notices:
-        warnings.warn(notice, Notice, stacklevel=5)
+    warn(notices, 6)
     return settings | {"sources": sources}
 
 
@@ -206,9 +226,8 @@ def load(graph: Any, settings: Settings) -> Instance:
     """The instance, built. Warns the caller of the public function of its notices."""
     instance = prepare(graph, settings)
     was_built = isinstance(graph, Instance) and "_cache" in vars(graph)
-    for notice in instance.notices:
-        if not (was_built and notice in graph.notices):
-            warnings.warn(notice, Notice, stacklevel=3)
+    told = graph.notices if was_built else []
+    warn([notice for notice in instance.notices if notice not in told], 4)
     return instance
 
 
@@ -271,8 +290,7 @@ def read(
     instance = prepare(settings.pop("graph"), settings)
     try:
         return load(instance, {})
-    except ValueError as error:
-        lacks_source = re.search("needs a source|where the fire starts", str(error))
-        if sources is not None or not lacks_source:
+    except InputError as error:
+        if sources is not None or error.kind not in ("no_source", "not_a_forest"):
             raise
     return load(instance, {"any_source": True})  # Each solve will name its sources.

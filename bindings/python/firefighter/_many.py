@@ -5,12 +5,11 @@ from __future__ import annotations
 import collections
 import contextlib
 import dataclasses
-import warnings
 from typing import Any, Iterable, Mapping, Sequence
 
 from ._building import weights_by_vertex
 from ._graphs import Arrays, Document, Graph, Labels
-from ._instance import Instance, Notice, normalised, prepare
+from ._instance import Instance, normalised, prepare, warn
 from ._results import Result
 from ._running import Interrupted, Options
 from ._solving import solve_instance
@@ -82,11 +81,10 @@ def _solve_batch(
     """Each case has its graph, or that graph's place among those that are shared."""
     graphs, problem, epsilon, options = shared
     options = dataclasses.replace(options, cancel=cancel)
-    found = []
+    found, instance = [], None
     for graph, settings in batch:
-        instance = Instance(
-            graphs[graph] if isinstance(graph, int) else graph, settings
-        )
+        own = Instance(graphs[graph] if isinstance(graph, int) else graph, settings)
+        instance = own._borrow(instance or own)
         result = solve_instance(instance, problem, epsilon, options)
         found.append((dataclasses.replace(result, instance=None), instance.notices))
         if options.is_cancelled():
@@ -157,8 +155,9 @@ def solve_many(
     try:
         if executor is not None:
             _solve_on(executor, instances, task, results, notices)
+        own = None  # A copy, so that no result holds native memory.
         for place, instance in enumerate(instances if executor is None else []):
-            own = prepare(instance, {})  # So that no result holds native memory.
+            own = prepare(instance, {})._borrow(own or instance)
             results[place] = dataclasses.replace(
                 solve_instance(own, *task), instance=instance
             )
@@ -167,6 +166,5 @@ def solve_many(
         if isinstance(interrupt, Interrupted):
             results[results.index(None)] = interrupt.result
         raise Interrupted(results) from None
-    for notice in sorted(notices):
-        warnings.warn(notice, Notice, stacklevel=2)
+    warn(sorted(notices), 3)
     return results

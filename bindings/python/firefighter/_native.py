@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import ctypes
+import functools
 import operator
 import platform
 import re
 import weakref
 from array import array
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, Iterable
 
 _NATIVE = Path(__file__).with_name("native")
 _HEADER = (_NATIVE / "firefighter.h").read_text("utf-8")
@@ -21,52 +22,58 @@ _SCALARS = {
     "const char *": ctypes.c_char_p,
     "ff_progress_callback": ctypes.c_void_p,
 }
-# By ff_status. All others are a ValueError.
+
+
+class InputError(ValueError):
+    """The graph, a keyword or a plan was refused. Messages may change; these do not.
+
+    kind: "no_source", "not_a_forest", "unknown_vertex", "ambiguous", "foreign_format"
+        or "other".
+    option, value: the library's name for the option that would settle it, such as
+        "columns", and a value that the input speaks for, such as "3,2". Or None.
+    """
+
+    def __init__(
+        self,
+        message: str,
+        kind: str = "other",
+        option: str | None = None,
+        value: str | None = None,
+    ):
+        super().__init__(message)
+        self.kind, self.option, self.value = kind, option, value
+
+    def _reworded(self, message: str) -> InputError:
+        return type(self)(message, self.kind, self.option, self.value)
+
+
+class Unsupported(InputError):
+    """Not for this kind of instance or form."""
+
+
+# By ff_status. All others are an InputError.
 _EXCEPTIONS = {2: OSError, 5: MemoryError, 6: RuntimeError}
-# The first that fits counts. The other options have the names of their keywords.
-_KEYWORDS = {
-    "the header option (present)": "header=True",
-    "the header option (absent)": "header=False",
-    "the direction option (undirected)": "directed=False",
-    "the direction option (directed)": "directed=True",
-    "the date order option (day first)": "day_first=True",
-    "the date order option (month first)": "day_first=False",
-    "the source option": "sources=",
-    "the weight column option": "weight=",
-    "the weights file option": "weights=",
-    "the position columns option": "position=",
-    "the decimal mark option": "decimal=",
-}
-_OPTION = re.compile(
-    r'"(?:\\.|[^"\\\n])*"|(the ((?:[a-z-]+)(?: column| columns| file| mark| order| '
-    r"length)?) option)(?: \(([^)]*)\))?"
-)
 
 
-class IllegalPlan(ValueError):
-    """A plan breaks the rules of the game."""
-
-
-def with_keywords(message: str) -> str:
+def with_keywords(message: bytes) -> str:
     """Puts this package's keywords in place of the library's names for options."""
-
-    def replace(match: re.Match[str]) -> str:
-        phrase, name, value = match.groups()
-        if phrase is None or match[0] in _KEYWORDS:
-            return _KEYWORDS.get(match[0], match[0])
-        keyword = _KEYWORDS.get(phrase, re.sub("[ -]", "_", name) + "=")
-        if value is None or value.startswith('"'):
-            return keyword + (value or "")
-        parts = ", ".join(f'"{part}"' for part in value.split(","))
-        return keyword + (f"({parts})" if "," in value else parts)
-
-    return _OPTION.sub(replace, message)
+    spelling = constants("SPELLING")["keywords"]
+    respelt = Handle("text", lib.ff_text_respell, message, spelling)
+    return str(lib.ff_text_string(respelt).decode(errors="replace"))
 
 
 def _raise_unless_ok(status: Any, *_: object) -> Any:
-    if status != 0:
-        kind = IllegalPlan if status == 3 else _EXCEPTIONS.get(status, ValueError)
-        raise kind(with_keywords(lib.ff_last_error().decode(errors="replace")))
+    if status == 0:
+        return
+    message, kind = lib.ff_last_error(), lib.ff_last_error_kind()
+    if status in _EXCEPTIONS:
+        raise _EXCEPTIONS[status](message.decode(errors="replace"))
+    advice = lib.ff_last_error_option(), lib.ff_last_error_value()
+    raise (Unsupported if status == 7 else InputError)(
+        with_keywords(message),
+        names_of("ERROR_KIND").get(kind, "other"),
+        *(part.decode(errors="replace") or None for part in advice),
+    )
 
 
 def _c_type(text: str) -> Any:
@@ -75,8 +82,9 @@ def _c_type(text: str) -> Any:
 
 def _load() -> Any:
     """Takes each function's signature from the header."""
+    (path,) = _NATIVE.glob("libfirefighter.*.so")  # Named after its content.
     try:
-        library = ctypes.CDLL(str(_NATIVE / "libfirefighter_pictures.so"))
+        library = ctypes.CDLL(str(path))
     except OSError as error:
         raise ImportError(
             "firefighter needs Linux with glibc 2.34 or later, on the processor that "
@@ -101,6 +109,7 @@ def _load() -> Any:
 lib = _load()
 
 
+@functools.cache
 def constants(kind: str) -> dict[str, int]:
     """The values of an enum, by names such as "lp_rounding"."""
     found = re.findall(rf"\bFF_{kind}_(\w+) = (\d+)", _HEADER)
@@ -122,7 +131,7 @@ class Handle:
     """Owns what `create`, given the arguments, leaves in its last one."""
 
     def __init__(self, kind: str, create: Callable[..., None], *arguments: object):
-        self._as_parameter_ = ctypes.c_void_p()
+        self.kind, self._as_parameter_ = kind, ctypes.c_void_p()
         destroy = getattr(lib, f"ff_{kind}_destroy")
         # At exit, a thread may still be inside a call.
         weakref.finalize(self, destroy, self._as_parameter_).atexit = False
@@ -154,6 +163,11 @@ def pointer(values: array[Any] | None) -> Any:
     return (ctypes.c_char * (len(values) * values.itemsize)).from_buffer(values)
 
 
+def counted(values: Iterable[Any], type_code: str) -> tuple[int, Any]:
+    own = array(type_code, values)
+    return len(own), pointer(own)
+
+
 def vertex_names(instance: Handle) -> list[str]:
     return [
         lib.ff_instance_vertex_name(instance, vertex).decode()
@@ -162,15 +176,22 @@ def vertex_names(instance: Handle) -> list[str]:
 
 
 def set_names(instance: Handle, names: list[str]) -> None:
-    kept = [array("b", text(name) + b"\0") for name in names]
-    starts = array("L", (name.buffer_info()[0] for name in kept))
-    lib.ff_instance_set_names(instance, len(kept), pointer(starts))
+    kept = (ctypes.c_char_p * len(names))(*map(text, names))
+    lib.ff_instance_set_names(instance, len(names), kept)
 
 
 def fetch(
-    get: Callable[..., None], handle: Handle, count: int, type_codes: str
+    handle: Handle, noun: str, type_codes: str, count: int | None = None
 ) -> list[array[Any]]:
-    """Calls an ff_*_get_* function, with an array for each type code."""
+    """Calls ff_KIND_get_NOUNs, with an array for each type code."""
+    if count is None:
+        count = getattr(lib, f"ff_{handle.kind}_{noun}_count")(handle)
     arrays = [array(code, [0]) * count for code in type_codes]
-    get(handle, count, *map(pointer, arrays))
+    getattr(lib, f"ff_{handle.kind}_get_{noun}s")(handle, count, *map(pointer, arrays))
     return arrays
+
+
+def columns(rows: list[Any], type_codes: str) -> list[Any]:
+    """The number of rows, and an array for each of their places."""
+    arrays = (array(c, [row[at] for row in rows]) for at, c in enumerate(type_codes))
+    return [len(rows), *map(pointer, arrays)]

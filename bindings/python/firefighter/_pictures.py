@@ -1,31 +1,21 @@
-"""Pictures, by the drawing code of the program."""
+"""The library's tables and pictures. Graphviz turns its DOT into other formats."""
 
 from __future__ import annotations
 
-import ctypes
+import contextlib
 import os
 import shutil
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any
 
-from ._native import lib
+from ._native import Handle, Unsupported, constants, lib, text
 
-_TAKE = ctypes.CFUNCTYPE(None, ctypes.c_char_p)
-
-
-def picture(function: str, *arguments: Any) -> str:
-    """Calls a function of pictures.cc."""
-    texts: list[bytes] = []
-    succeeded = getattr(lib, function)(*arguments, _TAKE(texts.append))
-    if not succeeded:
-        raise ValueError(texts[0].decode())
-    return texts[0].decode()
+FORMS = constants("FORM")
 
 
 def _store(path: str | os.PathLike[str], content: bytes) -> None:
-    """The file appears whole or not at all. It keeps its mode, and links to it."""
+    """As ff_text_write_file, which cannot take the bytes that Graphviz gives."""
     file = Path(os.path.realpath(path))
     if file.exists() and not (file.is_file() and os.access(file, os.W_OK)):
         file.write_bytes(content)  # To a pipe or a device; all else raises.
@@ -41,25 +31,34 @@ def _store(path: str | os.PathLike[str], content: bytes) -> None:
         raise OSError(error.errno, error.strerror, os.fspath(path)) from None
 
 
-class Pictured:
-    """A result that a notebook shows as its picture."""
+class Presented:
+    """A result that can be written and drawn. A notebook shows its picture."""
 
-    def _source(self, as_svg: bool) -> str:
-        """SVG if that is wanted and needs no layout, and otherwise Graphviz's DOT."""
+    def _text(self, form: str) -> Handle:
         raise NotImplementedError
 
+    def _bytes(self, form: str) -> bytes:
+        owner = self._text(form)
+        return bytes(lib.ff_text_string(owner))
+
+    def _write(self, path: str | os.PathLike[str], prefix: str = "") -> None:
+        form = "csv" if Path(path).suffix.lower() == ".csv" else "json"
+        lib.ff_text_write_file(self._text(prefix + form), text(os.fspath(path)))
+
+    def write(self, path: str | os.PathLike[str]) -> None:
+        """Writes the program's CSV if the path ends in .csv, and else its JSON."""
+        self._write(path)
+
     def _render(self, kind: str) -> bytes:
-        source = self._source(kind == "svg")
-        if kind == "dot" or source.startswith("<svg"):
-            return source.encode()
+        if kind == "svg":  # Only some pictures need a layout.
+            with contextlib.suppress(Unsupported):
+                return self._bytes("svg")
+        source = self._bytes("dot")
+        if kind == "dot":
+            return source
         if shutil.which("dot") is None:
             raise FileNotFoundError("this picture needs the program `dot` of Graphviz")
-        return subprocess.run(
-            ["dot", f"-T{kind}"],
-            input=source.encode(),
-            stdout=subprocess.PIPE,
-            check=True,
-        ).stdout
+        return subprocess.check_output(["dot", f"-T{kind}"], input=source)
 
     def draw(self, path: str | os.PathLike[str]) -> None:
         """Writes the picture as .svg, .png, .pdf or .dot, whole or not at all."""

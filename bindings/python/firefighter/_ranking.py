@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
-import itertools
 import math
 import random
 import threading
@@ -13,15 +12,14 @@ from array import array
 from typing import Any, Hashable, Iterable, Sequence
 
 from ._instance import Instance, load, several
-from ._native import Handle, fetch, int32, lib, pointer, text
-from ._pictures import Pictured, picture
-from ._results import TERMINATIONS, data_frame
-from ._running import Interrupted, Options, Progress, run
+from ._native import Handle, columns, counted, fetch, int32, lib, pointer
+from ._pictures import FORMS, Presented
+from ._results import STATUSES, TERMINATIONS, data_frame
+from ._running import Interrupted, Options, Progress, algorithm_number, run
 from ._times import seconds
 from ._workers import batches_of, spread
 
-# A vertex's number, and then as in RankedSource.
-Row = tuple[int, float, float, float, str]
+Row = tuple[int, float, float, float, int]  # As ff_ranking_get_rows gives it.
 _LEAST_BATCH = 16
 
 
@@ -41,7 +39,7 @@ class RankedSource:
 
 
 @dataclasses.dataclass(frozen=True)
-class Ranking(Pictured):
+class Ranking(Presented):
     """ranking: in falling order of loss.
     surviving_rate, surviving_rate_bound: the mean share of all weight that does not
         burn, and what no plans give more than.
@@ -55,6 +53,7 @@ class Ranking(Pictured):
     confidence_interval: tuple[float, float] | None
     _asked: Sequence[int] = dataclasses.field(compare=False, repr=False)
     _finished: set[int] = dataclasses.field(compare=False, repr=False)
+    _algorithm: str = dataclasses.field(default="auto", compare=False, repr=False)
 
     @property
     def missing(self) -> list[Any]:
@@ -67,47 +66,35 @@ class Ranking(Pictured):
         frame = data_frame(self.ranking, RankedSource)
         return frame.assign(loss=frame["at_risk"] - frame["objective"])
 
-    def _source(self, as_svg: bool) -> str:
-        losses = array(
-            "d",
-            [
-                loss
-                for row in self.ranking
-                for loss in (row.loss, row.at_risk - row.bound)
-            ],
-        )
-        worst = b"".join(text(row.vertex) + b"\0" for row in self.ranking[:100])
-        return picture(
-            "ff_python_plot_losses",
-            self.instance._handle,
-            len(self.ranking),
-            pointer(losses),
-            worst,
-            as_svg,
-        )
+    def _text(self, form: str) -> Handle:
+        vertices = self.instance._find((row.vertex for row in self.ranking), "source")
+        rows = [
+            (vertex, row.at_risk, row.objective, row.bound, STATUSES[row.status])
+            for vertex, row in zip(vertices, self.ranking)
+        ]
+        unknown = [math.nan] * 3
+        missing = [(v, *unknown, 0) for v in self._asked if v not in self._finished]
+        how = self._algorithm, self.confidence_interval is not None
+        whole = _gather(self.instance._named, [*rows, *missing], *how)
+        return Handle("text", lib.ff_ranking_text, whole, FORMS[form])
+
+
+def _gather(handle: Handle, rows: list[Any], algorithm: str, is_sample: bool) -> Handle:
+    entry = lib.ff_ranking_create, handle, algorithm_number(algorithm), is_sample
+    return Handle("ranking", *entry, *columns(rows, "idddi"))
+
+
+def _finished_rows(ranking: Handle) -> list[Row]:
+    return [row for row in zip(*fetch(ranking, "row", "idddi")) if row[2] == row[2]]
 
 
 def _rank(
     instance: Instance, sources: Sequence[int], epsilon: float, options: Options
 ) -> tuple[list[Row], bool]:
     """The finished rows, and whether Ctrl-C cut them short."""
-    arguments = (
-        instance._handle,
-        len(sources),
-        pointer(array("i", sources)),
-        float(epsilon),
-    )
-    ranking, interrupted = run(
-        options, lambda how: Handle("ranking", lib.ff_rank, *arguments, how)
-    )
-    columns = fetch(
-        lib.ff_ranking_get_rows, ranking, lib.ff_ranking_row_count(ranking), "idddi"
-    )
-    finished = itertools.takewhile(lambda row: not math.isnan(row[2]), zip(*columns))
-    return [
-        (vertex, at_risk, objective, bound, TERMINATIONS.get(status, "unknown"))
-        for vertex, at_risk, objective, bound, status in finished
-    ], interrupted
+    entry = lib.ff_rank, instance._handle, *counted(sources, "i"), float(epsilon)
+    ranking, interrupted = run(options, lambda how: Handle("ranking", *entry, how))
+    return _finished_rows(ranking), interrupted
 
 
 def _rank_batch(
@@ -116,42 +103,8 @@ def _rank_batch(
     instance, epsilon, options = shared
     sources, deadline = batch
     left = None if deadline is None else max(deadline - time.time(), 0)
-    return _rank(
-        instance,
-        sources,
-        epsilon,
-        dataclasses.replace(options, time_limit=left, cancel=cancel),
-    )[0]
-
-
-def _summarise(
-    instance: Instance, sources: Sequence[int], rows: list[Row], is_random: bool
-) -> Ranking:
-    """As the library does, but for rows that may come from many calls."""
-    rows.sort(key=lambda row: (row[2] - row[1], row[0]))
-    labels = instance.vertices
-    (weights,) = fetch(lib.ff_instance_get_weights, instance._handle, len(labels), "d")
-    total = math.fsum(weights) or 1
-    shares = [
-        1 - (at_risk - saved + weights[v]) / total for v, at_risk, saved, _, _ in rows
-    ]
-    gaps = [(bound - saved) / total for _, _, saved, bound, _ in rows]
-    count = len(rows) or math.nan
-    rate = math.fsum(shares) / count
-    interval = None
-    if is_random and 1 < count < len(labels):
-        variance = math.fsum((share - rate) ** 2 for share in shares) / (count - 1)
-        margin = 1.96 * math.sqrt(variance / count * (1 - count / len(labels)))
-        interval = max(rate - margin, 0), min(rate + margin, 1)
-    return Ranking(
-        instance,
-        [RankedSource(labels[row[0]], *row[1:]) for row in rows],
-        rate,
-        rate + math.fsum(gaps) / count,
-        interval,
-        sources,
-        {row[0] for row in rows},
-    )
+    options = dataclasses.replace(options, time_limit=left, cancel=cancel)
+    return _rank(instance, sources, epsilon, options)[0]
 
 
 def rank(
@@ -220,7 +173,22 @@ def rank(
                         progress(time.time() - began, len(rows), len(chosen))
         except KeyboardInterrupt:
             interrupted = True
-    ranking = _summarise(instance, chosen, rows, sources is None)
+    whole = _gather(instance._handle, rows, algorithm, sources is None)
+    labels = instance.vertices
+    interval = lib.ff_ranking_rate_low(whole), lib.ff_ranking_rate_high(whole)
+    ranking = Ranking(
+        instance,
+        [
+            RankedSource(labels[row[0]], *row[1:4], TERMINATIONS[row[4]])
+            for row in _finished_rows(whole)
+        ],
+        lib.ff_ranking_surviving_rate(whole),
+        lib.ff_ranking_rate_bound(whole),
+        None if math.isnan(interval[0]) else interval,
+        chosen,
+        {row[0] for row in rows},
+        algorithm,
+    )
     if interrupted:
         raise Interrupted(ranking)
     return ranking

@@ -5,15 +5,16 @@ from __future__ import annotations
 import importlib
 import math
 import os
-from array import array
 from dataclasses import dataclass, field, fields
 from typing import Any, Iterable, Iterator, Sequence
 
 from ._instance import Instance, Time
-from ._native import Handle, constants, fetch, int32, lib, names_of, pointer, text
-from ._pictures import Pictured, picture
+from ._native import Handle, columns, constants, counted, fetch, int32, lib, names_of
+from ._pictures import FORMS, Presented
+from ._running import algorithm_number
 
 PROBLEMS = constants("PROBLEM")
+STATUSES = constants("TERMINATION")
 TERMINATIONS = names_of("TERMINATION")
 _FATES = names_of("FATE")
 
@@ -56,61 +57,60 @@ class Fate:
     time: Time = None
 
 
-def moves_from(
-    instance: Instance, steps: array[int], vertices: array[int]
-) -> list[Move]:
-    labels = instance.vertices
-    times = {step: instance._time_of_step(step) for step in set(steps)}
+def moves_from(instance: Instance, plan: Handle) -> list[Move]:
+    labels, (steps, vertices) = instance.vertices, fetch(plan, "move", "ii")
+    handle, time_of = instance._built.handle, lib.ff_instance_time_of_step
+    times = {step: instance._time(time_of(handle, step)) for step in set(steps)}
     return [
         Move(step, labels[vertex], times[step]) for step, vertex in zip(steps, vertices)
     ]
 
 
-def moves_for(instance: Instance, plan: Sequence[Any]) -> tuple[Any, ...]:
-    """The count and the two arrays that the C API takes."""
-    steps = array("i", [int32(step, "a step") for step, _ in plan])
-    vertices = instance._find([vertex for _, vertex in plan], "vertex")
-    return len(plan), pointer(steps), pointer(vertices)
+def plan_of(
+    instance: Instance,
+    moves: Iterable[Any],
+    problem: str = "unknown",
+    objective: float = math.nan,
+    bound: float = math.nan,
+    prices: Sequence[float] = (),
+    budgets: Sequence[int] = (),
+) -> Handle:
+    find = instance._labels.find
+    rows = [(int32(step, "a step"), -1, find(v, "vertex")) for step, v in moves]
+    plan = Handle("plan", lib.ff_plan_create, *columns(rows, "iii"))
+    lists = *counted(prices, "d"), *counted(budgets, "i")
+    lib.ff_plan_set_claims(plan, PROBLEMS[problem], objective, bound, *lists)
+    return plan
 
 
-class Outcome(Pictured):
+class Outcome(Presented):
     """What a solved and a checked plan share."""
 
     instance: Instance
-    problem: str
-    objective: float
     plan: list[Move]
 
-    def _multiplier(self) -> int:
-        is_multiple = self.problem == "rmfc" and math.isfinite(self.objective)
-        return int32(int(self.objective), "B") if is_multiple else 1
+    def _stored(self, instance: Instance) -> Handle:
+        """The plan with its claims, in the numbers of that instance."""
+        raise NotImplementedError
 
-    def _replay(self, handle: Handle) -> Handle:
-        return Handle(
-            "replay",
-            lib.ff_replay_create,
-            handle,
-            self._multiplier(),
-            *moves_for(self.instance, self.plan),
-        )
+    def _text(self, form: str) -> Handle:
+        plan = self._stored(self.instance)
+        return Handle("text", lib.ff_plan_text, self.instance._named, plan, FORMS[form])
 
-    def _source(self, as_svg: bool) -> str:
-        handle = self.instance._named
-        return picture(
-            "ff_python_draw",
-            handle,
-            self._replay(handle),
-            PROBLEMS[self.problem],
-            self._multiplier(),
-            "position" in self.instance._settings,
-        )
+    def write(self, path: str | os.PathLike[str], fates: bool = False) -> None:
+        """Writes the program's CSV if the path ends in .csv, and else its JSON.
+
+        That is the plan, which `check` opens, or else the fate of each vertex. The JSON
+        of a `Check` is its verdict.
+        """
+        self._write(path, "fates_" if fates else "")
 
     def fates(self) -> dict[Any, Fate]:
         """By vertex."""
-        labels = self.instance.vertices
-        replay = self._replay(self.instance._handle)
-        fates, steps = fetch(lib.ff_replay_get_fates, replay, len(labels), "ii")
-        (times,) = fetch(lib.ff_replay_get_times, replay, len(labels), "d")
+        labels, plan = self.instance.vertices, self._stored(self.instance)
+        replay = Handle("replay", lib.ff_plan_replay, self.instance._handle, plan)
+        fates, steps = fetch(replay, "fate", "ii", len(labels))
+        (times,) = fetch(replay, "time", "d", len(labels))
         spelt = {time: self.instance._time(time) for time in set(times) if time == time}
         return {
             label: Fate(
@@ -150,6 +150,7 @@ class Result(Outcome):
     doomed_target: Any
     prices: list[float]
     counters: dict[str, int] = field(compare=False)
+    algorithm: str = field(default="auto", compare=False)
 
     def __repr__(self) -> str:
         moves = ", ".join([*map(repr, self.plan[:5]), *["..."] * (len(self.plan) > 5)])
@@ -158,42 +159,37 @@ class Result(Outcome):
             f"bound={self.bound!r}, plan=[{moves}])"
         )
 
-    def write(self, path: str | os.PathLike[str]) -> None:
-        """Writes JSON that `check` and the program open."""
-        prices = array("d", self.prices)
-        lib.ff_plan_write_file(
-            self.instance._named,
-            text(os.fspath(path)),
-            *moves_for(self.instance, self.plan),
-            PROBLEMS[self.problem],
-            self.objective,
-            self.bound,
-            len(prices),
-            pointer(prices),
+    def _stored(self, instance: Instance) -> Handle:
+        claims = self.problem, self.objective, self.bound, self.prices
+        (budgets,) = fetch(self.instance._handle, "budget", "i")
+        plan = plan_of(instance, self.plan, *claims, budgets)
+        doomed = self.doomed_target
+        lib.ff_plan_set_termination(
+            plan,
+            algorithm_number(self.algorithm),
+            STATUSES[self.status],
+            -1 if doomed is None else instance._labels.find(doomed, "target"),
         )
+        return plan
 
 
-def result_from(instance: Instance, problem: str, solution: Handle) -> Result:
-    moves = fetch(
-        lib.ff_solution_get_moves, solution, lib.ff_solution_move_count(solution), "ii"
-    )
-    (prices,) = fetch(
-        lib.ff_solution_get_prices, solution, lib.ff_solution_price_count(solution), "d"
-    )
+def result_from(instance: Instance, algorithm: str, solution: Handle) -> Result:
+    plan = Handle("plan", lib.ff_solution_plan, solution)
     doomed = lib.ff_solution_doomed_target(solution)
     return Result(
         instance=instance,
-        problem=problem,
+        problem=names_of("PROBLEM")[lib.ff_plan_problem(plan)],
         status=TERMINATIONS.get(lib.ff_solution_termination(solution), "unknown"),
         objective=lib.ff_solution_objective(solution),
         bound=lib.ff_solution_bound(solution),
-        plan=moves_from(instance, *moves),
+        plan=moves_from(instance, plan),
         doomed_target=None if doomed < 0 else instance.vertices[doomed],
-        prices=prices.tolist(),
+        prices=fetch(plan, "price", "d")[0].tolist(),
         counters={
             lib.ff_solution_counter_name(
                 solution, i
             ).decode(): lib.ff_solution_counter_value(solution, i)
             for i in range(lib.ff_solution_counter_count(solution))
         },
+        algorithm=algorithm,
     )

@@ -13,8 +13,11 @@ from ._times import seconds
 
 Progress = Callable[[float, float, float], object]
 POLL_SECONDS = 0.02
-_ALGORITHMS = constants("ALGORITHM")
 _CALLBACK = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p, *[ctypes.c_double] * 3)
+
+
+def algorithm_number(name: str) -> int:
+    return choose("algorithm", name, constants("ALGORITHM"))
 
 
 class Interrupted(KeyboardInterrupt):
@@ -38,9 +41,7 @@ class Options:
 
     def handle(self) -> Handle:
         options = Handle("options", lib.ff_options_create)
-        lib.ff_options_set_algorithm(
-            options, choose("algorithm", self.algorithm, _ALGORITHMS)
-        )
+        lib.ff_options_set_algorithm(options, algorithm_number(self.algorithm))
         limit = math.inf if self.time_limit is None else seconds(self.time_limit)
         lib.ff_options_set_time_limit(options, float(limit))
         lib.ff_options_set_threads(options, int32(self.threads, "threads"))

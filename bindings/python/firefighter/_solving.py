@@ -5,16 +5,13 @@ from __future__ import annotations
 import dataclasses
 import importlib
 import threading
-import time
-from array import array
 from typing import Any
 
-from ._instance import Instance, load, prepare
-from ._native import Handle, fetch, lib, pointer
-from ._pictures import Pictured, picture
-from ._results import Result, result_from
-from ._running import Interrupted, Options, Progress, run
-from ._times import seconds
+from ._instance import Instance, load
+from ._native import Handle, columns, fetch, int32, lib
+from ._pictures import FORMS, Presented
+from ._results import STATUSES, Result, result_from
+from ._running import Interrupted, Options, Progress, algorithm_number, run
 
 
 def solve_instance(
@@ -27,7 +24,7 @@ def solve_instance(
         else (lib.ff_solve_ptas, handle, float(epsilon))
     )
     solution, interrupted = run(options, lambda how: Handle("solution", *entry, how))
-    result = result_from(instance, problem, solution)
+    result = result_from(instance, options.algorithm, solution)
     if interrupted:
         raise Interrupted(result)
     return result
@@ -97,7 +94,7 @@ def rmfc(
 
 
 @dataclasses.dataclass(frozen=True)
-class Curve(Pictured):
+class Curve(Presented):
     """points[k - 1] is the result for k times the budget. No number of firefighters
     saves more than `ceiling`."""
 
@@ -121,37 +118,12 @@ class Curve(Pictured):
             columns=["firefighters", "objective", "gain", "bound", "status"],
         )
 
-    def _source(self, as_svg: bool) -> str:
-        figures = array(
-            "d",
-            [
-                figure
-                for point in self.points
-                for figure in (point.objective, point.bound)
-            ],
-        )
-        figures.append(self.ceiling)
-        return picture(
-            "ff_python_plot_curve",
-            self.points[0].instance._handle,
-            len(self.points),
-            pointer(figures),
-            as_svg,
-        )
-
-
-def _ceiling(instance: Instance, budgets: list[int]) -> float:
-    handle, count = instance._handle, len(instance.vertices)
-    parents, steps = fetch(lib.ff_instance_get_spread, handle, count, "ii")
-    (weights,) = fetch(lib.ff_instance_get_weights, handle, count, "d")
-    first = next((step for step, budget in enumerate(budgets, 1) if budget), 2**31)
-    return float(
-        sum(
-            weight
-            for parent, step, weight in zip(parents, steps, weights)
-            if parent >= 0 and step >= first
-        )
-    )
+    def _text(self, form: str) -> Handle:
+        first = self.points[0]
+        rows = [(p.objective, p.bound, STATUSES[p.status]) for p in self.points]
+        solved = first.instance._handle, algorithm_number(first.algorithm)
+        whole = Handle("curve", lib.ff_curve_create, *solved, *columns(rows, "ddi"))
+        return Handle("text", lib.ff_curve_text, whole, FORMS[form])
 
 
 def curve(
@@ -178,31 +150,17 @@ def curve(
     if up_to < 1:
         raise ValueError(f"up_to must be at least 1, not {up_to}")
     instance = load(graph, {**reading, "threads": threads})
-    options = Options(algorithm, time_limit, threads, progress, cancel)
-    options.handle()  # Refuses a bad limit before it is shared out.
-    budgets = instance._settings.get("budget", [1])
-    result = Curve([], _ceiling(instance, budgets))
-    began = time.monotonic()
-    for k in range(1, up_to + 1):
-        if time_limit is not None:
-            left = max(seconds(time_limit) - (time.monotonic() - began), 0)
-            options = dataclasses.replace(options, time_limit=left / (up_to - k + 1))
-        own = prepare(
-            instance, {"budget": [min(k * budget, 2**31 - 1) for budget in budgets]}
-        )
-        try:
-            point = solve_instance(own, "firefighter", epsilon, options)
-        except Interrupted as interrupt:
-            result.points.append(interrupt.result)
-            raise Interrupted(result) from None
-        if result.points and result.points[-1].objective > point.objective:
-            last = result.points[-1]  # Its plan is legal with more firefighters too.
-            point = dataclasses.replace(point, objective=last.objective, plan=last.plan)
-        result.points.append(point)
-        if (
-            point.objective >= result.ceiling * (1 - 1e-12)
-            or options.time_limit == 0
-            or options.is_cancelled()
-        ):
-            break
+    entry = lib.ff_solve_curve, instance._handle, int32(min(up_to, 2**31 - 1), "up_to")
+    whole, interrupted = run(
+        Options(algorithm, time_limit, threads, progress, cancel),
+        lambda how: Handle("curve", *entry, float(epsilon), how),
+    )
+    result = Curve([], lib.ff_curve_ceiling(whole))
+    for index in range(lib.ff_curve_point_count(whole)):
+        point = Handle("solution", lib.ff_curve_point, whole, index)
+        (budgets,) = fetch(Handle("plan", lib.ff_solution_plan, point), "budget", "i")
+        own = instance._with({"budget": budgets.tolist()})
+        result.points.append(result_from(own, algorithm, point))
+    if interrupted:
+        raise Interrupted(result)
     return result

@@ -13,7 +13,7 @@ import re
 from typing import Any, Callable, Hashable, Mapping
 
 from ._graphs import Document, Labels, Table, cell_text
-from ._native import Handle, lib, set_names, vertex_names
+from ._native import Handle, InputError, lib, set_names, vertex_names
 from ._series import Indexed
 from ._times import are_durations, seconds
 
@@ -27,7 +27,7 @@ _UNSAFE = re.compile(r"-?\d+[.,]0+|\d[.,]?\d*[eE]\+\d+|<id \d+>|.*\0.*", re.S)
 class Built:
     handle: Handle  # Never changed, so threads may share it.
     labels: Labels
-    description: str
+    description: str | None  # None if the sources were changed after reading.
     notices: list[str]
 
 
@@ -184,8 +184,8 @@ def read_table(
             handle = read(Document(content, headers=table.headers), own)
             names = vertex_names(handle)
             report = lib.ff_instance_description(handle).decode()
-        except ValueError as error:
-            report = str(error)
+        except InputError as error:
+            refusal, report = error, str(error)
         used = re.search(r"^(?:columns|  the columns used): (.*)", report, re.M)
         shown = _END.findall(used[1]) if used else []
         given = [_place(table, key) for key in own.get("columns", ())]
@@ -201,7 +201,7 @@ def read_table(
             break
         ids.places.update(ends)
     if handle is None:
-        raise ValueError(ids.restore(report))
+        raise refusal._reworded(ids.restore(report))
     labels = Labels([ids.labels.get(name, name) for name in names], not ids.labels)
     if ids.stand_ins:
         set_names(handle, labels.names())

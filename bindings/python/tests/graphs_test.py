@@ -11,6 +11,7 @@ import tempfile
 import unittest
 import warnings
 from pathlib import Path
+from unittest import mock
 
 import networkx as nx
 import numpy as np
@@ -26,6 +27,14 @@ BEST = [(1, 1), (2, 5)]
 
 def moves(result):
     return [tuple(move) for move in result.plan]
+
+
+def outcome(graph, **keywords):
+    try:
+        result = ff.solve(graph, **keywords)
+    except ff.InputError as error:
+        return error.kind
+    return result, result.fates(), result.instance.description
 
 
 def most_saved(graph, source):
@@ -176,6 +185,47 @@ class GraphsTest(unittest.TestCase):
             self.assertEqual(ff.solve(instance, sources="c").objective, 3)
         with self.assertRaisesRegex(ValueError, "sources="):
             ff.solve(ff.read(path))
+
+    def test_new_sources_give_what_a_new_reading_does(self):
+        for seed, directed in itertools.product(range(6), (None, False, True)):
+            graph = nx.gnm_random_graph(7, 5 + seed % 4, seed, directed=seed % 3 > 0)
+            graph.remove_nodes_from(list(nx.isolates(graph)))
+            table = nx.to_pandas_edgelist(graph).assign(lag=lambda t: t.target / 2)
+            for given, keywords in (
+                (graph, {}),
+                (list(graph.edges), {"weights": {v: v for v in graph}}),
+                (table, {"delay": "lag", "horizon": 4}),
+                (table.to_csv(index=False).encode(), {"delay": "lag"}),
+                ("\n".join(nx.generate_gml(graph)).encode(), {}),
+            ):
+                keywords["directed"] = directed
+                choices = [[v] for v in graph][:3] + [list(graph)[-2:]]
+                for first, then in itertools.permutations(choices, 2):
+                    try:
+                        instance = ff.read(given, sources=first, **keywords)
+                    except ff.InputError:
+                        continue
+                    self.assertEqual(
+                        outcome(instance, sources=then),
+                        outcome(given, sources=then, **keywords),
+                    )
+
+    def test_new_sources_need_no_second_reading(self):
+        instance = ff.read("examples/contacts.csv", sources="Ada", directed=False)
+        with mock.patch("firefighter._instance.build", side_effect=AssertionError):
+            ff.solve(instance, sources="Ben")
+            ff.solve_many([{"sources": "Ben"}, {"sources": "Dev"}], graph=instance)
+
+    def test_errors_are_data(self):
+        for expected, graph, keywords in (
+            (("no_source", "source", None), nx.cycle_graph("abc"), {}),
+            (("unknown_vertex", None, None), EDGES, {"sources": [9]}),
+            (("ambiguous", "columns", None), b"p,q,r\nx,y,1\nz,w,2\nu,v,3\n", {}),
+        ):
+            with self.assertRaises(ff.InputError) as caught:
+                ff.solve(graph, **keywords)
+            error = pickle.loads(pickle.dumps(caught.exception))
+            self.assertEqual((error.kind, error.option, error.value), expected)
 
     def test_an_instance_tells_how_it_ranks(self):
         for graph, keywords, by_default in (

@@ -123,8 +123,22 @@ class ResultsTest(unittest.TestCase):
         path = self.folder / "plan.json"
         ff.solve("examples/cases.csv", time="onset", step_length="2d").write(path)
         theirs = json.loads(Path("tests/cli/data/timed.json").read_text())
-        del theirs["algorithm"], theirs["status"]
         self.assertEqual(json.loads(path.read_text()), theirs)
+
+    def test_a_verdict_tells_what_the_prices_prove(self):
+        result = ff.solve(OUTBREAK)
+        verdict = ff.check(OUTBREAK, result)
+        self.assertEqual(verdict.claimed_bound, 18)
+        self.assertTrue(verdict.bound_verified and verdict.proved_optimal)
+        verdict = ff.check(OUTBREAK, result.plan[:1])
+        self.assertEqual((verdict.claimed_bound, verdict.proved_optimal), (None, False))
+        with self.assertWarnsRegex(ff.Notice, "budget=1"):
+            self.assertIsNone(ff.check(OUTBREAK, result, budget=2).claimed_bound)
+
+    def test_a_plan_brings_its_budget(self):
+        result = ff.solve(OUTBREAK, budget=2)
+        self.assertEqual(ff.check(OUTBREAK, result).fates(), result.fates())
+        self.assertFalse(ff.check(OUTBREAK, result, budget=1))
 
     def test_ctrl_c_keeps_the_best_so_far(self):
         def interrupt(*_):
