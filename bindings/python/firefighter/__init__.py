@@ -16,7 +16,7 @@ from ._instance import Instance, Notice, read
 from ._many import solve_many
 from ._native import InputError, lib as _lib
 from ._ranking import RankedSource, Ranking, rank
-from ._results import Fate, Move, Result
+from ._results import Fate, Move, Result, State
 from ._running import Interrupted
 from ._solving import Curve, curve, rmfc, solve
 
@@ -33,6 +33,7 @@ __all__ = [
     "RankedSource",
     "Ranking",
     "Result",
+    "State",
     "check",
     "curve",
     "rank",

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
+import csv
 import dataclasses
+import io
 import math
 import numbers
-import tempfile
 from array import array
 from typing import Any, Mapping, cast
 
@@ -23,8 +25,9 @@ from ._native import (
     vertex_names,
     with_keywords,
 )
+from ._rules import KEYWORDS
 from ._tables import Built, has_durations, read_table
-from ._times import in_one_unit, is_duration, seconds
+from ._times import in_one_unit, spelt
 
 _DIRECTIONS = constants("DIRECTION")
 _DATES = constants("TIMESCALE")["dates"]
@@ -40,6 +43,12 @@ _TEXTS = {
     "step_length": "step_length",
     "start": "start",
     "horizon": "horizon",
+    "default_delay": "default_delay",
+}
+# What the library takes as arrays. Any other keyword needs its reader.
+_PLAIN = KEYWORDS | {
+    *("sources", "any_source", "directed", "weight", "weights", "threads"),
+    *("delay", "default_delay", "step_length", "horizon"),
 }
 
 Settings = Mapping[str, Any]  # The keywords of `read` that are not None.
@@ -63,7 +72,8 @@ def _read_options(document: Document, settings: Settings) -> Handle:
     call("set_threads", int32(settings.get("threads", 1), "threads"))
     call("set_any_source", settings.get("any_source", False))
     for keyword, function in ("sources", "add_source"), ("no_parent", "add_no_parent"):
-        for name in settings.get(keyword, ()):
+        names = settings.get(keyword)
+        for name in names if isinstance(names, list) else ():
             call(function, text(name))
     for keyword, value in settings.items():
         if keyword in _COLUMNS:
@@ -71,8 +81,7 @@ def _read_options(document: Document, settings: Settings) -> Handle:
                 raise TypeError(f"for a table or a file, {keyword}= names a column")
             call(f"set_{_COLUMNS[keyword]}", text(document.column(value)))
         elif keyword in _TEXTS:
-            spelt = f"{seconds(value):.9f}s" if is_duration(value) else value
-            call(f"set_{_TEXTS[keyword]}", text(spelt))
+            call(f"set_{_TEXTS[keyword]}", text(spelt(value)))
         elif keyword in ("columns", "position"):
             if isinstance(value, str) or len(value) != 2:
                 raise TypeError(f"{keyword}= takes two columns, not {value!r}")
@@ -83,47 +92,50 @@ def _read_options(document: Document, settings: Settings) -> Handle:
     return options
 
 
-def _read_with(document: Document, options: Handle) -> Handle:
-    read, content = lib.ff_instance_read_buffer, document.content
-    try:
-        return Handle("instance", read, content, len(content), options)
-    except InputError as error:
-        raise error._reworded(f"{document.path}: {error}".removeprefix(": ")) from None
+def _listed(sources: list[Any] | dict[Any, Any]) -> Document:
+    rows: list[Any] = [["vertex"], *([source] for source in sources)]
+    if isinstance(sources, dict):
+        times = reals(sources.values(), "ignition")
+        rows = [["vertex", "ignition"], *zip(sources, times)]
+    csv.writer(lines := io.StringIO(), quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
+    return Document(text(lines.getvalue()), "sources=")
 
 
 def _read(document: Document, settings: Settings) -> Handle:
-    if isinstance(settings.get("sources"), Mapping):
-        raise TypeError(
-            "here a source takes its time from time=, and not from sources="
-        )
-    options = _read_options(document, settings)
-    weights = settings.get("weights")
-    if not isinstance(weights, Document):
-        return _read_with(document, options)
-    with tempfile.NamedTemporaryFile() as copy:
-        copy.write(weights.content)
-        copy.flush()
-        lib.ff_read_options_set_weights_file(options, text(copy.name))
+    if isinstance(sources := settings.get("sources"), dict):
+        if "time" in settings:
+            raise TypeError("a source takes its time from time=, and not from sources=")
+        settings = {**settings, "sources": _listed(sources)}
+    options, content = _read_options(document, settings), document.content
+    with contextlib.ExitStack() as files:
+        for keyword in "sources", "weights", "vertices":
+            if isinstance(settings.get(keyword), Document):
+                path = files.enter_context(settings[keyword].as_file())
+                getattr(lib, f"ff_read_options_set_{keyword}_file")(options, path)
         try:
-            return _read_with(document, options)
+            read = lib.ff_instance_read_buffer
+            return Handle("instance", read, content, len(content), options)
         except InputError as error:
-            raise error._reworded(str(error).replace(copy.name, weights.path)) from None
+            is_list = isinstance(sources, list) and len(sources) > 1
+            if not (is_list and error.kind == "not_a_forest"):
+                message = f"{document.path}: {error}".removeprefix(": ")
+                raise error._reworded(message) from None
+    # Sources that come as a file may share a tree.
+    return _read(document, {**settings, "sources": _listed(settings["sources"])})
 
 
 def _read_arrays(graph: Arrays, settings: Settings) -> Handle:
     """Through the library's reader, which knows dates, and names vertices in errors."""
     names = graph.labels.names()
-    sources = settings.get("sources", ())
-    own = {
-        **settings,
-        "sources": sources
-        if isinstance(sources, Mapping)
-        else [names[graph.labels.find(source, "source")] for source in sources],
-        "weight": None,
-        "delay": None if graph.delays is None else "delay",
-        "time": "time" if "time" in settings else None,
-        "position": ("x", "y") if "position" in settings else None,
-    }
+    # True stands for the values that the graph holds, and a name for `vertices`.
+    held = {"weight": None, "time": "time", "position": ("x", "y")}
+    own = {**settings, **{k: held[k] for k in held if settings.get(k) is True}}
+    own |= {"delay": None if graph.delays is None else "delay", "default_delay": None}
+    if isinstance(sources := settings.get("sources"), (list, dict)):
+        named = [names[graph.labels.find(source, "source")] for source in sources]
+        own["sources"] = named
+        if isinstance(sources, dict):
+            own["sources"] = dict(zip(named, sources.values()))
     try:
         return _read(
             Document(content=graph.as_json(settings.get("decimal", "."))),
@@ -209,34 +221,20 @@ def _from_arrays(graph: Arrays, settings: Settings) -> Handle:
         graph.directed is None or ("time" in settings and has_source)
     ):
         settings = {"directed": graph.directed, **settings}
-    plain = {
-        "sources",
-        "directed",
-        "any_source",
-        "budget",
-        "targets",
-        "weight",
-        "weights",
-        "delay",
-        "step_length",
-        "horizon",
-        "threads",
-    }
     lengths = settings.get("step_length", 1), settings.get("horizon", 1)
     if (
-        settings.keys() <= plain
-        and not isinstance(settings.get("weights"), Document)
+        settings.keys() <= _PLAIN
+        and not any(isinstance(own, Document) for own in settings.values())
+        # Only the reader's stand-in for a source may be protected.
+        and not settings.keys() >= {"any_source", "protected"}
         and all(isinstance(length, numbers.Real) for length in lengths)
     ):
         try:
             return _create(graph, settings)
         except ValueError:
-            if (
-                isinstance(graph.labels.labels, range)
-                and graph.labels.labels.start == 0
-            ):
-                raise
-            if isinstance(settings.get("sources"), Mapping):
+            # The reader also takes a fire that began before the start.
+            is_numbered = graph.labels.labels == range(len(graph.labels.labels))
+            if is_numbered and not isinstance(settings.get("sources"), dict):
                 raise
     return _read_arrays(graph, _with_direction(settings))
 
@@ -284,20 +282,21 @@ def _unweighted(graph: Graph, settings: Settings) -> tuple[Built, list[str]]:
         )
     if in_seconds and "step_length" not in settings:
         notices.append("a step takes one second; step_length= gives another length")
-    return built, notices
+    return dataclasses.replace(built, in_seconds=in_seconds), notices
 
 
 def build(graph: Graph, settings: Settings) -> Built:
     built, notices = _unweighted(graph, settings)
     handle, labels = built.handle, built.labels
     given = settings.get("weights")
-    weights = graph.weights if isinstance(graph, Arrays) and given is None else None
+    is_held = given is None and settings.get("weight", True) is True
+    weights = graph.weights if isinstance(graph, Arrays) and is_held else None
     if given is not None and not isinstance(given, Document):
         weights = weights_by_vertex(given, labels)
         if isinstance(given, dict):
-            notices += unweighed(
-                len(weights) - len(given) - len(settings.get("sources", [0]))
-            )
+            sources = settings.get("sources")
+            lit = len(sources) if isinstance(sources, (list, dict)) else 1
+            notices += unweighed(len(weights) - len(given) - lit)
     if weights is not None:
         try:
             lib.ff_instance_set_weights(handle, len(weights), pointer(weights))

@@ -7,10 +7,12 @@ import os
 from dataclasses import dataclass, field
 from typing import Any
 
-from ._instance import Instance, load, warn
+from ._graphs import Document
+from ._instance import Instance, load, several, warn
 from ._native import Handle, fetch, int32, lib, names_of, text, with_keywords
 from ._pictures import FORMS
 from ._results import PROBLEMS, Move, Outcome, Result, moves_from, plan_of
+from ._rules import closes_edges, has_rules
 
 
 @dataclass(frozen=True)
@@ -69,17 +71,25 @@ def _judge(instance: Instance, plan: Handle, rmfc: int | None) -> Handle:
 
 def _given(plan: Any, instance: Instance) -> Handle:
     if isinstance(plan, Result):
-        return plan._stored(instance)
+        if not (has_rules(instance._settings) or has_rules(plan.instance._settings)):
+            return plan._stored(instance)
+        # The library compares the rules of a plan when it reads one.
+        with Document(plan._bytes("json"), "plan").as_file() as copy:
+            return Handle("plan", lib.ff_plan_read_file, instance._named, copy)
     if isinstance(plan, (str, os.PathLike)):
         path = text(os.fspath(plan))
         return Handle("plan", lib.ff_plan_read_file, instance._named, path)
     if hasattr(plan, "columns"):
-        plan = plan[plan["fate"] == "protected"] if "fate" in plan.columns else plan
+        if "fate" in plan.columns:
+            if closes_edges(instance._settings) or "holds" in instance._settings:
+                raise ValueError("fates show no closed edge or hold; give the plan")
+            plan = plan[(plan["fate"] == "protected") & (plan["step"] != 0)]
         steps = [  # Beside a missing value, pandas holds them as floats.
             int(step) if isinstance(step, float) and step.is_integer() else step
             for step in plan["step"].tolist()
         ]
-        plan = zip(steps, plan["vertex"].tolist())
+        names = ["vertex"] if "vertex" in plan.columns else ["from", "to"]
+        plan = zip(steps, several(plan[names], "plan"))
     return plan_of(instance, plan)
 
 
@@ -99,7 +109,8 @@ def check(graph: Any, plan: Any, *, rmfc: int | None = None, **reading: Any) -> 
     """Replays a plan, and computes a bound from its prices.
 
     plan: a `Result`, the path of a plan file, a table with the columns step and vertex,
-        or pairs of those. The first two bring their own problem and budget.
+        or pairs of those. The first two bring their own problem and budget, and are
+        refused under other rules of protection than they were made for.
     rmfc: the plan must save every target with this many times the budget.
 
     >>> import firefighter
@@ -110,12 +121,15 @@ def check(graph: Any, plan: Any, *, rmfc: int | None = None, **reading: Any) -> 
     False
     """
     instance = load(graph, reading)
+    if isinstance(plan, Result) and "budget" not in instance._settings:
+        budget = plan.instance._settings.get("budget", [1])
+        instance = instance._with({"budget": budget})
     given = _given(plan, instance)
     verdict = _judge(instance, given, rmfc)
     warn(with_keywords(lib.ff_check_notices(verdict)).splitlines(), 3)
     played = Handle("plan", lib.ff_check_plan, verdict)
     problem, objective, claimed, _, budgets = _claims_of(played)
-    if lib.ff_plan_budget_count(given):
+    if lib.ff_plan_budget_count(given) and "budget" not in instance._settings:
         instance = instance._with({"budget": budgets.tolist()})
     bound = lib.ff_check_bound(verdict)
     return Check(

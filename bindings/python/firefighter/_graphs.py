@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import contextlib
 import dataclasses
 import functools
 import json
@@ -11,13 +12,14 @@ import os
 import re
 import stat
 import sys
+import tempfile
 from array import array
 from typing import Any, Callable, Hashable, Iterable, Iterator, Sequence, Union
 
 from ._arrays import dense_numbering, reals, wholes
-from ._native import InputError
+from ._native import InputError, text
 from ._series import by_edge
-from ._times import are_durations, is_duration, seconds
+from ._times import are_durations, is_duration, is_missing, seconds
 
 _MOST_BYTES = 8 << 30
 
@@ -127,6 +129,18 @@ class Document:
         with open(path, "rb") as file:
             return Document(file.read(), os.fsdecode(path))
 
+    @contextlib.contextmanager
+    def as_file(self) -> Iterator[bytes]:
+        """The path of a copy, for what the library reads only from files."""
+        with tempfile.NamedTemporaryFile() as copy:
+            copy.write(self.content)
+            copy.flush()
+            try:
+                yield text(copy.name)
+            except InputError as error:
+                message = str(error).replace(copy.name, self.path)
+                raise error._reworded(message) from None
+
     def column(self, header: Hashable) -> Hashable:
         """The library takes a number for a place from 1, and pandas for a header."""
         is_place = header in self.headers and not re.search(r"\D", str(header))
@@ -165,7 +179,7 @@ def _is(graph: object, module: str, name: str) -> bool:
     return isinstance(graph, getattr(sys.modules.get(module), name, ()))
 
 
-def _from_table(table: Any) -> Table:
+def from_table(table: Any) -> Table:
     if any(name is not None for name in table.index.names):
         table = table.reset_index(drop=set(table.index.names) <= set(table.columns))
     frame = table.reset_index(drop=True).copy()
@@ -192,7 +206,7 @@ def _from_edges(edges: Iterable[Any], nodes: Iterable[Hashable] = ()) -> Arrays:
     return Arrays(Labels(list(numbering)), tails, heads)
 
 
-def _with_times(graph: Arrays, delay: Any, time: Any) -> Arrays:
+def _with_times(graph: Arrays, delay: Any, time: Any, default: Any) -> Arrays:
     """Each is None, or has a value for each edge."""
     delay, time = (
         by_edge(
@@ -202,6 +216,10 @@ def _with_times(graph: Arrays, delay: Any, time: Any) -> Arrays:
         )
         for given in (delay, time)
     )
+    if default is not None:
+        if delay is None:
+            raise TypeError("default_delay= needs delay=")
+        delay = [default if is_missing(value) else value for value in delay]
     of_edges = graph.of_edges | ({} if time is None else {"time": list(time)})
     times = *graph.of_vertices.get("time", ()), *of_edges.get("time", ())
     has_durations = are_durations(times, "time")
@@ -225,7 +243,7 @@ def _attribute(items: Iterable[Any], name: Hashable) -> list[Any] | None:
 
 
 def _from_networkx(
-    graph: Any, weight: Any, delay: Any, time: Any, position: Sequence[Any]
+    graph: Any, weight: Any, delay: Any, time: Any, position: Any, default_delay: Any
 ) -> Arrays:
     nodes, edges = list(graph.nodes(data=True)), list(graph.edges(data=True))
     weights = _attribute(nodes, "weight" if weight is None else weight)
@@ -254,7 +272,7 @@ def _from_networkx(
         of_vertices=of_vertices,
         of_edges=of_edges,
     )
-    return _with_times(arrays, delay, None)
+    return _with_times(arrays, delay, None, default_delay)
 
 
 def _from_sparse(matrix: Any, keeps_zeros: bool) -> tuple[Arrays, Any]:
@@ -290,16 +308,21 @@ def _from_numpy(values: Any) -> Arrays:
 
 
 def convert(
-    graph: Any, weight: Any, delay: Any, time: Any, position: Sequence[Any]
+    graph: Any,
+    weight: Any = None,
+    delay: Any = None,
+    time: Any = None,
+    position: Sequence[Any] = (),
+    default_delay: Any = None,
 ) -> Graph:
     if isinstance(graph, (str, os.PathLike)):
         return Document.of_file(graph)
     if isinstance(graph, bytes):
         return Document(content=graph)
     if _is(graph, "pandas", "DataFrame"):
-        return _from_table(graph)
+        return from_table(graph)
     if _is(graph, "networkx", "Graph"):
-        return _from_networkx(graph, weight, delay, time, position)
+        return _from_networkx(graph, weight, delay, time, position, default_delay)
     if weight is not None or position:
         raise TypeError(
             "weight= and position= name attributes or columns, and the "
@@ -321,4 +344,4 @@ def convert(
     else:
         raise TypeError(f"a {type(graph).__name__} is no graph")
     delay, time = (third if given is True else given for given in (delay, time))
-    return _with_times(arrays, delay, time)
+    return _with_times(arrays, delay, time, default_delay)

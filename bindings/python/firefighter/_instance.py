@@ -2,27 +2,30 @@
 
 from __future__ import annotations
 
-import functools
+import dataclasses
 import os
 import warnings
 from array import array
+from collections.abc import Set, Sized
 from datetime import date, datetime, timedelta, timezone
-from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
+from typing import Any, Hashable, Iterable, Mapping, Sequence, Union, cast
 
 from ._arrays import reals
 from ._building import Settings, build
 from ._graphs import Arrays, Document, Graph, Labels, convert
 from ._native import Handle, InputError, constants, counted, int32, lib, set_names
+from ._rules import KEYWORDS, LISTS, apply
 from ._series import Indexed, is_series, sources_of
-from ._tables import Built
+from ._tables import Built, of_vertices
 
 Time = Union[float, datetime, None]
+Listed = Union[Iterable[Any], "os.PathLike[str]", None]
 _TIMESCALES = constants("TIMESCALE")
 _DIRECTED = constants("DIRECTION")["directed"]
 _EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 # Changing these needs the original graph; changing the next needs no new build.
-_CONVERTED = frozenset({"weight", "delay", "time", "position"})
-_LIGHT = frozenset({"budget", "targets", "threads"})
+CONVERTED = frozenset({"weight", "delay", "time", "position", "default_delay"})
+_LIGHT = KEYWORDS | {"threads"}
 
 
 class Notice(UserWarning):
@@ -82,36 +85,43 @@ class Instance:
 
     @property
     def _handle(self) -> Handle:
-        handle = Handle("instance", lib.ff_instance_copy, self._built.handle)
-        if "budget" in self._settings:
-            lib.ff_instance_set_budgets(handle, *counted(self._settings["budget"], "i"))
-        if "targets" in self._settings:
-            targets = self._find(self._settings["targets"], "target")
-            lib.ff_instance_set_targets(handle, *counted(targets, "i"))
-        return handle
+        """With the budget and the rules. It is never changed."""
+        if "_ruled" not in vars(self):
+            try:
+                self._ruled = self._copy(named=False)
+            except InputError:  # Again, for a message with the caller's names.
+                self._ruled = self._named
+        return self._ruled
 
-    @functools.cached_property
+    @property
     def _named(self) -> Handle:
-        """With a name for each vertex, as pictures and plan files need."""
-        handle = self._handle
-        if lib.ff_instance_vertex_name(handle, 0) is None:
+        """With a name for each vertex, as pictures and files need."""
+        if "_ruled_and_named" not in vars(self):
+            self._ruled_and_named = self._copy(named=True)
+        return self._ruled_and_named
+
+    def _copy(self, named: bool) -> Handle:
+        handle = Handle("instance", lib.ff_instance_copy, self._built.handle)
+        named |= any(isinstance(self._settings.get(key), Document) for key in LISTS)
+        if named and lib.ff_instance_vertex_name(handle, 0) is None:
             set_names(handle, self._labels.names())
+        apply(handle, self._built, self._settings)
         return handle
 
     def _find(self, labels: Iterable[Any], role: str) -> array[int]:
         return array("i", [self._labels.find(label, role) for label in labels])
 
     def _time(self, number: float) -> Time:
-        scale = lib.ff_instance_timescale(self._built.handle)
+        scale = lib.ff_instance_timescale(self._handle)
         if scale == _TIMESCALES["steps"] or number != number:
             return None
         is_date = scale == _TIMESCALES["dates"]
         return _EPOCH + timedelta(seconds=number) if is_date else number
 
     def _with(self, changes: Settings) -> Instance:
-        if isinstance(self._graph, Arrays) and changes.keys() & _CONVERTED:
+        if isinstance(self._graph, Arrays) and changes.keys() & CONVERTED:
             raise TypeError(
-                f"give {', '.join(sorted(changes.keys() & _CONVERTED))} "
+                f"give {', '.join(sorted(changes.keys() & CONVERTED))} "
                 "together with the graph itself"
             )
         kept = {key: own for key, own in self._settings.items() if key != "any_source"}
@@ -123,13 +133,16 @@ class Instance:
             return self
         own, old = self._settings, other._settings
         changed = {key for key in {*own, *old} if own.get(key) is not old.get(key)}
+        if changed >= {"protected"} and "any_source" in own:
+            return self  # It decides how the graph is read.
         if changed <= _LIGHT:
             self._cache = other._cache
         elif changed - _LIGHT <= {"sources", "any_source"} and self._may_move(other):
             handle = Handle("instance", lib.ff_instance_copy, other._cache.handle)
             sources = other._find(own["sources"], "source")
             lib.ff_instance_set_sources(handle, *counted(sources, "i"))
-            self._cache = Built(handle, other._labels, None, other.notices)
+            built = other._cache
+            self._cache = dataclasses.replace(built, handle=handle, description=None)
         return self
 
     def _may_move(self, other: Instance) -> bool:
@@ -151,8 +164,14 @@ def several(values: Any, keyword: str) -> list[Any]:
     """A string or a number stands for a list of one."""
     if isinstance(values, str) or not isinstance(values, Iterable):
         return [values]
+    if hasattr(values, "columns"):  # A table of vertices, or of pairs.
+        if len(values.columns) not in (1, 2):
+            raise TypeError(f"{keyword} takes a table of one or two columns")
+        rows = cast(Any, values).itertuples(index=False, name=None)
+        return [row[0] if len(row) == 1 else row for row in rows]
     items = list(values.tolist() if hasattr(values, "tolist") else values)
-    if isinstance(values, Mapping) or (items and all(type(v) is bool for v in items)):
+    is_mapping = isinstance(values, Mapping) and not isinstance(values, Set)
+    if is_mapping or (items and all(type(v) is bool for v in items)):
         raise TypeError(f"{keyword} takes a list, and not a mapping or a mask")
     return items
 
@@ -163,9 +182,11 @@ def normalised(settings: Settings) -> dict[str, Any]:
     if unknown:
         raise TypeError(f"unexpected keyword {min(unknown)!r}")
     own = {keyword: value for keyword, value in settings.items() if value is not None}
-    for keyword in own.keys() & {"sources", "targets", "no_parent", "budget"}:
+    for keyword in own.keys() & {"sources", "no_parent", "budget", *LISTS}:
         value = own[keyword]
-        if keyword == "sources" and isinstance(value, Mapping):
+        if isinstance(value, (os.PathLike, Document)):
+            continue
+        if keyword in ("sources", "budget") and isinstance(value, Mapping):
             own[keyword] = dict(value)
         elif keyword != "sources" or not is_series(value) or value.dtype.kind == "b":
             own[keyword] = several(value, keyword)
@@ -173,10 +194,18 @@ def normalised(settings: Settings) -> dict[str, Any]:
         raise TypeError("delay and time take a value for each edge, and not a mapping")
     if isinstance(own.get("position"), str):
         raise TypeError("position takes two names, of x and of y")
-    if "sources" in own and len(own["sources"]) == 0:
-        raise ValueError("sources is empty")
-    if "budget" in own:
-        own["budget"] = [int32(budget, "budget") for budget in own["budget"]]
+    if isinstance(own.get("sources"), Sized) and len(own["sources"]) == 0:
+        raise InputError("sources is empty", "no_source")
+    if isinstance(budget := own.get("budget"), dict):
+        own["budget"] = {at: int32(count, "budget") for at, count in budget.items()}
+    elif budget is not None:
+        own["budget"] = [int32(count, "budget") for count in budget]
+    if isinstance(vertices := own.get("vertices"), (str, os.PathLike)):
+        own["vertices"] = Document.of_file(vertices)
+    elif hasattr(vertices, "columns"):
+        own["vertices"] = of_vertices(vertices)
+    elif not (vertices is None or isinstance(vertices, Document)):
+        raise TypeError("vertices takes a pandas table or a path")
     if isinstance(weights := own.get("weights"), (str, os.PathLike)):
         own["weights"] = Document.of_file(weights)
     elif is_series(weights):
@@ -191,7 +220,11 @@ def normalised(settings: Settings) -> dict[str, Any]:
 
 
 def _with_plain_sources(graph: Graph, settings: dict[str, Any]) -> dict[str, Any]:
-    """Only the graph tells what a Series means."""
+    """Only the graph tells what a path or a Series means."""
+    for keyword in "sources", *LISTS:
+        if isinstance(path := settings.get(keyword), os.PathLike):
+            is_label = isinstance(graph, Arrays) and graph.labels.has(path)
+            settings[keyword] = [path] if is_label else Document.of_file(path)
     if not is_series(settings.get("sources")):
         return settings
     is_vertex = graph.labels.has if isinstance(graph, Arrays) else lambda _: True
@@ -210,21 +243,20 @@ def prepare(graph: Any, settings: Settings) -> Instance:
     own = normalised(settings)
     if isinstance(graph, Instance):
         return graph._with(_with_plain_sources(graph._graph, own))
-    converted = convert(
-        graph,
-        own.get("weight"),
-        own.get("delay"),
-        own.get("time"),
-        own.get("position", ()),
-    )
+    held = {keyword: own[keyword] for keyword in own.keys() & CONVERTED}
+    if "vertices" in own:  # These name its columns.
+        for keyword in "weight", "position", *["time"] * (type(own.get("time")) is str):
+            held.pop(keyword, None)
+    converted = convert(graph, **held)
     if isinstance(converted, Arrays):  # They hold the values now.
-        own |= dict.fromkeys(own.keys() & _CONVERTED, True)
+        own |= dict.fromkeys(held, True)
     return Instance(converted, _with_plain_sources(converted, own))
 
 
 def load(graph: Any, settings: Settings) -> Instance:
     """The instance, built. Warns the caller of the public function of its notices."""
     instance = prepare(graph, settings)
+    instance._handle  # Refuses bad rules.
     was_built = isinstance(graph, Instance) and "_cache" in vars(graph)
     told = graph.notices if was_built else []
     warn([notice for notice in instance.notices if notice not in told], 4)
@@ -234,13 +266,20 @@ def load(graph: Any, settings: Settings) -> Instance:
 def read(
     graph: Any,
     *,
-    sources: Iterable[Hashable] | Mapping[Hashable, float | timedelta] | None = None,
+    sources: Listed | Mapping[Hashable, float | timedelta] = None,
     directed: bool | None = None,
-    budget: int | Iterable[int] | None = None,
-    targets: Iterable[Hashable] | None = None,
+    budget: int | Iterable[int] | Mapping[Any, int] | None = None,
+    targets: Listed = None,
+    protect: str | None = None,
+    protected: Listed = None,
+    protectable: Listed = None,
+    unprotectable: Listed = None,
+    holds: float | timedelta | str | None = None,
+    vertices: Any = None,
     weight: Hashable | None = None,
     weights: Any = None,
     delay: Any = None,
+    default_delay: float | timedelta | str | None = None,
     time: Any = None,
     step_length: float | timedelta | str | None = None,
     start: float | date | timedelta | str | None = None,
@@ -267,13 +306,22 @@ def read(
         files tell by themselves; other edges have no direction if there are sources,
         unless they have a `time`.
     budget: firefighters a step; in a list, for steps 1, 2, ..., and the last repeats.
+        As a mapping, how many come at each time, and no others.
     targets: what `rmfc` must save. By default the leaves of a forest.
+    protect: "vertices", or "edges" if a move closes an edge: a pair of vertices.
+    protected: the vertices and edges that are out of the fire's reach from the start.
+    protectable, unprotectable: moves may protect only these, or all but these. Each
+        list, also of sources or targets, may be a file, given as a `pathlib.Path`.
+    holds: protection only delays the fire, by this long. Needs a horizon.
+    vertices: a pandas table or the path of one, with a row for each vertex. `weight`,
+        `time` and `position` then name its columns.
     weight: the column or node attribute of the weights.
     weights: a mapping or a Series by vertex, in which a missing vertex weighs 0; a
         sequence, for vertices that are numbers from 0; or the path of a table.
     delay, time: the time that each edge takes, or the time or date at which its child
         was reached: a column or an attribute, a value for each edge, or True for the
         entries of a matrix or the third item of each edge.
+    default_delay: what an edge takes whose delay is missing.
     step_length, start, horizon, day_first: how steps lie in that time. A timedelta
         needs dates, or delays or times that are timedelta too, which count in seconds.
     position: the columns or attributes with the places at which to draw.

@@ -9,8 +9,9 @@ from typing import Any, Iterable, Mapping, Sequence
 
 from ._building import weights_by_vertex
 from ._graphs import Arrays, Document, Graph, Labels
-from ._instance import Instance, normalised, prepare, warn
+from ._instance import CONVERTED, Instance, normalised, prepare, warn
 from ._results import Result
+from ._rules import LISTS, sites
 from ._running import Interrupted, Options
 from ._solving import solve_instance
 from ._workers import batches_of, spread
@@ -25,7 +26,7 @@ def _instances(cases: Iterable[Any], reading: dict[str, Any]) -> list[Instance]:
     for case in cases:
         own = dict(case) if isinstance(case, dict) else {"graph": case}
         graph = own.pop("graph", common)
-        if own.keys() & {"weight", "delay", "time", "position"}:
+        if own.keys() & {*CONVERTED, "vertices"}:
             instances.append(prepare(graph, {**reading, **own}))
             continue
         if id(graph) not in converted:
@@ -47,31 +48,33 @@ def _numbered_settings(instance: Instance) -> dict[str, Any]:
         len(graph.labels.labels)
     ):
         return settings
-    for keyword in settings.keys() & {"sources", "targets", "weights"}:
+    for keyword in settings.keys() & {"sources", "weights", *LISTS}:
         given, role = settings[keyword], keyword[:-1]
         if isinstance(given, Mapping):
             settings[keyword] = {
                 graph.labels.find(v, role): x for v, x in given.items()
             }
         elif isinstance(given, list):
-            settings[keyword] = [graph.labels.find(label, role) for label in given]
-        elif not isinstance(given, Document):
+            found = sites(graph.labels, settings, keyword)
+            settings[keyword] = [v if u < 0 else (u, v) for u, v in found]
+        else:
             settings[keyword] = weights_by_vertex(given, graph.labels)
     return settings
 
 
 def _labelled(result: Result, instance: Instance) -> Result:
     if not isinstance(instance._graph, Arrays):
-        return dataclasses.replace(result, instance=instance)
-    labels, doomed = instance._graph.labels.labels, result.doomed_target
+        return result
+    labels = instance._graph.labels.labels
+
+    def label(v: Any) -> Any:
+        return tuple(map(label, v)) if isinstance(v, tuple) else labels[v]
+
+    doomed = result.doomed_target
     return dataclasses.replace(
         result,
-        instance=instance,
-        plan=[
-            dataclasses.replace(move, vertex=labels[move.vertex])
-            for move in result.plan
-        ],
-        doomed_target=None if doomed is None else labels[doomed],
+        plan=[dataclasses.replace(m, vertex=label(m.vertex)) for m in result.plan],
+        doomed_target=None if doomed is None else label(doomed),
     )
 
 
@@ -102,21 +105,26 @@ def _solve_on(
     uses = collections.Counter(instance._graph for instance in instances)
     shared = [graph for graph, count in uses.items() if count > 1]
     places = {graph: place for place, graph in enumerate(shared)}
+    # A file names vertices by their labels, which must then stay.
+    values = (value for own in instances for value in own._settings.values())
+    numbered = not any(isinstance(value, Document) for value in values)
+    graphs = {graph: _numbered_graph(graph) if numbered else graph for graph in uses}
     cases = [
         (
-            places[own._graph] if own._graph in places else _numbered_graph(own._graph),
-            _numbered_settings(own),
+            places.get(own._graph, graphs[own._graph]),
+            _numbered_settings(own) if numbered else own._settings,
         )
         for own in instances
     ]
     batches = batches_of(cases, 1)
-    sent = [_numbered_graph(graph) for graph in shared], *task
+    sent = [graphs[graph] for graph in shared], *task
     with contextlib.closing(
         spread(executor, _solve_batch, sent, batches, lambda: False)
     ) as finished:
         for index, found in finished:
             for place, (result, told) in enumerate(found, index * len(batches[0])):
-                results[place] = _labelled(result, instances[place])
+                result = _labelled(result, instances[place]) if numbered else result
+                results[place] = dataclasses.replace(result, instance=instances[place])
                 notices.update(told)
 
 

@@ -5,13 +5,14 @@ from __future__ import annotations
 import contextlib
 import dataclasses
 import math
+import os
 import random
 import threading
 import time
 from array import array
-from typing import Any, Hashable, Iterable, Sequence
+from typing import Any, Sequence
 
-from ._instance import Instance, load, several
+from ._instance import Instance, Listed, load, prepare, several
 from ._native import Handle, columns, counted, fetch, int32, lib, pointer
 from ._pictures import FORMS, Presented
 from ._results import STATUSES, TERMINATIONS, data_frame
@@ -110,7 +111,7 @@ def _rank_batch(
 def rank(
     graph: Any,
     *,
-    sources: Iterable[Hashable] | None = None,
+    sources: Listed = None,
     sample: int | None = None,
     seed: int = 1,
     executor: Any = None,
@@ -142,7 +143,13 @@ def rank(
         raise ValueError(f"sample must be at least 1, not {sample}")
     instance = load(graph, {**reading, "threads": threads, "any_source": True})
     chosen = array("i", range(len(instance.vertices)))
-    if sources is not None:
+    if "protected" in instance._settings:  # Given no time, the library lists the rest.
+        entry = lib.ff_rank, instance._handle, 0, None, 0, Options("auto", 0).handle()
+        chosen = array("i", sorted(fetch(Handle("ranking", *entry), "row", "idddi")[0]))
+    if isinstance(sources, os.PathLike):  # They are listed as targets are.
+        listed = {"targets": sources, "any_source": True}
+        (chosen,) = fetch(prepare(instance, listed)._handle, "target", "i")
+    elif sources is not None:
         given = several(sources, "sources")
         chosen = array("i", sorted(set(instance._find(given, "source"))))
     elif sample is not None:

@@ -10,7 +10,9 @@ from typing import Any, Iterable, Iterator, Sequence
 
 from ._instance import Instance, Time
 from ._native import Handle, columns, constants, counted, fetch, int32, lib, names_of
+from ._native import set_names
 from ._pictures import FORMS, Presented
+from ._rules import closes_edges, number, site
 from ._running import algorithm_number
 
 PROBLEMS = constants("PROBLEM")
@@ -33,7 +35,10 @@ def data_frame(rows: Iterable[Any], kind: Any) -> Any:
 
 @dataclass(frozen=True)
 class Move:
-    """One vertex protected at one step. It unpacks as `step, vertex`."""
+    """One vertex protected at one step. It unpacks as `step, vertex`.
+
+    If moves close edges, `vertex` is the pair of the edge's ends.
+    """
 
     step: int
     vertex: Any
@@ -57,12 +62,26 @@ class Fate:
     time: Time = None
 
 
+@dataclass(frozen=True)
+class State:
+    """What a later plan starts from, as the keywords of the same names take it.
+
+    sources: what burns. With delays, a mapping to the time of each ignition, counted
+        from the moment of this state.
+    """
+
+    sources: list[Any] | dict[Any, float]
+    protected: list[Any]
+
+
 def moves_from(instance: Instance, plan: Handle) -> list[Move]:
-    labels, (steps, vertices) = instance.vertices, fetch(plan, "move", "ii")
-    handle, time_of = instance._built.handle, lib.ff_instance_time_of_step
+    labels, (steps, heads) = instance.vertices, fetch(plan, "move", "ii")
+    (tails,) = fetch(plan, "tail", "i", len(steps))
+    handle, time_of = instance._handle, lib.ff_instance_time_of_step
     times = {step: instance._time(time_of(handle, step)) for step in set(steps)}
     return [
-        Move(step, labels[vertex], times[step]) for step, vertex in zip(steps, vertices)
+        Move(step, labels[v] if u < 0 else (labels[u], labels[v]), times[step])
+        for step, u, v in zip(steps, tails, heads)
     ]
 
 
@@ -75,8 +94,8 @@ def plan_of(
     prices: Sequence[float] = (),
     budgets: Sequence[int] = (),
 ) -> Handle:
-    find = instance._labels.find
-    rows = [(int32(step, "a step"), -1, find(v, "vertex")) for step, v in moves]
+    labels, are_edges = instance._labels, closes_edges(instance._settings)
+    rows = [(int32(step, "a step"), *site(labels, v, are_edges)) for step, v in moves]
     plan = Handle("plan", lib.ff_plan_create, *columns(rows, "iii"))
     lists = *counted(prices, "d"), *counted(budgets, "i")
     lib.ff_plan_set_claims(plan, PROBLEMS[problem], objective, bound, *lists)
@@ -122,11 +141,39 @@ class Outcome(Presented):
             for label, fate, step, time in zip(labels, fates, steps, times)
         }
 
+    def state(self, at: Any) -> State:
+        """What burns and what is protected at that step, time or date.
+
+        >>> import firefighter
+        >>> firefighter.solve([("a", "b"), ("a", "c"), ("c", "d")]).state(at=1)
+        State(sources=['a', 'b'], protected=['c'])
+        """
+        # As numbers, the vertices need no quotes, and no way back from their names.
+        handle = Handle("instance", lib.ff_instance_copy, self.instance._handle)
+        labels = self.instance.vertices
+        set_names(handle, [str(vertex) for vertex in range(len(labels))])
+        entry = lib.ff_plan_state_text, handle, self._stored(self.instance)
+        time, tables = number(self.instance._built, "at", at), []
+        for name in "sources", "protected":
+            table = Handle("text", *entry, time, constants("LIST")[name])
+            tables.append([r.split(b",") for r in lib.ff_text_string(table).split()])
+        (header, *burning), (_, *walls) = tables
+        sources: Any = [labels[int(row[0])] for row in burning]
+        if len(header) > 1 and "time" not in self.instance._settings:
+            sources = dict(zip(sources, (float(row[1]) for row in burning)))
+        ends = [tuple(labels[int(cell)] for cell in row if cell) for row in walls]
+        return State(sources, [own if len(own) > 1 else own[0] for own in ends])
+
     def to_dataframe(self, fates: bool = False) -> Any:
         """The plan as a pandas table, or else the fate of each vertex."""
         if fates:
             return data_frame(self.fates().values(), Fate)
-        return data_frame(self.plan, Move)
+        frame = data_frame(self.plan, Move)
+        if closes_edges(self.instance._settings):
+            edges = frame.pop("vertex")
+            for end, name in enumerate(("from", "to")):
+                frame.insert(1 + end, name, [edge[end] for edge in edges])
+        return frame
 
 
 @dataclass(frozen=True, repr=False)

@@ -159,7 +159,10 @@ def curve(
     for index in range(lib.ff_curve_point_count(whole)):
         point = Handle("solution", lib.ff_curve_point, whole, index)
         (budgets,) = fetch(Handle("plan", lib.ff_solution_plan, point), "budget", "i")
-        own = instance._with({"budget": budgets.tolist()})
+        budget: Any = budgets.tolist()
+        if isinstance(releases := instance._settings.get("budget"), dict):
+            budget = {at: min(n * (index + 1), 2**31 - 1) for at, n in releases.items()}
+        own = instance._with({"budget": budget})
         result.points.append(result_from(own, algorithm, point))
     if interrupted:
         raise Interrupted(result)

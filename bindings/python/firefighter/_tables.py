@@ -12,7 +12,7 @@ import dataclasses
 import re
 from typing import Any, Callable, Hashable, Mapping
 
-from ._graphs import Document, Labels, Table, cell_text
+from ._graphs import Document, Labels, Table, cell_text, from_table
 from ._native import Handle, InputError, lib, set_names, vertex_names
 from ._series import Indexed
 from ._times import are_durations, seconds
@@ -29,6 +29,7 @@ class Built:
     labels: Labels
     description: str | None  # None if the sources were changed after reading.
     notices: list[str]
+    in_seconds: bool = False  # The delays or the times were durations.
 
 
 def _place(table: Table, key: Any) -> int | None:
@@ -168,6 +169,13 @@ def _as_text(table: Table, ids: _Ids, settings: Mapping[str, Any]) -> bytes:
     return str(content).encode("utf-8-sig" if "encoding" in settings else "utf-8")
 
 
+def of_vertices(frame: Any) -> Document:
+    """Its vertices are in a column, or in an index that does not number the rows."""
+    if frame.index.names == [None] and frame.index.dtype.kind not in "iu":
+        frame = frame.rename_axis("vertex")
+    return Document(_as_text(from_table(frame), _Ids([]), {}), "vertices=")
+
+
 def read_table(
     table: Table,
     settings: Mapping[str, Any],
@@ -178,6 +186,8 @@ def read_table(
     while True:
         if isinstance(settings.get("sources"), list):
             own["sources"] = [ids.name(source) for source in settings["sources"]]
+        elif isinstance(settings.get("sources"), dict):
+            own["sources"] = {ids.name(v): t for v, t in settings["sources"].items()}
         handle, names = None, []
         try:
             content = _as_text(table, ids, own)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from datetime import timedelta
 from typing import Any, Iterable, Mapping
 
-LENGTHS = "step_length", "start", "horizon"
+# The keywords that hold one time or length, and what `_rules.number` is asked for.
+LENGTHS = "step_length", "start", "horizon", "default_delay", "holds", "budget", "at"
 
 
 def is_duration(value: Any) -> bool:
@@ -30,6 +31,11 @@ def seconds(value: Any) -> Any:
         raise ValueError(f"a {value.dtype} has no fixed length; give days or hours")
     counted = value / value.dtype.type(1, "s")
     return counted if counted.ndim else float(counted)
+
+
+def spelt(value: Any) -> Any:
+    """As the library reads a duration beside dates."""
+    return f"{seconds(value):.9f}s" if is_duration(value) else value
 
 
 def are_durations(values: Iterable[Any], what: str) -> bool:
