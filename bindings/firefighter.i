@@ -12,6 +12,8 @@
 %include "marshal.i"
 
 %ff_handle(ff_cancel_token)
+%ff_handle(ff_check)
+%ff_handle(ff_curve)
 %ff_handle(ff_instance)
 %ff_handle(ff_options)
 %ff_handle(ff_plan)
@@ -20,10 +22,13 @@
 %ff_handle(ff_reduction)
 %ff_handle(ff_replay)
 %ff_handle(ff_solution)
+%ff_handle(ff_text)
 
 %ff_enum(ff_algorithm, Algorithm)
 %ff_enum(ff_date_order, DateOrder)
 %ff_enum(ff_direction, Direction)
+%ff_enum(ff_error_kind, ErrorKind)
+%ff_enum(ff_form, Form)
 %ff_enum(ff_format, Format)
 %ff_enum(ff_header, Header)
 %ff_enum(ff_problem, Problem)
@@ -38,5 +43,6 @@
 %apply long long { int64_t };
 
 %rename("$ignore", regextarget=1) "^FF_VERSION_";
+%ignore ff_text_respell;
 
 %include "firefighter.h"

@@ -60,15 +60,22 @@ if(FIREFIGHTER_BUILD_TESTS)
   file(GLOB tests CONFIGURE_DEPENDS "tests/*.cs")
   ff_add_dotnet_project(csharp_tests "${CMAKE_CURRENT_SOURCE_DIR}/tests/Firefighter.Tests.csproj"
     AFTER csharp_example SOURCES ${tests})
-  add_dependencies(csharp_tests failing_new bindings_c_example)
+  add_dependencies(csharp_tests failing_new bindings_c_example bindings_program_files)
+  set(outbreak "${PROJECT_SOURCE_DIR}/examples/outbreak/Outbreak.cs")
+  ff_add_dotnet_project(csharp_outbreak "${outbreak}proj"
+    AFTER csharp_example FLAGS --source "${packages}" SOURCES "${outbreak}")
 
   ff_add_binding_test(csharp_xunit ${dotnet} test "$<TARGET_PROPERTY:csharp_tests,ASSEMBLY>"
     --results-directory "${CMAKE_CURRENT_BINARY_DIR}/results"
     -e "LD_PRELOAD=$<TARGET_FILE:failing_new>" -e FIREFIGHTER_VERSION=${PROJECT_VERSION}
     -e "FIREFIGHTER_HEADER=${PROJECT_SOURCE_DIR}/include/firefighter.h"
+    -e "FIREFIGHTER_EXAMPLES=${PROJECT_SOURCE_DIR}/examples"
+    -e "FIREFIGHTER_PROGRAM_FILES=${program_files}"
     -- RunConfiguration.TreatNoTestsAsError=true)
   ff_add_binding_test(csharp_example
     ${like_c} "${DOTNET_EXECUTABLE}" "$<TARGET_PROPERTY:csharp_example,ASSEMBLY>")
+  ff_add_binding_test(csharp_outbreak
+    "${checks}/outbreak.sh" "${DOTNET_EXECUTABLE}" "$<TARGET_PROPERTY:csharp_outbreak,ASSEMBLY>")
   ff_add_binding_test(csharp_explains_failure_to_load
     "${CMAKE_CURRENT_SOURCE_DIR}/tests/load_failure.sh"
     "${DOTNET_EXECUTABLE}" "$<TARGET_PROPERTY:csharp_example,ASSEMBLY>")

@@ -17,7 +17,7 @@ namespace Firefighter
         OutOfMemory = ff_status.FF_OUT_OF_MEMORY,
         /// <summary>A fault of the library or of GLPK.</summary>
         InternalError = ff_status.FF_INTERNAL_ERROR,
-        /// <summary>An algorithm or a reduction that needs a forest.</summary>
+        /// <summary>Not for this kind of instance, or not in this <see cref="Form"/>.</summary>
         Unsupported = ff_status.FF_UNSUPPORTED,
     }
 
@@ -148,5 +148,39 @@ namespace Firefighter
         Firefighter = ff_problem.FF_PROBLEM_FIREFIGHTER,
         /// <summary>Save every target with the fewest firefighters a step.</summary>
         Rmfc = ff_problem.FF_PROBLEM_RMFC,
+    }
+
+    /// <summary>What is wrong with the input, for a program that can put it right.</summary>
+    public enum ErrorKind
+    {
+        /// <summary>None of the others.</summary>
+        Other = ff_error_kind.FF_ERROR_KIND_OTHER,
+        /// <summary>Nothing says where the fire starts.</summary>
+        NoSource = ff_error_kind.FF_ERROR_KIND_NO_SOURCE,
+        /// <summary>The graph is no forest, and was not to be taken as a network.</summary>
+        NotAForest = ff_error_kind.FF_ERROR_KIND_NOT_A_FOREST,
+        /// <summary>A name or a number is that of no vertex.</summary>
+        UnknownVertex = ff_error_kind.FF_ERROR_KIND_UNKNOWN_VERTEX,
+        /// <summary>A file can be read in several ways.</summary>
+        Ambiguous = ff_error_kind.FF_ERROR_KIND_AMBIGUOUS,
+        /// <summary>A file has a known format that is not read.</summary>
+        ForeignFormat = ff_error_kind.FF_ERROR_KIND_FOREIGN_FORMAT,
+    }
+
+    /// <summary>The form of a <see cref="Result"/> as text. Each result says which it has.</summary>
+    public enum Form
+    {
+        /// <summary>A table.</summary>
+        Csv = ff_form.FF_FORM_CSV,
+        /// <summary>With all that the result claims.</summary>
+        Json = ff_form.FF_FORM_JSON,
+        /// <summary>A row for each vertex, with its fate under a plan.</summary>
+        FatesCsv = ff_form.FF_FORM_FATES_CSV,
+        /// <summary>The same rows as JSON.</summary>
+        FatesJson = ff_form.FF_FORM_FATES_JSON,
+        /// <summary>A picture, which Graphviz's <c>dot</c> turns into any format.</summary>
+        Dot = ff_form.FF_FORM_DOT,
+        /// <summary>A picture that needs no Graphviz.</summary>
+        Svg = ff_form.FF_FORM_SVG,
     }
 }

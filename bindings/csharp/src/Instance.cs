@@ -1,9 +1,4 @@
 using System;
-using System.Collections.Generic;
-using System.Globalization;
-using System.Linq;
-using System.Threading;
-using System.Threading.Tasks;
 using static Firefighter.Interop;
 
 namespace Firefighter
@@ -21,10 +16,8 @@ namespace Firefighter
     /// <see cref="ObjectDisposedException"/>. Wherever a file is read, "-" is standard input.
     /// </para>
     /// </remarks>
-    public sealed class Instance : IDisposable
+    public sealed partial class Instance : IDisposable
     {
-        private const double Epsilon = 0.01;
-
         private readonly SharedHandle<Native.ff_instance> _handle;
 
         internal Instance(Native.ff_instance handle)
@@ -136,40 +129,8 @@ namespace Firefighter
         public Instance Copy() => _handle.Read(self =>
         {
             Native.ff_instance_copy(self, out Native.ff_instance copy);
-            return new Instance(copy);
+            return new Instance(copy) { _version = _version };
         });
-
-        /// <summary>Sets B(t) for Firefighter, which is also a(t) for RMFC. The default is 1.</summary>
-        /// <param name="budgets">For steps 1, 2, ... The last repeats, and zeros are allowed.</param>
-        public void SetBudgets(params int[] budgets) => _handle.Change(self =>
-            Native.ff_instance_set_budgets(self, NotNull(budgets, nameof(budgets)).Length, budgets));
-
-        /// <summary>Names the vertices that RMFC must save, possibly none.</summary>
-        public void SetTargets(params int[] targets) => _handle.Change(self =>
-            Native.ff_instance_set_targets(self, NotNull(targets, nameof(targets)).Length, targets));
-
-        /// <summary>Sets the targets from a file of vertex names.</summary>
-        public void ReadTargets(string path) => _handle.Change(self =>
-            Native.ff_instance_read_targets(self, NotNull(path, nameof(path))));
-
-        /// <summary>Restores the default targets: the leaves of a forest that the fire reaches.</summary>
-        public void ResetTargets() => _handle.Change(Native.ff_instance_reset_targets);
-
-        /// <summary>
-        /// Chooses the <see cref="EdgeDirection"/> of a forest that burns whole. Directed edges lead
-        /// away from its sources.
-        /// </summary>
-        public void SetEdgeDirection(Direction direction) =>
-            _handle.Change(self => Native.ff_instance_set_edge_direction(self, direction));
-
-        /// <summary>Gives each vertex a finite, non-negative weight.</summary>
-        public void SetWeights(params double[] weights) => _handle.Change(self =>
-            Native.ff_instance_set_weights(self, NotNull(weights, nameof(weights)).Length, weights));
-
-        /// <summary>Gives each vertex a distinct, non-empty name. Messages then use them.</summary>
-        public void SetNames(params string[] names) =>
-            WithStrings(NotNull(names, nameof(names)), texts =>
-                _handle.Change(self => Native.ff_instance_set_names(self, texts.Length, texts)));
 
         /// <summary>The name of a vertex, or without names its number in decimal.</summary>
         /// <exception cref="ArgumentOutOfRangeException">There is no such vertex.</exception>
@@ -179,8 +140,7 @@ namespace Firefighter
             {
                 throw new ArgumentOutOfRangeException(nameof(vertex), vertex, "no such vertex");
             }
-            return _handle.Read(self => Native.ff_instance_vertex_name(self, vertex))
-                ?? vertex.ToString(CultureInfo.InvariantCulture);
+            return Name(_handle.Read(self => Native.ff_instance_vertex_name(self, vertex)), vertex);
         }
 
         /// <summary>What the file's author sees, such as a node's text in yEd; or else the name.</summary>
@@ -190,6 +150,17 @@ namespace Firefighter
         /// <summary>The inverse of <see cref="GetVertexName"/>.</summary>
         /// <exception cref="FirefighterException">No vertex has that name.</exception>
         public int FindVertex(string name) => _handle.Read(self => Find(self, NotNull(name, nameof(name))));
+
+        /// <summary>The number of each, as in <c>SetSources(FindVertices("Ada", "Ben"))</c>.</summary>
+        /// <exception cref="FirefighterException">No vertex has one of the names.</exception>
+        public int[] FindVertices(params string[] names) =>
+            Array.ConvertAll(NotNull(names, nameof(names)), FindVertex);
+
+        /// <summary>
+        /// A time, such as <see cref="Start"/> or that of a fate, as a date in UTC. Null unless it is
+        /// finite and the instance has <see cref="Timescale.Dates"/>.
+        /// </summary>
+        public DateTimeOffset? ToDate(double time) => Date(Timescale, time);
 
         /// <summary>For each vertex, the one that ignites it, or -1 if none does.</summary>
         public int[] GetParents() => Get<int>(
@@ -230,136 +201,6 @@ namespace Firefighter
         public double[] GetWeights() =>
             Get<double>(Native.ff_instance_vertex_count, Native.ff_instance_get_weights);
 
-        /// <summary>The budgets of steps 1, 2, ... The last repeats.</summary>
-        public int[] GetBudgets() =>
-            Get<int>(Native.ff_instance_budget_count, Native.ff_instance_get_budgets);
-
-        /// <summary>The targets in force, named or default, in ascending order.</summary>
-        public int[] GetTargets() =>
-            Get<int>(Native.ff_instance_target_count, Native.ff_instance_get_targets);
-
-        /// <summary>Solves Firefighter to within 1%, as <see cref="SolvePtas"/> does.</summary>
-        public Solution Solve(
-            SolveOptions? options = null,
-            IProgress<SolveProgress>? progress = null,
-            CancellationToken cancellationToken = default(CancellationToken)) =>
-            SolvePtas(Epsilon, options, progress, cancellationToken);
-
-        /// <summary>
-        /// <see cref="SolvePtas"/> on a thread of its own. It takes the instance and the options as
-        /// they are at the call, so the caller may change or dispose them at once. A cancel completes
-        /// the task with the best plan so far.
-        /// </summary>
-        public Task<Solution> SolveAsync(
-            double epsilon = Epsilon,
-            SolveOptions? options = null,
-            IProgress<SolveProgress>? progress = null,
-            CancellationToken cancellationToken = default(CancellationToken)) =>
-            OnOwnThread(options, (copy, how) => copy.SolvePtas(epsilon, how, progress, cancellationToken));
-
-        /// <summary><see cref="SolveRmfc"/> in the manner of <see cref="SolveAsync"/>.</summary>
-        public Task<Solution> SolveRmfcAsync(
-            SolveOptions? options = null,
-            IProgress<SolveProgress>? progress = null,
-            CancellationToken cancellationToken = default(CancellationToken)) =>
-            OnOwnThread(options, (copy, how) => copy.SolveRmfc(how, progress, cancellationToken));
-
-        /// <summary>Solves Firefighter: which plan saves the most weight?</summary>
-        /// <param name="epsilon">
-        /// In [0, 1). On a forest, the plan saves at least (1 - epsilon) times its bound. Exact,
-        /// greedy and LP rounding keep their own guarantees instead.
-        /// </param>
-        /// <param name="options">Null for the defaults.</param>
-        /// <param name="progress">
-        /// Told on the solving thread with the first plan, and then about every 50 ms. What its
-        /// Report throws cancels the solve and is rethrown.
-        /// </param>
-        /// <param name="cancellationToken">
-        /// Makes the solve return its best plan so far, as <see cref="Termination.Cancelled"/>.
-        /// </param>
-        public Solution SolvePtas(
-            double epsilon,
-            SolveOptions? options = null,
-            IProgress<SolveProgress>? progress = null,
-            CancellationToken cancellationToken = default(CancellationToken)) =>
-            _handle.Read(self => new Solver(progress).Run<Native.ff_solution, Solution>(
-                (Native.ff_options how, out Native.ff_solution result) =>
-                    Native.ff_solve_ptas(self, epsilon, how, out result),
-                found => new Solution(self, found, Problem.Firefighter), options, cancellationToken));
-
-        /// <summary>
-        /// Solves RMFC: what is the least whole B such that B a(t) firefighters a step save every
-        /// target? The parameters are those of <see cref="SolvePtas"/>.
-        /// </summary>
-        /// <returns>A plan and a bound, or <see cref="Termination.Infeasible"/>.</returns>
-        public Solution SolveRmfc(
-            SolveOptions? options = null,
-            IProgress<SolveProgress>? progress = null,
-            CancellationToken cancellationToken = default(CancellationToken)) =>
-            _handle.Read(self => new Solver(progress).Run<Native.ff_solution, Solution>(
-                (Native.ff_options how, out Native.ff_solution result) =>
-                    Native.ff_solve_rmfc(self, how, out result),
-                found => new Solution(self, found, Problem.Rmfc), options, cancellationToken));
-
-        /// <summary>
-        /// Solves Firefighter with each of the sources, or of all vertices, as the only one. The time
-        /// limit is for the whole. Progress has the finished rows as its objective, and all rows as
-        /// its bound.
-        /// </summary>
-        public Ranking Rank(
-            int[]? sources = null,
-            double epsilon = Epsilon,
-            SolveOptions? options = null,
-            IProgress<SolveProgress>? progress = null,
-            CancellationToken cancellationToken = default(CancellationToken)) =>
-            _handle.Read(self => new Solver(progress).Run<Native.ff_ranking, Ranking>(
-                (Native.ff_options how, out Native.ff_ranking result) =>
-                    Native.ff_rank(self, sources?.Length ?? 0, sources, epsilon, how, out result),
-                found => new Ranking(found), options, cancellationToken));
-
-        /// <summary>Draws distinct vertices to rank. The same seed gives the same ones.</summary>
-        public int[] Sample(int count, int seed = 1) => Get<int>(
-            self => count, (self, size, drawn) => Native.ff_instance_sample(self, size, seed, drawn));
-
-        /// <summary>Plays a solution of either problem, under the present budgets.</summary>
-        public Replay Replay(Solution solution) =>
-            Replay(NotNull(solution, nameof(solution)).Moves, solution.Multiplier);
-
-        /// <summary>Plays a plan.</summary>
-        /// <param name="moves">In any order.</param>
-        /// <param name="multiplier">Of each step's budget: 1 for Firefighter, B for RMFC.</param>
-        /// <exception cref="FirefighterException">
-        /// <see cref="Status.IllegalPlan"/>: a move overspends, comes too late or repeats a vertex.
-        /// </exception>
-        public Replay Replay(IEnumerable<Move> moves, int multiplier = 1) =>
-            _handle.Read(self => new Replay(self, moves, multiplier));
-
-        /// <summary>The bound that step prices prove, in one pass that trusts no solver.</summary>
-        /// <param name="problem">The problem to bound.</param>
-        /// <param name="prices">Finite and non-negative. Later steps have price 0.</param>
-        public double BoundFromPrices(Problem problem, IEnumerable<double> prices) =>
-            _handle.Read(self =>
-            {
-                double[] values = NotNull(prices, nameof(prices)).ToArray();
-                var bound = new double[1];
-                Native.ff_bound_from_prices(self, problem, values.Length, values, bound);
-                return bound[0];
-            });
-
-        /// <summary>Reads the program's JSON or CSV, or any table of steps and names.</summary>
-        public Plan ReadPlan(string path) => _handle.Read(self =>
-        {
-            Native.ff_plan_read_file(self, NotNull(path, nameof(path)), out Native.ff_plan plan);
-            return new Plan(plan, self);
-        });
-
-        /// <summary>Writes a solution as JSON, for <see cref="ReadPlan"/> and the program's check.</summary>
-        public void WritePlan(Solution solution, string path) => _handle.Read(self =>
-        {
-            NotNull(solution, nameof(solution)).Write(self, NotNull(path, nameof(path)));
-            return true;
-        });
-
         /// <summary>Reduces to one firefighter a step, with the same optimum in both problems.</summary>
         public Reduction ReduceToUnitBudgets() => _handle.Read(self =>
         {
@@ -385,6 +226,20 @@ namespace Firefighter
         /// </summary>
         public void Dispose() => _handle.Dispose();
 
+        /// <inheritdoc/>
+        public override string ToString()
+        {
+            try
+            {
+                int edges = _handle.Read(Native.ff_instance_edge_count);
+                return $"Instance {{ Direction = {Direction}, Vertices = {VertexCount}, Edges = {edges} }}";
+            }
+            catch (ObjectDisposedException)
+            {
+                return "Instance { Disposed }";
+            }
+        }
+
         private static void CheckEdges(int vertexCount, int[] tails, int[] heads)
         {
             if (vertexCount < 0)
@@ -405,19 +260,6 @@ namespace Firefighter
                 options?.CopyTo(how);
                 reader(how, out Native.ff_instance instance);
                 return new Instance(instance);
-            }
-        }
-
-        /// <summary>Makes its copies on the caller's thread, and leaves any error in the task.</summary>
-        private async Task<Solution> OnOwnThread(
-            SolveOptions options, Func<Instance, SolveOptions, Solution> solve)
-        {
-            SolveOptions how = options?.Copy();
-            using (Instance copy = Copy())
-            {
-                return await Task.Factory.StartNew(
-                    () => solve(copy, how), CancellationToken.None, TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default).ConfigureAwait(false);
             }
         }
 

@@ -1,4 +1,7 @@
 using System.Collections.Generic;
+using System.Linq;
+using System.Text;
+using System.Text.RegularExpressions;
 using static Firefighter.Interop;
 
 namespace Firefighter
@@ -48,7 +51,7 @@ namespace Firefighter
         {
             if (!_numbers.TryGetValue(NotNull(vertex, nameof(vertex)), out int source))
             {
-                throw Invalid($"unknown source \"{vertex}\": add its edges first");
+                throw Invalid($"unknown source \"{vertex}\": add its edges first", ErrorKind.UnknownVertex);
             }
             _sources.Add(source);
             _ignitions.Add(time);
@@ -59,10 +62,11 @@ namespace Firefighter
         public Instance Build()
         {
             int[] tails = _tails.ToArray(), heads = _heads.ToArray(), sources = _sources.ToArray();
+            CheckTimes();
             Direction direction = Direction;
             if (direction == Direction.Forest)
             {
-                Instance.FromEdges(_names.Count, tails, heads, sources).Dispose();
+                CheckForest(tails, heads, sources);
                 direction = sources.Length == 0 ? Direction.Directed : Direction.Undirected;
             }
             Native.ff_instance_create_timed(
@@ -73,6 +77,56 @@ namespace Firefighter
                 instance.SetNames(_names.ToArray());
                 instance.SetWeights(_weights.ToArray());
                 return instance.Copy();
+            }
+        }
+
+        private static string Json(string text) => "\"" + string.Concat(text.Select(unit =>
+            unit >= ' ' && unit != '"' && unit != '\\' ? unit.ToString() : $"\\u{(int)unit:x4}")) + "\"";
+
+        /// <summary>The library would refuse these too, but before it has the names.</summary>
+        private void CheckTimes()
+        {
+            int edge = _delays.FindIndex(delay => !(delay >= 0) || double.IsInfinity(delay));
+            if (edge >= 0)
+            {
+                throw Invalid(
+                    $"the delay {_delays[edge]} of the edge from \"{_names[_tails[edge]]}\" to "
+                    + $"\"{_names[_heads[edge]]}\" is not a finite number from 0 up");
+            }
+            int source = _ignitions.FindIndex(time => double.IsNaN(time) || double.IsInfinity(time));
+            if (source >= 0)
+            {
+                throw Invalid($"the ignition time of source \"{_names[_sources[source]]}\" is not finite");
+            }
+        }
+
+        /// <summary>Only the library's readers have names while they check, so one of them words a refusal.</summary>
+        private void CheckForest(int[] tails, int[] heads, int[] sources)
+        {
+            try
+            {
+                Instance.FromEdges(_names.Count, tails, heads, sources).Dispose();
+            }
+            catch (FirefighterException)
+            {
+                string nodes = string.Join(",", _names.Select(name => "{\"id\":" + Json(name) + "}"));
+                string links = string.Join(",", tails.Zip(heads, (tail, head) =>
+                    "{\"source\":" + Json(_names[tail]) + ",\"target\":" + Json(_names[head]) + "}"));
+                var how = new ReadOptions { Format = Format.NodeLink };
+                _sources.ForEach(source => how.Sources.Add(_names[source]));
+                string graph = "{\"directed\":true,\"nodes\":[" + nodes + "],\"links\":[" + links + "]}";
+                try
+                {
+                    Instance.Read(Encoding.UTF8.GetBytes(graph), how).Dispose();
+                }
+                catch (FirefighterException named)
+                {
+                    if (named.Kind == ErrorKind.NotAForest)
+                    {
+                        throw Invalid(Regex.Replace(named.Message, "^line 1: ", ""), named.Kind);
+                    }
+                }
+                throw;
             }
         }
 

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Globalization;
 using System.IO;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -19,12 +20,40 @@ namespace Firefighter
         {
             if (status != Status.Ok)
             {
-                throw new FirefighterException(status, Native.ff_last_error());
+                throw new FirefighterException(
+                    status, Native.ff_last_error(), Native.ff_last_error_kind(),
+                    Native.ff_last_error_option(), Native.ff_last_error_value());
             }
         }
 
-        public static FirefighterException Invalid(string message) =>
-            new FirefighterException(Status.InvalidArgument, message);
+        public static FirefighterException Invalid(string message, ErrorKind kind = ErrorKind.Other) =>
+            new FirefighterException(Status.InvalidArgument, message, kind, "", "");
+
+        /// <summary>Null for NaN, which is how the C API says "none".</summary>
+        public static double? Optional(double value) => double.IsNaN(value) ? (double?)null : value;
+
+        /// <summary>To the microsecond, which is all that a double holds of a present date.</summary>
+        public static DateTimeOffset? Date(Timescale timescale, double seconds)
+        {
+            if (timescale != Timescale.Dates
+                || !(seconds >= DateTimeOffset.MinValue.ToUnixTimeSeconds()
+                    && seconds <= DateTimeOffset.MaxValue.ToUnixTimeSeconds()))
+            {
+                return null;
+            }
+            return DateTimeOffset.FromUnixTimeSeconds(0).AddTicks(10 * (long)Math.Round(seconds * 1e6));
+        }
+
+        /// <summary>The name of a vertex, or without names its number.</summary>
+        public static string Name(string name, int vertex) =>
+            name ?? vertex.ToString(CultureInfo.InvariantCulture);
+
+        /// <summary>The name of each vertex, or null if it has none.</summary>
+        public static string[] Names(Native.ff_instance? instance, int[] vertices) =>
+            instance == null || Native.ff_instance_vertex_name(instance, 0) == null
+                ? new string[vertices.Length]
+                : Array.ConvertAll(
+                    vertices, vertex => vertex < 0 ? null : Native.ff_instance_vertex_name(instance, vertex));
 
         public static T NotNull<T>([ValidatedNotNull] T value, string name) where T : class =>
             value ?? throw new ArgumentNullException(name);
@@ -99,20 +128,6 @@ namespace Firefighter
             return values;
         }
 
-        /// <summary>The result of an ff_*_get_moves function, with the names in an instance.</summary>
-        public static IReadOnlyList<Move> FillMoves<THandle>(
-            THandle handle, int count, Action<THandle, int, int[], int[]> get,
-            Native.ff_instance? instance)
-        {
-            var steps = new int[count];
-            var vertices = new int[count];
-            get(handle, count, steps, vertices);
-            string[] names = instance == null || Native.ff_instance_vertex_name(instance, 0) == null
-                ? null
-                : Array.ConvertAll(vertices, vertex => Native.ff_instance_vertex_name(instance, vertex));
-            return new View<Move>(count, i => new Move(steps[i], vertices[i], names?[i]));
-        }
-
         public static int Find(Native.ff_instance instance, string name)
         {
             var vertex = new int[1];
@@ -128,6 +143,17 @@ namespace Firefighter
             steps = Array.ConvertAll(snapshot, move => move.Step);
             vertices = Array.ConvertAll(
                 snapshot, move => move.OnlyName == null ? move.Vertex : Find(instance, move.OnlyName));
+        }
+
+        /// <summary>The moves as a plan without claims.</summary>
+        public static Native.ff_plan MakePlan(Native.ff_instance instance, IEnumerable<Move> moves)
+        {
+            Move[] snapshot = new List<Move>(NotNull(moves, nameof(moves))).ToArray();
+            Split(instance, snapshot, out int[] steps, out int[] vertices);
+            int[] tails = Array.ConvertAll(
+                snapshot, move => move.Tail ?? (move.TailName == null ? -1 : Find(instance, move.TailName)));
+            Native.ff_plan_create(steps.Length, steps, tails, vertices, out Native.ff_plan plan);
+            return plan;
         }
 
         /// <summary>By its name, tells the analysers that a method rejects null.</summary>

@@ -2,7 +2,10 @@ using System;
 
 namespace Firefighter
 {
-    /// <summary>One vertex protected at one step. It goes by its number, or else by its name.</summary>
+    /// <summary>
+    /// One vertex protected, or one edge closed, at one step. A vertex goes by its number, or else
+    /// by its name.
+    /// </summary>
     public readonly struct Move : IEquatable<Move>
     {
         private const int NoNumber = -1;
@@ -10,22 +13,38 @@ namespace Firefighter
         private readonly int? _vertex;
 
         /// <summary>Protects <paramref name="vertex"/> at <paramref name="step"/>.</summary>
-        public Move(int step, int vertex)
+        public Move(int step, int vertex) : this(step, null, vertex, null, null, null, null)
+        {
+        }
+
+        /// <summary>Closes the edge from <paramref name="tail"/> to <paramref name="head"/>.</summary>
+        public Move(int step, int tail, int head) : this(step, tail, head, null, null, null, null)
+        {
+        }
+
+        internal Move(
+            int step, int? tail, int vertex, string? tailName, string? name, double? time,
+            DateTimeOffset? date)
         {
             Step = step;
+            Tail = tail;
             _vertex = vertex;
-            Name = null;
-        }
-
-        internal Move(int step, int vertex, string? name) : this(step, vertex)
-        {
+            TailName = tailName;
             Name = name;
+            Time = time;
+            Date = date;
         }
 
-        /// <summary>When the vertex is protected, from 1.</summary>
+        /// <summary>When the move is made, from 1.</summary>
         public int Step { get; init; }
 
-        /// <summary>The number of the vertex, or -1 if the move has only a name.</summary>
+        /// <summary>Its time, if it came from an instance. It plays no part in a plan or in equality.</summary>
+        public double? Time { get; init; }
+
+        /// <summary>That time in UTC, if the instance has <see cref="Timescale.Dates"/>.</summary>
+        public DateTimeOffset? Date { get; init; }
+
+        /// <summary>What is protected, or where the closed edge ends; -1 if it has only a name.</summary>
         public int Vertex { get => _vertex ?? (Name == null ? 0 : NoNumber); init => _vertex = value; }
 
         /// <summary>
@@ -34,13 +53,19 @@ namespace Firefighter
         /// </summary>
         public string? Name { get; init; }
 
+        /// <summary>Where the closed edge starts. Null for a vertex, or if it has only a name.</summary>
+        public int? Tail { get; init; }
+
+        /// <summary>The name of the tail, like <see cref="Name"/>.</summary>
+        public string? TailName { get; init; }
+
         /// <summary>The name, if the move goes by it.</summary>
         internal string? OnlyName => Vertex == NoNumber ? Name : null;
 
-        /// <summary>Whether step and vertex agree.</summary>
+        /// <summary>Whether step, vertex and tail agree.</summary>
         public static bool operator ==(Move left, Move right) => left.Equals(right);
 
-        /// <summary>Whether step or vertex differ.</summary>
+        /// <summary>Whether step, vertex or tail differ.</summary>
         public static bool operator !=(Move left, Move right) => !left.Equals(right);
 
         /// <summary>Allows <c>var (step, vertex) = move</c>.</summary>
@@ -52,7 +77,8 @@ namespace Firefighter
 
         /// <inheritdoc/>
         public bool Equals(Move other) =>
-            Step == other.Step && Vertex == other.Vertex && OnlyName == other.OnlyName;
+            Step == other.Step && Vertex == other.Vertex && OnlyName == other.OnlyName
+            && Tail == other.Tail && (Tail != null || TailName == other.TailName);
 
         /// <inheritdoc/>
         public override bool Equals(object? obj) => obj is Move && Equals((Move)obj);
@@ -61,8 +87,16 @@ namespace Firefighter
         public override int GetHashCode() => unchecked((31 * Step) + Vertex);
 
         /// <inheritdoc/>
-        public override string ToString() => OnlyName == null
-            ? $"Move {{ Step = {Step}, Vertex = {Vertex} }}"
-            : $"Move {{ Step = {Step}, Name = {Name} }}";
+        public override string ToString()
+        {
+            string vertex = Interop.Name(Name, Vertex);
+            string what = Tail == null && TailName == null
+                ? $"Vertex = {vertex}"
+                : $"From = {Interop.Name(TailName, Tail ?? 0)}, To = {vertex}";
+            string when = Date != null ? $", Date = {Date:u}"
+                : Time != null && Time != Step ? $", Time = {Time}"
+                : "";
+            return $"Move {{ Step = {Step}, {what}{when} }}";
+        }
     }
 }

@@ -4,26 +4,23 @@ using System.Collections.Generic;
 namespace Firefighter
 {
     /// <summary>
-    /// Moves that no solve has vouched for, with whatever their file claims. Immutable; needs no
-    /// disposing.
+    /// Moves, with whatever their file or their solve claims. It has every <see cref="Form"/> but
+    /// SVG, which Graphviz makes from DOT.
     /// </summary>
-    public sealed class Plan
+    public sealed class Plan : Result
     {
-        /// <summary>Copies <paramref name="plan"/> and destroys it.</summary>
-        internal Plan(Native.ff_plan plan, Native.ff_instance? instance = null)
+        /// <summary>Takes over <paramref name="plan"/>.</summary>
+        internal Plan(Native.ff_plan plan, Native.ff_instance? instance = null) : base(null)
         {
-            using (plan)
-            {
-                Moves = Interop.FillMoves(
-                    plan, Native.ff_plan_move_count(plan), Native.ff_plan_get_moves, instance);
-                Problem = Native.ff_plan_problem(plan);
-                Objective = Claim(Native.ff_plan_objective(plan));
-                Bound = Claim(Native.ff_plan_bound(plan));
-                Prices = Array.AsReadOnly(Interop.Fill<Native.ff_plan, double>(
-                    plan, Native.ff_plan_price_count(plan), Native.ff_plan_get_prices));
-                Budgets = Array.AsReadOnly(Interop.Fill<Native.ff_plan, int>(
-                    plan, Native.ff_plan_budget_count(plan), Native.ff_plan_get_budgets));
-            }
+            Handle = plan;
+            Moves = MovesOf(plan, instance);
+            Problem = Native.ff_plan_problem(plan);
+            Objective = Interop.Optional(Native.ff_plan_objective(plan));
+            Bound = Interop.Optional(Native.ff_plan_bound(plan));
+            Prices = Array.AsReadOnly(Interop.Fill<Native.ff_plan, double>(
+                plan, Native.ff_plan_price_count(plan), Native.ff_plan_get_prices));
+            Budgets = Array.AsReadOnly(Interop.Fill<Native.ff_plan, int>(
+                plan, Native.ff_plan_budget_count(plan), Native.ff_plan_get_budgets));
         }
 
         /// <summary>The moves, not yet replayed.</summary>
@@ -44,6 +41,35 @@ namespace Firefighter
         /// <summary>The budgets that the plan was made for, or none.</summary>
         public IReadOnlyList<int> Budgets { get; }
 
-        private static double? Claim(double value) => double.IsNaN(value) ? (double?)null : value;
+        /// <summary>It holds the moves and the claims, and nothing of the graph.</summary>
+        internal Native.ff_plan Handle { get; }
+
+        /// <inheritdoc/>
+        public override string ToString() =>
+            $"Plan {{ Problem = {Problem}, Moves = {Moves.Count}"
+            + (Objective == null ? "" : $", Objective = {Objective}")
+            + (Bound == null ? "" : $", Bound = {Bound}") + " }";
+
+        internal override Native.ff_text CreateText(Native.ff_instance instance, Form form)
+        {
+            Native.ff_plan_text(instance, Handle, form, out Native.ff_text text);
+            return text;
+        }
+
+        /// <summary>With the names and times of the instance, if there is one.</summary>
+        private static View<Move> MovesOf(Native.ff_plan plan, Native.ff_instance? instance)
+        {
+            int count = Native.ff_plan_move_count(plan);
+            int[] steps = new int[count], tails = new int[count], vertices = new int[count];
+            Native.ff_plan_get_moves(plan, count, steps, vertices);
+            Native.ff_plan_get_tails(plan, count, tails);
+            string[] tailNames = Interop.Names(instance, tails), names = Interop.Names(instance, vertices);
+            Timescale timescale = instance == null ? Timescale.Steps : Native.ff_instance_timescale(instance);
+            double[] times = Array.ConvertAll(
+                steps, step => instance == null ? double.NaN : Native.ff_instance_time_of_step(instance, step));
+            return new View<Move>(count, i => new Move(
+                steps[i], tails[i] < 0 ? (int?)null : tails[i], vertices[i], tailNames[i], names[i],
+                Interop.Optional(times[i]), Interop.Date(timescale, times[i])));
+        }
     }
 }

@@ -6,11 +6,9 @@ namespace Firefighter
     /// <summary>What happens under a plan. Immutable; needs no disposing.</summary>
     public sealed class Replay
     {
-        internal Replay(Native.ff_instance instance, IEnumerable<Move> moves, int multiplier)
+        internal Replay(Native.ff_instance instance, Native.ff_plan plan)
         {
-            Interop.Split(instance, moves, out int[] steps, out int[] vertices);
-            Native.ff_replay_create(
-                instance, multiplier, steps.Length, steps, vertices, out Native.ff_replay replay);
+            Native.ff_plan_replay(instance, plan, out Native.ff_replay replay);
             using (replay)
             {
                 SavedWeight = Native.ff_replay_saved_weight(replay);
@@ -46,5 +44,9 @@ namespace Firefighter
 
         /// <summary>Its time, in the instance's <see cref="Timescale"/>; NaN for none.</summary>
         public IReadOnlyList<double> FateTimes { get; }
+
+        /// <inheritdoc/>
+        public override string ToString() =>
+            $"Replay {{ Saved = {SavedWeight}, Burnt = {BurntWeight}, BurntTargets = {BurntTargetCount} }}";
     }
 }

@@ -1,32 +1,25 @@
-using System;
 using System.Collections.Generic;
 using System.Collections.ObjectModel;
-using System.Linq;
 
 namespace Firefighter
 {
     /// <summary>
-    /// A legal plan, its objective and a true bound on the optimum. Immutable; needs no disposing.
-    /// It holds nothing for each vertex: <see cref="Instance.Replay(Solution)"/> gives their fates.
+    /// A legal plan, its objective and a true bound on the optimum. It has the forms of its
+    /// <see cref="Plan"/>, and holds nothing for each vertex:
+    /// <see cref="Instance.Replay(Solution)"/> gives their fates.
     /// </summary>
-    public sealed class Solution
+    public sealed class Solution : Result
     {
-        private readonly Problem _problem;
-
-        internal Solution(Native.ff_instance instance, Native.ff_solution solution, Problem problem)
+        internal Solution(Native.ff_instance instance, Native.ff_solution solution) : base(null)
         {
-            _problem = problem;
             Termination = Native.ff_solution_termination(solution);
             Objective = Native.ff_solution_objective(solution);
             Bound = Native.ff_solution_bound(solution);
             int doomed = Native.ff_solution_doomed_target(solution);
             DoomedTarget = doomed < 0 ? (int?)null : doomed;
-            Moves = Interop.FillMoves(
-                solution, Native.ff_solution_move_count(solution), Native.ff_solution_get_moves,
-                instance);
-            Prices = Array.AsReadOnly(Interop.Fill<Native.ff_solution, double>(
-                solution, Native.ff_solution_price_count(solution), Native.ff_solution_get_prices));
-            Multiplier = problem == Problem.Rmfc && doomed < 0 ? (int)Objective : 1;
+            Native.ff_solution_plan(solution, out Native.ff_plan plan);
+            Plan = new Plan(plan, instance);
+            Multiplier = Plan.Problem == Problem.Rmfc && doomed < 0 ? (int)Objective : 1;
             var counters = new Dictionary<string, long>();
             for (int i = 0; i < Native.ff_solution_counter_count(solution); i++)
             {
@@ -52,14 +45,17 @@ namespace Firefighter
         public int? DoomedTarget { get; }
 
         /// <summary>The plan, in order of step.</summary>
-        public IReadOnlyList<Move> Moves { get; }
+        public IReadOnlyList<Move> Moves => Plan.Moves;
+
+        /// <summary>The moves with all that the solve claims, for <see cref="Instance.Check"/>.</summary>
+        public Plan Plan { get; }
 
         /// <summary>
         /// Element t - 1 is the price of a firefighter at step t.
         /// <see cref="Instance.BoundFromPrices"/> turns them into a bound; a search may have proved
         /// <see cref="Bound"/> tighter than that.
         /// </summary>
-        public IReadOnlyList<double> Prices { get; }
+        public IReadOnlyList<double> Prices => Plan.Prices;
 
         /// <summary>Counts of the work done, for people: the set of names may change.</summary>
         public IReadOnlyDictionary<string, long> Counters { get; }
@@ -67,13 +63,8 @@ namespace Firefighter
         /// <summary>The multiple of each step's budget that the plan may spend.</summary>
         internal int Multiplier { get; }
 
-        internal void Write(Native.ff_instance instance, string path)
-        {
-            Interop.Split(instance, Moves, out int[] steps, out int[] vertices);
-            Native.ff_plan_write_file(
-                instance, path, steps.Length, steps, vertices, _problem, Objective, Bound,
-                Prices.Count, Prices.ToArray());
-        }
+        internal override Native.ff_text CreateText(Native.ff_instance instance, Form form) =>
+            Plan.CreateText(instance, form);
 
         /// <inheritdoc/>
         public override string ToString() =>

@@ -21,6 +21,11 @@ namespace Firefighter
         /// </summary>
         public int Threads { get; set; } = 1;
 
+        /// <inheritdoc/>
+        public override string ToString() =>
+            $"SolveOptions {{ Algorithm = {Algorithm}, Threads = {Threads}"
+            + (TimeLimit == Timeout.InfiniteTimeSpan ? " }" : $", TimeLimit = {TimeLimit} }}");
+
         internal SolveOptions Copy() => (SolveOptions)MemberwiseClone();
 
         internal void CopyTo(Native.ff_options options)

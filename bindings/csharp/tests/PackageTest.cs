@@ -13,7 +13,7 @@ public sealed class PackageTest
     public void EnumsMatchTheHeader()
     {
         string header = File.ReadAllText(Environment.GetEnvironmentVariable("FIREFIGHTER_HEADER")!);
-        MatchCollection enums = Regex.Matches(header, @"typedef enum ff_(\w+)[^}]*}");
+        MatchCollection enums = Regex.Matches(header, @"typedef enum ff_(?!spelling)(\w+)[^}]*}");
         Assert.NotEmpty(enums);
         foreach (Match match in enums)
         {

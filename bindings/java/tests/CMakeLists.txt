@@ -23,18 +23,21 @@ add_custom_command(OUTPUT "${test_jar}"
   DEPENDS ${tests} "${example}" "${slim_jar}"
   COMMAND_EXPAND_LISTS VERBATIM)
 add_custom_target(java_tests ALL DEPENDS "${test_jar}")
-add_dependencies(java_tests java_package failing_new bindings_c_example)
+add_dependencies(java_tests java_package failing_new bindings_c_example bindings_program_files)
 
 ff_add_binding_test(java_junit
   "${CMAKE_COMMAND}" -E env "LD_PRELOAD=$<TARGET_FILE:failing_new>"
   "${Java_JAVA_EXECUTABLE}" -Xcheck:jni -Djava.library.path=/no/such/directory
   -Dversion=${PROJECT_VERSION} "-Djar=${jar}" "-DslimJar=${slim_jar}"
+  "-DprogramFiles=${program_files}"
   -Djunit.jupiter.execution.timeout.default=60s -cp "${classpath}:${test_jar}"
   org.junit.platform.console.ConsoleLauncher --disable-banner --disable-ansi-colors
   --fail-if-no-tests --scan-classpath "${test_jar}")
 set_tests_properties(java_junit PROPERTIES FAIL_REGULAR_EXPRESSION "WARNING in native method")
 
 ff_add_binding_test(java_example ${like_c} "${Java_JAVA_EXECUTABLE}" -cp "${jar}" "${example}")
+ff_add_binding_test(java_outbreak
+  "${checks}/outbreak.sh" "${Java_JAVA_EXECUTABLE}" -cp "${jar}" examples/outbreak/Outbreak.java)
 ff_add_binding_test(java_example_on_module_path ${like_c} "${Java_JAVA_EXECUTABLE}"
   --module-path "${jar}" --add-modules org.libfirefighter -cp "${test_jar}" Solve)
 ff_add_binding_test(java_example_on_library_path ${like_c} "${Java_JAVA_EXECUTABLE}"

@@ -62,7 +62,7 @@ class PackageTest {
   @Test
   void enumsMatchTheHeader() throws IOException, ClassNotFoundException {
     String header = Files.readString(Path.of("include/firefighter.h"));
-    List<MatchResult> enums = matches("typedef enum ff(\\w+)[^}]*}", header);
+    List<MatchResult> enums = matches("typedef enum ff(?!_spelling)(\\w+)[^}]*}", header);
     assertFalse(enums.isEmpty());
     for (MatchResult type : enums) {
       String name =

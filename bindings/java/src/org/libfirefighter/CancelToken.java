@@ -10,18 +10,10 @@ public final class CancelToken {
 
   /** Stops every solve that uses this token, now and later. */
   public void cancel() {
-    handle.read(
-        token -> {
-          Native.ff_cancel_token_cancel(token);
-          return null;
-        });
+    handle.use(Native::ff_cancel_token_cancel);
   }
 
   void attachTo(long options) {
-    handle.read(
-        token -> {
-          Native.ff_options_set_cancel_token(options, token);
-          return null;
-        });
+    handle.use(token -> Native.ff_options_set_cancel_token(options, token));
   }
 }

@@ -27,7 +27,7 @@ final class Handle implements AutoCloseable {
     }
   }
 
-  /** For a handle that lives in one try-with-resources on one thread. */
+  /** For a handle that only one thread knows, and keeps reachable. */
   long address() {
     return state.address;
   }
@@ -41,6 +41,15 @@ final class Handle implements AutoCloseable {
       state.leave();
       Reference.reachabilityFence(this);
     }
+  }
+
+  /** As {@link #read}, for a call without a result. */
+  void use(LongConsumer call) {
+    read(
+        address -> {
+          call.accept(address);
+          return null;
+        });
   }
 
   /** Runs a call that changes the handle. Waiting for readers could deadlock in a listener. */

@@ -1,8 +1,11 @@
 package org.libfirefighter;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * A forest or a network, with its sources, weights, names, budgets and targets.
@@ -158,7 +161,12 @@ public final class Instance extends InstancePlans implements AutoCloseable {
    * @return an instance for the caller to close
    */
   public Instance copy() {
-    return handle.read(self -> new Instance(out -> Native.ff_instance_copy(self, out)));
+    return handle.read(
+        self -> {
+          Instance copy = new Instance(out -> Native.ff_instance_copy(self, out));
+          copy.version = version;
+          return copy;
+        });
   }
 
   /**
@@ -191,10 +199,7 @@ public final class Instance extends InstancePlans implements AutoCloseable {
     return handle.read(
         self ->
             Solver.solve(
-                self,
-                Problem.FIREFIGHTER,
-                options,
-                (how, out) -> Native.ff_solve_ptas(self, epsilon, how, out)));
+                self, options, (how, out) -> Native.ff_solve_ptas(self, epsilon, how, out)));
   }
 
   /**
@@ -214,9 +219,35 @@ public final class Instance extends InstancePlans implements AutoCloseable {
    */
   public Solution solveRmfc(SolveOptions options) {
     return handle.read(
+        self -> Solver.solve(self, options, (how, out) -> Native.ff_solve_rmfc(self, how, out)));
+  }
+
+  /**
+   * Solves Firefighter to within 1% for 1, 2, ... times the budgets.
+   *
+   * @param upTo the last multiple; the curve ends earlier once more cannot help
+   * @return a solution for each
+   */
+  public Curve solveCurve(int upTo) {
+    return solveCurve(upTo, EPSILON, SolveOptions.DEFAULTS);
+  }
+
+  /**
+   * Solves Firefighter for 1, 2, ... times the budgets, with options.
+   *
+   * @param upTo the last multiple; the curve ends earlier once more cannot help
+   * @param epsilon the tolerance, in [0, 1)
+   * @param options the time limit is for the whole
+   * @return at least one point, also after a time limit or a cancel
+   */
+  public Curve solveCurve(int upTo, double epsilon, SolveOptions options) {
+    return handle.read(
         self ->
-            Solver.solve(
-                self, Problem.RMFC, options, (how, out) -> Native.ff_solve_rmfc(self, how, out)));
+            Solver.run(
+                options,
+                (how, out) -> Native.ff_solve_curve(self, upTo, epsilon, how, out),
+                Native::ff_curve_destroy,
+                curve -> new Curve(self, version, options.algorithm, curve)));
   }
 
   /**
@@ -238,6 +269,23 @@ public final class Instance extends InstancePlans implements AutoCloseable {
    * @return the worst sources first
    */
   public Ranking rank(int[] sources, double epsilon, SolveOptions options) {
+    return rank(sources, sources == null, epsilon, options);
+  }
+
+  /**
+   * Ranks a {@link #sample}, which estimates the surviving rate of all vertices.
+   *
+   * @param count at most that of the vertices
+   * @param seed the same gives the same sample
+   * @param epsilon the tolerance, in [0, 1)
+   * @param options as for {@link #rank(int[], double, SolveOptions)}
+   * @return with a confidence interval
+   */
+  public Ranking rankSample(int count, int seed, double epsilon, SolveOptions options) {
+    return rank(sample(count, seed), true, epsilon, options);
+  }
+
+  private Ranking rank(int[] sources, boolean isSample, double epsilon, SolveOptions options) {
     int count = sources == null ? 0 : sources.length;
     return handle.read(
         self ->
@@ -245,7 +293,7 @@ public final class Instance extends InstancePlans implements AutoCloseable {
                 options,
                 (how, out) -> Native.ff_rank(self, count, sources, epsilon, how, out),
                 Native::ff_ranking_destroy,
-                Ranking::new));
+                rows -> new Ranking(self, version, options.algorithm, isSample, rows)));
   }
 
   /**
@@ -257,6 +305,38 @@ public final class Instance extends InstancePlans implements AutoCloseable {
    */
   public int[] sample(int count, int seed) {
     return fill(self -> count, (self, size, out) -> Native.ff_instance_sample(self, size, seed, out));
+  }
+
+  /**
+   * Works on a thread of its own, as in {@code async(Instance::rank)}. The work gets a {@link #copy},
+   * so this instance may be changed or closed at once.
+   *
+   * @param <T> the kind of result
+   * @param work such as a solve, a curve or a ranking
+   * @return a future whose cancel or timeout stops the work; a {@link CancelToken} keeps its result
+   */
+  public <T> CompletableFuture<T> async(Function<? super Instance, ? extends T> work) {
+    Objects.requireNonNull(work);
+    Instance copy = copy();
+    CompletableFuture<T> future = new CompletableFuture<>();
+    Runnable task =
+        () -> {
+          try (copy) {
+            future.complete(work.apply(copy));
+          } catch (Throwable failure) {
+            future.completeExceptionally(failure);
+          }
+        };
+    Thread worker = new Thread(task, "firefighter");
+    worker.setDaemon(true);
+    worker.start();
+    future.whenComplete(
+        (result, failure) -> {
+          if (failure != null && Thread.currentThread() != worker) {
+            worker.interrupt();
+          }
+        });
+    return future;
   }
 
   /**
@@ -288,5 +368,15 @@ public final class Instance extends InstancePlans implements AutoCloseable {
   @Override
   public void close() {
     handle.close();
+  }
+
+  @Override
+  public String toString() {
+    try {
+      int edges = handle.read(Native::ff_instance_edge_count);
+      return "Instance[" + direction() + ", vertices=" + vertexCount() + ", edges=" + edges + "]";
+    } catch (IllegalStateException closed) {
+      return "Instance[closed]";
+    }
   }
 }

@@ -1,11 +1,14 @@
 package org.libfirefighter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** Makes an {@link Instance} from named edges. Vertices are numbered as they first appear. */
 public final class InstanceBuilder {
@@ -80,7 +83,8 @@ public final class InstanceBuilder {
    */
   public InstanceBuilder addSource(String vertex, double time) {
     if (!numbers.containsKey(requireNonNull(vertex))) {
-      throw Marshal.invalid("unknown source \"" + vertex + "\": add its edges first");
+      throw Marshal.invalid(
+          ErrorKind.UNKNOWN_VERTEX, "unknown source \"" + vertex + "\": add its edges first");
     }
     sources.add(numbers.get(vertex));
     ignitions.add(time);
@@ -130,9 +134,11 @@ public final class InstanceBuilder {
     int[] from = whole(tails);
     int[] to = whole(heads);
     int[] lit = whole(sources);
+    String[] names = numbers.keySet().toArray(new String[0]);
+    checkTimes(names);
     Direction way = direction;
     if (way == Direction.FOREST) {
-      Instance.fromEdges(count, from, to, lit).close();
+      checkForest(names, from, to, lit);
       way = lit.length == 0 ? Direction.DIRECTED : Direction.UNDIRECTED;
     }
     Direction chosen = way;
@@ -142,10 +148,61 @@ public final class InstanceBuilder {
                 Native.ff_instance_create_timed(
                     count, from.length, from, to, real(delays), chosen, lit.length, lit,
                     real(ignitions), stepLength, horizon, out))) {
-      instance.setNames(numbers.keySet().toArray(new String[0]));
+      instance.setNames(names);
       instance.setWeights(real(weights));
       return instance.copy();
     }
+  }
+
+  /** The library would refuse these too, but before it has the names. */
+  private void checkTimes(String[] names) {
+    for (int i = 0; i < delays.size(); i++) {
+      if (!(delays.get(i) >= 0 && Double.isFinite(delays.get(i)))) {
+        throw Marshal.invalid(
+            String.format(
+                "the delay %s of the edge from \"%s\" to \"%s\" is not a finite number from 0 up",
+                delays.get(i), names[tails.get(i)], names[heads.get(i)]));
+      }
+    }
+    for (int i = 0; i < ignitions.size(); i++) {
+      if (!Double.isFinite(ignitions.get(i))) {
+        throw Marshal.invalid(
+            "the ignition time of source \"" + names[sources.get(i)] + "\" is not finite");
+      }
+    }
+  }
+
+  /** Only the library's readers have names while they check, so one of them words a refusal. */
+  private static void checkForest(String[] names, int[] from, int[] to, int[] lit) {
+    try {
+      Instance.fromEdges(names.length, from, to, lit).close();
+    } catch (FirefighterException numbered) {
+      StringJoiner nodes = new StringJoiner(",", "{\"directed\":true,\"nodes\":[", "],");
+      Arrays.stream(names).forEach(name -> nodes.add("{\"id\":" + json(name) + "}"));
+      StringJoiner links = new StringJoiner(",", "\"links\":[", "]}");
+      for (int i = 0; i < from.length; i++) {
+        links.add("{\"source\":" + json(names[from[i]]) + ",\"target\":" + json(names[to[i]]) + "}");
+      }
+      ReadOptions.Builder how = ReadOptions.builder().format(Format.NODE_LINK);
+      Arrays.stream(lit).forEach(source -> how.addSource(names[source]));
+      try {
+        Instance.read((nodes.toString() + links).getBytes(UTF_8), how.build()).close();
+      } catch (FirefighterException named) {
+        if (named.kind() == ErrorKind.NOT_A_FOREST) {
+          throw Marshal.invalid(named.kind(), named.getMessage().replaceFirst("^line 1: ", ""));
+        }
+      }
+      throw numbered;
+    }
+  }
+
+  private static String json(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (char unit : text.toCharArray()) {
+      boolean plain = unit >= ' ' && unit != '"' && unit != '\\';
+      quoted.append(plain ? String.valueOf(unit) : String.format("\\u%04x", (int) unit));
+    }
+    return quoted + "\"";
   }
 
   private int number(String vertex) {

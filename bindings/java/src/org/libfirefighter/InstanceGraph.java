@@ -1,6 +1,9 @@
 package org.libfirefighter;
 
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 
@@ -113,6 +116,16 @@ abstract class InstanceGraph {
   }
 
   /**
+   * Turns a time, such as the {@link #start} or that of a fate, into a date.
+   *
+   * @param time of this instance
+   * @return empty unless it is finite and the instance has {@link Timescale#DATES}
+   */
+  public Optional<Instant> toInstant(double time) {
+    return Marshal.instant(timescale(), time);
+  }
+
+  /**
    * Tells whether the vertices have names.
    *
    * @return false if they go by their numbers
@@ -130,8 +143,7 @@ abstract class InstanceGraph {
    */
   public String vertexName(int vertex) {
     Objects.checkIndex(vertex, vertexCount());
-    String name = handle.read(self -> Native.ff_instance_vertex_name(self, vertex));
-    return name != null ? name : Integer.toString(vertex);
+    return Marshal.name(handle.read(self -> Native.ff_instance_vertex_name(self, vertex)), vertex);
   }
 
   /**
@@ -159,6 +171,16 @@ abstract class InstanceGraph {
           Native.ff_instance_find_vertex(self, name, vertex);
           return vertex[0];
         });
+  }
+
+  /**
+   * Finds vertices by their names, as in {@code setSources(findVertices("Ada", "Ben"))}.
+   *
+   * @param names as for {@link #findVertex}
+   * @return the number of each
+   */
+  public int[] findVertices(String... names) {
+    return Arrays.stream(names).mapToInt(this::findVertex).toArray();
   }
 
   /**

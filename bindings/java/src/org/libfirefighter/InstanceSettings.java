@@ -2,11 +2,32 @@ package org.libfirefighter;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** The part of {@link Instance} that changes what is asked of the graph. */
 abstract class InstanceSettings extends InstanceGraph {
+  /** Replaced by each change and shared by copies, so that a result can tell what it is about. */
+  volatile Object version = new Object();
+
   InstanceSettings(Consumer<long[]> create) {
     super(create);
+  }
+
+  private void change(LongConsumer call) {
+    handle.change(
+        self -> {
+          call.accept(self);
+          version = new Object();
+        });
+  }
+
+  /**
+   * Starts the fire elsewhere, at the time of the first ignition. See {@link #edgeDirection}.
+   *
+   * @param vertices at least one
+   */
+  public void setSources(int... vertices) {
+    change(self -> Native.ff_instance_set_sources(self, vertices.length, vertices));
   }
 
   /**
@@ -15,7 +36,7 @@ abstract class InstanceSettings extends InstanceGraph {
    * @param budgets for steps 1, 2, ...; the last repeats, and zeros are allowed
    */
   public void setBudgets(int... budgets) {
-    handle.change(self -> Native.ff_instance_set_budgets(self, budgets.length, budgets));
+    change(self -> Native.ff_instance_set_budgets(self, budgets.length, budgets));
   }
 
   /**
@@ -24,7 +45,7 @@ abstract class InstanceSettings extends InstanceGraph {
    * @param vertices those that RMFC must save, possibly none
    */
   public void setTargets(int... vertices) {
-    handle.change(self -> Native.ff_instance_set_targets(self, vertices.length, vertices));
+    change(self -> Native.ff_instance_set_targets(self, vertices.length, vertices));
   }
 
   /**
@@ -33,12 +54,12 @@ abstract class InstanceSettings extends InstanceGraph {
    * @param path a file of vertex names
    */
   public void readTargets(Path path) {
-    handle.change(self -> Native.ff_instance_read_targets(self, Marshal.path(path)));
+    change(self -> Native.ff_instance_read_targets(self, Marshal.path(path)));
   }
 
   /** Restores the default targets: the leaves that the fire can spread to in a forest. */
   public void resetTargets() {
-    handle.change(Native::ff_instance_reset_targets);
+    change(Native::ff_instance_reset_targets);
   }
 
   /**
@@ -47,7 +68,7 @@ abstract class InstanceSettings extends InstanceGraph {
    * @param weights the finite, non-negative weight of each vertex
    */
   public void setWeights(double... weights) {
-    handle.change(self -> Native.ff_instance_set_weights(self, weights.length, weights));
+    change(self -> Native.ff_instance_set_weights(self, weights.length, weights));
   }
 
   /**
@@ -56,7 +77,7 @@ abstract class InstanceSettings extends InstanceGraph {
    * @param names a distinct, non-empty name for each vertex
    */
   public void setNames(String... names) {
-    handle.change(self -> Native.ff_instance_set_names(self, names.length, names));
+    change(self -> Native.ff_instance_set_names(self, names.length, names));
   }
 
   /**
@@ -67,7 +88,7 @@ abstract class InstanceSettings extends InstanceGraph {
    *     forest that burns whole
    */
   public void setEdgeDirection(Direction direction) {
-    handle.change(self -> Native.ff_instance_set_edge_direction(self, direction));
+    change(self -> Native.ff_instance_set_edge_direction(self, direction));
   }
 
   /**

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
@@ -14,14 +18,47 @@ import java.util.function.IntFunction;
 final class Marshal {
   private Marshal() {}
 
-  /** Called from JNI for a status other than FF_OK. */
+  /** Called from JNI for a status other than FF_OK, and so still on the thread that failed. */
   static void raise(int status, byte[] message) {
     throw new FirefighterException(
-        constant(Status.values(), status, Status.INTERNAL_ERROR), decode(message));
+        constant(Status.values(), status, Status.INTERNAL_ERROR), decode(message),
+        Native.ff_last_error_kind(), Native.ff_last_error_option(), Native.ff_last_error_value());
   }
 
   static FirefighterException invalid(String message) {
-    return new FirefighterException(Status.INVALID_ARGUMENT, message);
+    return invalid(ErrorKind.OTHER, message);
+  }
+
+  static FirefighterException invalid(ErrorKind kind, String message) {
+    return new FirefighterException(Status.INVALID_ARGUMENT, message, kind, "", "");
+  }
+
+  /** Empty for NaN, which is how the C API says "none". */
+  static OptionalDouble optional(double value) {
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** To the microsecond, which is all that a double holds of a present date. */
+  static Optional<Instant> instant(Timescale timescale, double seconds) {
+    if (timescale != Timescale.DATES || !(Math.abs(seconds) < Long.MAX_VALUE / 1e6)) {
+      return Optional.empty();
+    }
+    return Optional.of(Instant.EPOCH.plus(Math.round(seconds * 1e6), ChronoUnit.MICROS));
+  }
+
+  /** The name of a vertex, or without names its number. */
+  static String name(String name, int vertex) {
+    return name != null ? name : Integer.toString(vertex);
+  }
+
+  /** The name of each vertex, or null if it has none. An {@code instance} of 0 has none. */
+  static String[] names(long instance, int[] vertices) {
+    String[] names = new String[vertices.length];
+    if (instance != 0 && Native.ff_instance_vertex_name(instance, 0) != null) {
+      Arrays.setAll(
+          names, i -> vertices[i] < 0 ? null : Native.ff_instance_vertex_name(instance, vertices[i]));
+    }
+    return names;
   }
 
   /** The constant for a C value. A newer native library may know more of them. */

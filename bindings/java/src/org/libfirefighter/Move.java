@@ -1,29 +1,61 @@
 package org.libfirefighter;
 
-/** One vertex protected at one step. */
+import java.time.Instant;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** One vertex protected, or one edge closed, at one step. Names and times play no part in equality. */
 public final class Move {
+  static final int NO_TAIL = -1;
+
   private final int step;
+  private final int tail;
   private final int vertex;
+  private final String tailName;
   private final String name;
+  private final Timescale timescale;
+  private final double time;
 
   /**
-   * Creates a move.
+   * Creates a move that protects a vertex.
    *
    * @param step when to protect, from 1
    * @param vertex what to protect
    */
   public Move(int step, int vertex) {
-    this(step, vertex, null);
+    this(step, NO_TAIL, vertex, null, null, Timescale.STEPS, Double.NaN);
   }
 
-  Move(int step, int vertex, String name) {
+  Move(
+      int step, int tail, int vertex, String tailName, String name, Timescale timescale,
+      double time) {
     this.step = step;
+    this.tail = tail;
     this.vertex = vertex;
+    this.tailName = tailName;
     this.name = name;
+    this.timescale = timescale;
+    this.time = time;
   }
 
   /**
-   * Tells when the vertex is protected.
+   * Creates a move that closes an edge.
+   *
+   * @param step when to close, from 1
+   * @param tail where the edge starts
+   * @param head where it ends, which is the move's {@link #vertex}
+   * @return the move
+   */
+  public static Move closing(int step, int tail, int head) {
+    if (tail < 0) {
+      throw Marshal.invalid(ErrorKind.UNKNOWN_VERTEX, "the tail " + tail + " is negative");
+    }
+    return new Move(step, tail, head, null, null, Timescale.STEPS, Double.NaN);
+  }
+
+  /**
+   * Tells when the move is made.
    *
    * @return the step, from 1
    */
@@ -32,7 +64,25 @@ public final class Move {
   }
 
   /**
-   * Tells what is protected.
+   * Tells when the move is made in real time.
+   *
+   * @return in the instance's {@link Timescale}; empty for a move that did not come from one
+   */
+  public OptionalDouble time() {
+    return Marshal.optional(time);
+  }
+
+  /**
+   * Gives the {@link #time} as a date.
+   *
+   * @return empty unless the instance has {@link Timescale#DATES}
+   */
+  public Optional<Instant> instant() {
+    return Marshal.instant(timescale, time);
+  }
+
+  /**
+   * Tells what is protected, or where the closed edge ends.
    *
    * @return the number of the vertex
    */
@@ -41,26 +91,50 @@ public final class Move {
   }
 
   /**
-   * Names what is protected. The name plays no part in {@link #equals}.
+   * Names the {@link #vertex}.
    *
-   * @return as {@link Instance#vertexName}; the number for a move made by the constructor
+   * @return as {@link Instance#vertexName}; the number for a move that did not come from an instance
    */
   public String name() {
-    return name != null ? name : Integer.toString(vertex);
+    return Marshal.name(name, vertex);
+  }
+
+  /**
+   * Tells where the closed edge starts.
+   *
+   * @return empty for a move that protects a vertex
+   */
+  public OptionalInt tail() {
+    return tail == NO_TAIL ? OptionalInt.empty() : OptionalInt.of(tail);
+  }
+
+  /**
+   * Names the {@link #tail}.
+   *
+   * @return as {@link #name}; empty for a move that protects a vertex
+   */
+  public Optional<String> tailName() {
+    return tail == NO_TAIL ? Optional.empty() : Optional.of(Marshal.name(tailName, tail));
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Move && ((Move) other).step == step && ((Move) other).vertex == vertex;
+    if (!(other instanceof Move)) {
+      return false;
+    }
+    Move move = (Move) other;
+    return move.step == step && move.tail == tail && move.vertex == vertex;
   }
 
   @Override
   public int hashCode() {
-    return 31 * step + vertex;
+    return 31 * step + vertex + 961 * (tail - NO_TAIL);
   }
 
   @Override
   public String toString() {
-    return "Move[step=" + step + ", vertex=" + vertex + "]";
+    String what = tailName().map(from -> ", from=" + from + ", to=").orElse(", vertex=") + name();
+    String when = instant().map(Instant::toString).orElse(Double.toString(time));
+    return "Move[step=" + step + what + (timescale == Timescale.STEPS ? "" : ", time=" + when) + "]";
   }
 }

@@ -3,16 +3,17 @@ package org.libfirefighter;
 import java.util.Arrays;
 import java.util.List;
 
-/** A plan as the two arrays that the C API takes and fills. */
+/** A plan as the arrays that the C API takes and fills. */
 final class Moves {
   final int count;
   final int[] steps;
+  final int[] tails;
   final int[] vertices;
-  private String[] names;
 
   Moves(int count) {
     this.count = count;
     steps = new int[count];
+    tails = new int[count];
     vertices = new int[count];
   }
 
@@ -21,20 +22,27 @@ final class Moves {
     Moves moves = new Moves(snapshot.length);
     for (int i = 0; i < moves.count; i++) {
       moves.steps[i] = snapshot[i].step();
+      moves.tails[i] = snapshot[i].tail().orElse(Move.NO_TAIL);
       moves.vertices[i] = snapshot[i].vertex();
     }
     return moves;
   }
 
-  void takeNames(long instance) {
-    if (count > 0 && Native.ff_instance_vertex_name(instance, 0) != null) {
-      names = new String[count];
-      Arrays.setAll(names, i -> Native.ff_instance_vertex_name(instance, vertices[i]));
-    }
+  /** Leaves an ff_plan in {@code out}. */
+  void createPlan(long[] out) {
+    Native.ff_plan_create(count, steps, tails, vertices, out);
   }
 
-  List<Move> asList() {
+  /** With the names and times of {@code instance}, unless that is 0. */
+  List<Move> asList(long instance) {
+    String[] tailNames = Marshal.names(instance, tails);
+    String[] names = Marshal.names(instance, vertices);
+    Timescale timescale = instance == 0 ? Timescale.STEPS : Native.ff_instance_timescale(instance);
+    double[] times = new double[count];
+    Arrays.setAll(
+        times, i -> instance == 0 ? Double.NaN : Native.ff_instance_time_of_step(instance, steps[i]));
     return Marshal.view(
-        count, i -> new Move(steps[i], vertices[i], names == null ? null : names[i]));
+        count,
+        i -> new Move(steps[i], tails[i], vertices[i], tailNames[i], names[i], timescale, times[i]));
   }
 }

@@ -1,28 +1,35 @@
 package org.libfirefighter;
 
+import java.lang.ref.Reference;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
- * Moves that no solve has vouched for, with whatever their file claims. Immutable; needs no
- * closing.
+ * Moves, with whatever their file or their solve claims. It has every {@link Form} but SVG, which
+ * Graphviz makes from DOT.
  */
-public final class Plan {
-  private final Moves moves;
+public final class Plan extends Result {
+  /** It holds the moves and the claims, and nothing of the graph. */
+  final Handle handle;
+
+  private final List<Move> moves;
   private final Problem problem;
   private final double objective;
   private final double bound;
   private final double[] prices;
   private final int[] budgets;
 
-  /** Takes the names of the moves from {@code instance}, unless that is 0. */
+  /** Takes the names and times of the moves from {@code instance}, unless that is 0. */
   Plan(long instance, Consumer<long[]> create) {
-    try (Handle handle = new Handle("plan", create, Native::ff_plan_destroy)) {
+    super(null);
+    handle = new Handle("Plan", create, Native::ff_plan_destroy);
+    try {
       long plan = handle.address();
-      moves = new Moves(Native.ff_plan_move_count(plan));
-      Native.ff_plan_get_moves(plan, moves.count, moves.steps, moves.vertices);
-      moves.takeNames(instance);
+      Moves arrays = new Moves(Native.ff_plan_move_count(plan));
+      Native.ff_plan_get_moves(plan, arrays.count, arrays.steps, arrays.vertices);
+      Native.ff_plan_get_tails(plan, arrays.count, arrays.tails);
+      moves = arrays.asList(instance);
       problem = Native.ff_plan_problem(plan);
       objective = Native.ff_plan_objective(plan);
       bound = Native.ff_plan_bound(plan);
@@ -30,6 +37,8 @@ public final class Plan {
       Native.ff_plan_get_prices(plan, prices.length, prices);
       budgets = new int[Native.ff_plan_budget_count(plan)];
       Native.ff_plan_get_budgets(plan, budgets.length, budgets);
+    } finally {
+      Reference.reachabilityFence(handle);
     }
   }
 
@@ -39,7 +48,7 @@ public final class Plan {
    * @return a list for {@link Instance#replay(List, int)}
    */
   public List<Move> moves() {
-    return moves.asList();
+    return moves;
   }
 
   /**
@@ -57,7 +66,7 @@ public final class Plan {
    * @return empty without a claim
    */
   public OptionalDouble objective() {
-    return claim(objective);
+    return Marshal.optional(objective);
   }
 
   /**
@@ -66,7 +75,7 @@ public final class Plan {
    * @return empty without a claim
    */
   public OptionalDouble bound() {
-    return claim(bound);
+    return Marshal.optional(bound);
   }
 
   /**
@@ -87,7 +96,15 @@ public final class Plan {
     return budgets.clone();
   }
 
-  private static OptionalDouble claim(double value) {
-    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  @Override
+  void createText(long instance, Form form, long[] out) {
+    handle.use(self -> Native.ff_plan_text(instance, self, form, out));
+  }
+
+  @Override
+  public String toString() {
+    return "Plan[" + problem + ", moves=" + moves.size()
+        + (Double.isNaN(objective) ? "" : ", objective=" + objective)
+        + (Double.isNaN(bound) ? "" : ", bound=" + bound) + "]";
   }
 }

@@ -1,6 +1,7 @@
 package org.libfirefighter;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What happens under a plan. Immutable; needs no closing. */
 public final class Replay {
@@ -13,14 +14,8 @@ public final class Replay {
   private final int[] steps;
   private final double[] times;
 
-  Replay(long instance, Moves moves, int multiplier) {
-    try (Handle replay =
-        new Handle(
-            "replay",
-            out ->
-                Native.ff_replay_create(
-                    instance, multiplier, moves.count, moves.steps, moves.vertices, out),
-            Native::ff_replay_destroy)) {
+  Replay(long instance, Consumer<long[]> create) {
+    try (Handle replay = new Handle("replay", create, Native::ff_replay_destroy)) {
       savedWeight = Native.ff_replay_saved_weight(replay.address());
       burntWeight = Native.ff_replay_burnt_weight(replay.address());
       burntTargetCount = Native.ff_replay_burnt_target_count(replay.address());
@@ -89,5 +84,11 @@ public final class Replay {
     return Marshal.view(
         steps.length,
         vertex -> times != null ? times[vertex] : steps[vertex] < 0 ? Double.NaN : steps[vertex]);
+  }
+
+  @Override
+  public String toString() {
+    return "Replay[saved=" + savedWeight + ", burnt=" + burntWeight
+        + ", burntTargets=" + burntTargetCount + "]";
   }
 }

@@ -7,35 +7,29 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /**
- * A legal plan, its objective and a true bound on the optimum. Immutable; needs no closing. It
- * holds nothing for each vertex: {@link Instance#replay(Solution)} gives their fates.
+ * A legal plan, its objective and a true bound on the optimum. It has the forms of its
+ * {@link #plan}, and holds nothing for each vertex: {@link Instance#replay(Solution)} gives their
+ * fates.
  */
-public final class Solution {
+public final class Solution extends Result {
   private final Termination termination;
   private final double objective;
   private final double bound;
   private final int doomedTarget;
-  private final Moves moves;
-  private final double[] prices;
+  private final Plan plan;
   private final Map<String, Long> counters = new LinkedHashMap<>();
 
   /** The multiple of each step's budget that the plan may spend. */
   final int multiplier;
 
-  private final Problem problem;
-
-  Solution(long instance, long solution, Problem problem) {
-    this.problem = problem;
+  Solution(long instance, long solution) {
+    super(null);
     termination = Native.ff_solution_termination(solution);
     objective = Native.ff_solution_objective(solution);
     bound = Native.ff_solution_bound(solution);
     doomedTarget = Native.ff_solution_doomed_target(solution);
-    moves = new Moves(Native.ff_solution_move_count(solution));
-    Native.ff_solution_get_moves(solution, moves.count, moves.steps, moves.vertices);
-    moves.takeNames(instance);
-    prices = new double[Native.ff_solution_price_count(solution)];
-    Native.ff_solution_get_prices(solution, prices.length, prices);
-    multiplier = problem == Problem.RMFC && doomedTarget < 0 ? (int) objective : 1;
+    plan = new Plan(instance, out -> Native.ff_solution_plan(solution, out));
+    multiplier = plan.problem() == Problem.RMFC && doomedTarget < 0 ? (int) objective : 1;
     for (int i = 0; i < Native.ff_solution_counter_count(solution); i++) {
       counters.put(
           Native.ff_solution_counter_name(solution, i),
@@ -43,10 +37,9 @@ public final class Solution {
     }
   }
 
-  void write(long instance, String path) {
-    Native.ff_plan_write_file(
-        instance, path, moves.count, moves.steps, moves.vertices, problem, objective, bound,
-        prices.length, prices);
+  @Override
+  void createText(long instance, Form form, long[] out) {
+    plan.createText(instance, form, out);
   }
 
   /**
@@ -92,7 +85,16 @@ public final class Solution {
    * @return the moves in order of step
    */
   public List<Move> moves() {
-    return moves.asList();
+    return plan.moves();
+  }
+
+  /**
+   * Gives the moves with all that the solve claims.
+   *
+   * @return a plan for {@link Instance#check(Plan)}
+   */
+  public Plan plan() {
+    return plan;
   }
 
   /**
@@ -102,7 +104,7 @@ public final class Solution {
    * @return a new array whose element t - 1 is the price of a firefighter at step t
    */
   public double[] prices() {
-    return prices.clone();
+    return plan.prices();
   }
 
   /**

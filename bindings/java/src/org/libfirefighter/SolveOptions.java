@@ -10,7 +10,7 @@ import java.util.function.LongConsumer;
 public final class SolveOptions {
   static final SolveOptions DEFAULTS = builder().build();
 
-  private final Algorithm algorithm;
+  final Algorithm algorithm;
   private final double seconds;
   private final int threads;
   private final CancelToken token;
@@ -44,6 +44,11 @@ public final class SolveOptions {
     if (token != null) {
       token.attachTo(options);
     }
+  }
+
+  @Override
+  public String toString() {
+    return "SolveOptions[" + algorithm + ", seconds=" + seconds + ", threads=" + threads + "]";
   }
 
   /** Collects the settings of a {@link SolveOptions}. */

@@ -15,9 +15,8 @@ final class Solver {
 
   private Solver() {}
 
-  static Solution solve(long instance, Problem problem, SolveOptions options, Entry entry) {
-    return run(
-        options, entry, Native::ff_solution_destroy, found -> new Solution(instance, found, problem));
+  static Solution solve(long instance, SolveOptions options, Entry entry) {
+    return run(options, entry, Native::ff_solution_destroy, found -> new Solution(instance, found));
   }
 
   /** Gives what {@code copy} makes of the handle that {@code entry} leaves. */

@@ -16,6 +16,6 @@ public enum Status {
   OUT_OF_MEMORY,
   /** A fault of the library or of GLPK. */
   INTERNAL_ERROR,
-  /** An algorithm or a reduction that needs a forest. */
+  /** Not for this kind of instance, or not in this {@link Form}. */
   UNSUPPORTED
 }
