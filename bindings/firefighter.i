@@ -31,7 +31,9 @@
 %ff_enum(ff_form, Form)
 %ff_enum(ff_format, Format)
 %ff_enum(ff_header, Header)
+%ff_enum(ff_list, Role)
 %ff_enum(ff_problem, Problem)
+%ff_enum(ff_protection, Protection)
 %ff_enum(ff_termination, Termination)
 %ff_enum(ff_timescale, Timescale)
 

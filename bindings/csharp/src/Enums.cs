@@ -131,7 +131,7 @@ namespace Firefighter
     {
         /// <summary>It burns at that step, which is 0 for a source.</summary>
         Burnt = ff_fate.FF_FATE_BURNT,
-        /// <summary>It is protected at that step.</summary>
+        /// <summary>It is protected at that step, which is 0 if it was from the start.</summary>
         Protected = ff_fate.FF_FATE_PROTECTED,
         /// <summary>A protected vertex cuts it off from the fire at that step.</summary>
         Saved = ff_fate.FF_FATE_SAVED,
@@ -182,5 +182,29 @@ namespace Firefighter
         Dot = ff_form.FF_FORM_DOT,
         /// <summary>A picture that needs no Graphviz.</summary>
         Svg = ff_form.FF_FORM_SVG,
+    }
+
+    /// <summary>What a move does.</summary>
+    public enum Protection
+    {
+        /// <summary>It protects a vertex.</summary>
+        Vertices = ff_protection.FF_PROTECTION_VERTICES,
+        /// <summary>It closes an edge, both ways if that has no direction, before the fire has crossed it.</summary>
+        Edges = ff_protection.FF_PROTECTION_EDGES,
+    }
+
+    /// <summary>A list of vertices or edges that an instance has.</summary>
+    public enum Role
+    {
+        /// <summary>The vertices at which the fire starts.</summary>
+        Sources = ff_list.FF_LIST_SOURCES,
+        /// <summary>The vertices that RMFC must save.</summary>
+        Targets = ff_list.FF_LIST_TARGETS,
+        /// <summary>Vertices and edges that are out of the fire's reach from the start, at no cost.</summary>
+        Protected = ff_list.FF_LIST_PROTECTED,
+        /// <summary>Moves may protect only these.</summary>
+        Protectable = ff_list.FF_LIST_PROTECTABLE,
+        /// <summary>Moves may protect all but these. An instance has this list or the last, not both.</summary>
+        Unprotectable = ff_list.FF_LIST_UNPROTECTABLE,
     }
 }

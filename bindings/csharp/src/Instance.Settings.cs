@@ -1,4 +1,6 @@
 using System;
+using System.Collections.Generic;
+using System.Linq;
 using static Firefighter.Interop;
 
 namespace Firefighter
@@ -47,6 +49,49 @@ namespace Firefighter
         public void SetNames(params string[] names) =>
             WithStrings(NotNull(names, nameof(names)), texts =>
                 Change(self => Native.ff_instance_set_names(self, texts.Length, texts)));
+
+        /// <summary>Chooses what a move does. Do so before setting the lists of what it may protect.</summary>
+        public void SetProtection(Protection protection) =>
+            Change(self => Native.ff_instance_set_protection(self, protection));
+
+        /// <summary>Replaces a list. Only <see cref="Role.Protected"/> holds both vertices and edges.</summary>
+        public void SetList(
+            Role role, IEnumerable<int>? vertices = null, IEnumerable<(int Tail, int Head)>? edges = null)
+        {
+            var tails = new List<int>();
+            var heads = new List<int>(vertices ?? Enumerable.Empty<int>());
+            tails.AddRange(Enumerable.Repeat(-1, heads.Count));
+            foreach (var edge in edges ?? Enumerable.Empty<(int Tail, int Head)>())
+            {
+                tails.Add(CheckTail(edge.Tail));
+                heads.Add(edge.Head);
+            }
+            Change(self => Native.ff_instance_set_list(self, role, heads.Count, tails.ToArray(), heads.ToArray()));
+        }
+
+        /// <summary>Replaces a list from a file of vertex names, or of pairs of them.</summary>
+        public void ReadList(Role role, string path) =>
+            Change(self => Native.ff_instance_read_list(self, role, NotNull(path, nameof(path))));
+
+        /// <summary>
+        /// Makes protection only delay the fire: a protected vertex burns and passes it on later, and
+        /// a closed edge takes longer. It needs a horizon, and leaves a forest the algorithms of a
+        /// network.
+        /// </summary>
+        /// <param name="length">The delay, as from <see cref="ParseLength"/>. By default infinite.</param>
+        public void SetHolds(double length) => Change(self => Native.ff_instance_set_holds(self, length));
+
+        /// <summary>
+        /// Lets firefighters come at given times, in place of the budgets. Step t is then the t-th
+        /// distinct time.
+        /// </summary>
+        /// <param name="releases">Each at a time, as from <see cref="ToTime"/>, not before the start.</param>
+        public void SetReleases(params (double Time, int Count)[] releases)
+        {
+            double[] times = NotNull(releases, nameof(releases)).Select(release => release.Time).ToArray();
+            int[] counts = releases.Select(release => release.Count).ToArray();
+            Change(self => Native.ff_instance_set_releases(self, times.Length, times, counts));
+        }
 
         /// <summary>The budgets of steps 1, 2, ... The last repeats.</summary>
         public int[] GetBudgets() =>

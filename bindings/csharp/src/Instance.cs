@@ -162,6 +162,20 @@ namespace Firefighter
         /// </summary>
         public DateTimeOffset? ToDate(double time) => Date(Timescale, time);
 
+        /// <summary>The inverse of <see cref="ToDate"/>, for an instance that has dates.</summary>
+        public double ToTime(DateTimeOffset date) => Timescale == Timescale.Dates
+            ? (date - DateTimeOffset.FromUnixTimeSeconds(0)).Ticks / (double)TimeSpan.TicksPerSecond
+            : throw Invalid($"the instance has no dates, so {date:u} is none of its times");
+
+        /// <summary>Reads a time as <see cref="ReadOptions.Horizon"/> is read: "+30", "2020-03-09".</summary>
+        public double ParseTime(string text) => Parse(NotNull(text, nameof(text)), 0);
+
+        /// <summary>Reads a length of time as <see cref="ReadOptions.StepLength"/> is read: "12h".</summary>
+        public double ParseLength(string text) => Parse(NotNull(text, nameof(text)), 1);
+
+        /// <summary>The ends of an edge by number. The call that takes it checks that they are joined.</summary>
+        public (int Tail, int Head) FindEdge(string tail, string head) => (FindVertex(tail), FindVertex(head));
+
         /// <summary>For each vertex, the one that ignites it, or -1 if none does.</summary>
         public int[] GetParents() => Get<int>(
             Native.ff_instance_vertex_count,
@@ -262,6 +276,13 @@ namespace Firefighter
                 return new Instance(instance);
             }
         }
+
+        private double Parse(string text, int isLength) => _handle.Read(self =>
+        {
+            var time = new double[1];
+            Native.ff_instance_parse_time(self, text, isLength, time);
+            return time[0];
+        });
 
         private T[] Get<T>(
             Func<Native.ff_instance, int> count, Action<Native.ff_instance, int, T[]> get) =>

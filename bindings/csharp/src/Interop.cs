@@ -145,13 +145,20 @@ namespace Firefighter
                 snapshot, move => move.OnlyName == null ? move.Vertex : Find(instance, move.OnlyName));
         }
 
+        /// <summary>C would take an edge with the tail -1 for a vertex.</summary>
+        public static int CheckTail(int tail) =>
+            tail >= 0 ? tail : throw Invalid($"the tail {tail} is negative", ErrorKind.UnknownVertex);
+
         /// <summary>The moves as a plan without claims.</summary>
         public static Native.ff_plan MakePlan(Native.ff_instance instance, IEnumerable<Move> moves)
         {
             Move[] snapshot = new List<Move>(NotNull(moves, nameof(moves))).ToArray();
             Split(instance, snapshot, out int[] steps, out int[] vertices);
             int[] tails = Array.ConvertAll(
-                snapshot, move => move.Tail ?? (move.TailName == null ? -1 : Find(instance, move.TailName)));
+                snapshot,
+                move => move.Tail != null ? CheckTail(move.Tail.Value)
+                    : move.TailName != null ? Find(instance, move.TailName)
+                    : -1);
             Native.ff_plan_create(steps.Length, steps, tails, vertices, out Native.ff_plan plan);
             return plan;
         }

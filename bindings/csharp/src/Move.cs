@@ -17,8 +17,8 @@ namespace Firefighter
         {
         }
 
-        /// <summary>Closes the edge from <paramref name="tail"/> to <paramref name="head"/>.</summary>
-        public Move(int step, int tail, int head) : this(step, tail, head, null, null, null, null)
+        /// <summary>Closes an edge, as from <see cref="Instance.FindEdge"/>.</summary>
+        public Move(int step, (int Tail, int Head) edge) : this(step, edge.Tail, edge.Head, null, null, null, null)
         {
         }
 

@@ -44,6 +44,12 @@ namespace Firefighter
         /// <summary>It holds the moves and the claims, and nothing of the graph.</summary>
         internal Native.ff_plan Handle { get; }
 
+        /// <summary>A list from which a later plan can start. Protection that only holds for a while has none.</summary>
+        /// <param name="time">Of the instance.</param>
+        /// <param name="role">Sources for what burns then, or Protected.</param>
+        /// <returns>To write as <see cref="Form.Csv"/>, for <see cref="Instance.ReadList"/>.</returns>
+        public Result StateAt(double time, Role role) => new State(this, time, role);
+
         /// <inheritdoc/>
         public override string ToString() =>
             $"Plan {{ Problem = {Problem}, Moves = {Moves.Count}"
@@ -70,6 +76,33 @@ namespace Firefighter
             return new View<Move>(count, i => new Move(
                 steps[i], tails[i] < 0 ? (int?)null : tails[i], vertices[i], tailNames[i], names[i],
                 Interop.Optional(times[i]), Interop.Date(timescale, times[i])));
+        }
+
+        private sealed class State : Result
+        {
+            private readonly Plan _plan;
+            private readonly double _time;
+            private readonly Role _role;
+
+            public State(Plan plan, double time, Role role) : base(null)
+            {
+                _plan = plan;
+                _time = time;
+                _role = role;
+            }
+
+            public override string ToString() => $"State {{ Role = {_role}, Time = {_time} }}";
+
+            internal override Native.ff_text CreateText(Native.ff_instance instance, Form form)
+            {
+                if (form != Form.Csv)
+                {
+                    throw new FirefighterException(
+                        Status.Unsupported, $"a state has no text of the form {form}", ErrorKind.Other, "", "");
+                }
+                Native.ff_plan_state_text(instance, _plan.Handle, _time, _role, out Native.ff_text text);
+                return text;
+            }
         }
     }
 }

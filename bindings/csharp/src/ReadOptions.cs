@@ -45,6 +45,18 @@ namespace Firefighter
         /// <summary>The path of a second table, of vertex names and their weights.</summary>
         public string? WeightsFile { get; set; }
 
+        /// <summary>The path of a list of more sources. A column "ignition" gives their times from the start.</summary>
+        public string? SourcesFile { get; set; }
+
+        /// <summary>
+        /// The path of a table with a row for each vertex, in which the columns of the weight, the
+        /// time and the position are looked for first.
+        /// </summary>
+        public string? VerticesFile { get; set; }
+
+        /// <summary>The time of an edge that has no <see cref="Delay"/> of its own.</summary>
+        public string? DefaultDelay { get; set; }
+
         /// <summary>The column or edge attribute with the time that each edge takes.</summary>
         public string? Delay { get; set; }
 
@@ -110,6 +122,9 @@ namespace Firefighter
             Native.ff_read_options_set_date_order(options, DateOrder);
             Native.ff_read_options_set_any_source(options, AnySource ? 1 : 0);
             Set(options, Native.ff_read_options_set_delay, Delay);
+            Set(options, Native.ff_read_options_set_default_delay, DefaultDelay);
+            Set(options, Native.ff_read_options_set_sources_file, SourcesFile);
+            Set(options, Native.ff_read_options_set_vertices_file, VerticesFile);
             Set(options, Native.ff_read_options_set_time, Time);
             Set(options, Native.ff_read_options_set_step_length, StepLength);
             Set(options, Native.ff_read_options_set_start, Start);

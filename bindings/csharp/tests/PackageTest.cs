@@ -19,7 +19,8 @@ public sealed class PackageTest
         {
             string name = match.Groups[1].Value;
             Type type = Binding.GetType(
-                $"Firefighter.{name.Replace("_", "")}", throwOnError: true, ignoreCase: true)!;
+                $"Firefighter.{name.Replace("_", "").Replace("list", "Role")}",
+                throwOnError: true, ignoreCase: true)!;
             Assert.Equal(
                 Regex.Matches(match.Value, $@"(?i)FF_(?:{name}_)?(\w+ = \d+)")
                     .Select(value => value.Groups[1].Value.Replace("_", "")),

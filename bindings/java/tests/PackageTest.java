@@ -68,7 +68,8 @@ class PackageTest {
       String name =
           Pattern.compile("_(.)")
               .matcher(type.group(1))
-              .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+              .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT))
+              .replace("List", "Role");
       List<String> actual = new ArrayList<>();
       for (Object constant : Class.forName("org.libfirefighter." + name).getEnumConstants()) {
         actual.add(constant + " = " + ((Enum<?>) constant).ordinal());

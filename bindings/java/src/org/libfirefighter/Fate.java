@@ -4,7 +4,7 @@ package org.libfirefighter;
 public enum Fate {
   /** It burns at that step, which is 0 for a source. */
   BURNT,
-  /** It is protected at that step. */
+  /** It is protected at that step, which is 0 if it was from the start. */
   PROTECTED,
   /** A protected vertex cuts it off from the fire at that step. */
   SAVED,

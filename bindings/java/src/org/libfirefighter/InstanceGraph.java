@@ -126,6 +126,45 @@ abstract class InstanceGraph {
   }
 
   /**
+   * Turns a date into a time of this instance, which must have {@link Timescale#DATES}.
+   *
+   * @param instant the date
+   * @return the inverse of {@link #toInstant}
+   */
+  public double toTime(Instant instant) {
+    if (timescale() != Timescale.DATES) {
+      throw Marshal.invalid("the instance has no dates, so " + instant + " is none of its times");
+    }
+    return instant.getEpochSecond() + instant.getNano() / 1e9;
+  }
+
+  /**
+   * Reads a time as {@link ReadOptions.Builder#horizon} does.
+   *
+   * @param text such as "10", "+30" or, with dates, "2020-03-09"
+   * @return a time of this instance
+   */
+  public double parseTime(String text) {
+    return parse(text, 0);
+  }
+
+  /**
+   * Reads a length of time as {@link ReadOptions.Builder#stepLength} does.
+   *
+   * @param text such as "2.5" or, with dates, "12h"
+   * @return in the unit of this instance
+   */
+  public double parseLength(String text) {
+    return parse(text, 1);
+  }
+
+  private double parse(String text, int isLength) {
+    double[] time = {0};
+    handle.use(self -> Native.ff_instance_parse_time(self, text, isLength, time));
+    return time[0];
+  }
+
+  /**
    * Tells whether the vertices have names.
    *
    * @return false if they go by their numbers
@@ -181,6 +220,17 @@ abstract class InstanceGraph {
    */
   public int[] findVertices(String... names) {
     return Arrays.stream(names).mapToInt(this::findVertex).toArray();
+  }
+
+  /**
+   * Finds the ends of an edge. The call that takes it checks that they are joined.
+   *
+   * @param tail as for {@link #findVertex}
+   * @param head the other name
+   * @return the edge
+   */
+  public Edge findEdge(String tail, String head) {
+    return new Edge(findVertex(tail), findVertex(head));
   }
 
   /**

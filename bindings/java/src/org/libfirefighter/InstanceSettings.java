@@ -1,6 +1,9 @@
 package org.libfirefighter;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -89,6 +92,75 @@ abstract class InstanceSettings extends InstanceGraph {
    */
   public void setEdgeDirection(Direction direction) {
     change(self -> Native.ff_instance_set_edge_direction(self, direction));
+  }
+
+  /**
+   * Chooses what a move does. Do so before setting the lists of what it may protect.
+   *
+   * @param protection by default {@link Protection#VERTICES}
+   */
+  public void setProtection(Protection protection) {
+    change(self -> Native.ff_instance_set_protection(self, protection));
+  }
+
+  /**
+   * Replaces a list with vertices.
+   *
+   * @param role which list
+   * @param vertices possibly none
+   */
+  public void setList(Role role, int... vertices) {
+    setList(role, List.of(), vertices);
+  }
+
+  /**
+   * Replaces a list with edges.
+   *
+   * @param role which list
+   * @param edges possibly none
+   * @param vertices those that {@link Role#PROTECTED} is to hold beside them
+   */
+  public void setList(Role role, List<Edge> edges, int... vertices) {
+    int[] heads = Arrays.copyOf(vertices, vertices.length + edges.size());
+    int[] tails = new int[heads.length];
+    Arrays.fill(tails, Move.NO_TAIL);
+    int next = vertices.length;
+    for (Edge edge : edges) {
+      tails[next] = edge.tail();
+      heads[next++] = edge.head();
+    }
+    change(self -> Native.ff_instance_set_list(self, role, heads.length, tails, heads));
+  }
+
+  /**
+   * Replaces a list from a file.
+   *
+   * @param role which list
+   * @param path a file of vertex names, or of pairs of them
+   */
+  public void readList(Role role, Path path) {
+    change(self -> Native.ff_instance_read_list(self, role, Marshal.path(path)));
+  }
+
+  /**
+   * Makes protection only delay the fire: a protected vertex burns and passes it on later, and a
+   * closed edge takes longer. It needs a horizon, and leaves a forest the algorithms of a network.
+   *
+   * @param length the delay, as from {@link #parseLength}; by default infinite
+   */
+  public void setHolds(double length) {
+    change(self -> Native.ff_instance_set_holds(self, length));
+  }
+
+  /**
+   * Lets firefighters come at given times, in place of the budgets. Step t is then the t-th time.
+   *
+   * @param counts how many come at each time, as from {@link #toTime}; none before the start
+   */
+  public void setReleases(Map<? extends Number, Integer> counts) {
+    double[] times = counts.keySet().stream().mapToDouble(Number::doubleValue).toArray();
+    int[] sizes = counts.keySet().stream().mapToInt(counts::get).toArray();
+    change(self -> Native.ff_instance_set_releases(self, times.length, times, sizes));
   }
 
   /**

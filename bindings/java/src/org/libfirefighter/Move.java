@@ -43,15 +43,10 @@ public final class Move {
    * Creates a move that closes an edge.
    *
    * @param step when to close, from 1
-   * @param tail where the edge starts
-   * @param head where it ends, which is the move's {@link #vertex}
-   * @return the move
+   * @param edge what to close; its head is the move's {@link #vertex}
    */
-  public static Move closing(int step, int tail, int head) {
-    if (tail < 0) {
-      throw Marshal.invalid(ErrorKind.UNKNOWN_VERTEX, "the tail " + tail + " is negative");
-    }
-    return new Move(step, tail, head, null, null, Timescale.STEPS, Double.NaN);
+  public Move(int step, Edge edge) {
+    this(step, edge.tail(), edge.head(), null, null, Timescale.STEPS, Double.NaN);
   }
 
   /**

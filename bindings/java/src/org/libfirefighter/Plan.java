@@ -2,6 +2,7 @@ package org.libfirefighter;
 
 import java.lang.ref.Reference;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -94,6 +95,32 @@ public final class Plan extends Result {
    */
   public int[] budgets() {
     return budgets.clone();
+  }
+
+  /**
+   * Gives a list from which a later plan can start. Protection that only holds for a while has none.
+   *
+   * @param time of the instance
+   * @param role {@link Role#SOURCES} for what burns then, or {@link Role#PROTECTED}
+   * @return to write as {@link Form#CSV}, for {@link Instance#readList}
+   */
+  public Result stateAt(double time, Role role) {
+    Objects.requireNonNull(role);
+    return new Result(null) {
+      @Override
+      void createText(long instance, Form form, long[] out) {
+        if (Objects.requireNonNull(form) != Form.CSV) {
+          throw new FirefighterException(
+              Status.UNSUPPORTED, "a state has no text of the form " + form, ErrorKind.OTHER, "", "");
+        }
+        handle.use(self -> Native.ff_plan_state_text(instance, self, time, role, out));
+      }
+
+      @Override
+      public String toString() {
+        return "State[" + role + ", time=" + time + "]";
+      }
+    };
   }
 
   @Override

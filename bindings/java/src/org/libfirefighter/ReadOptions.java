@@ -141,6 +141,36 @@ public final class ReadOptions {
     }
 
     /**
+     * Takes more sources from a file. One tree may hold several.
+     *
+     * @param path a list of names; a column "ignition" gives their times, counted from the start
+     * @return this builder
+     */
+    public Builder sourcesFile(Path path) {
+      return add(Marshal.path(path), Native::ff_read_options_set_sources_file);
+    }
+
+    /**
+     * Looks for the columns of the weight, the time and the position in a second file first.
+     *
+     * @param path a table with a row for each vertex
+     * @return this builder
+     */
+    public Builder verticesFile(Path path) {
+      return add(Marshal.path(path), Native::ff_read_options_set_vertices_file);
+    }
+
+    /**
+     * Sets the time of an edge that has no {@link #delay} of its own.
+     *
+     * @param length as for {@link #stepLength}, or "0"
+     * @return this builder
+     */
+    public Builder defaultDelay(String length) {
+      return add(length, Native::ff_read_options_set_default_delay);
+    }
+
+    /**
      * Takes the time that each edge needs from the file.
      *
      * @param column a column or an edge attribute, or "length" for Newick
