@@ -1,6 +1,7 @@
 #include "src/model/names.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <functional>
 #include <string_view>
@@ -27,24 +28,38 @@ void Names::ExtendText(size_t size) {
   text_.resize(std::max(size, std::min(size + kAhead, text_.capacity())));
 }
 
-size_t Names::SlotOf(absl::string_view name) const {
-  const size_t mask = index_.size() - 1;
-  size_t slot = std::hash<std::string_view>()({name.data(), name.size()});
-  for (;; ++slot) {
-    const int32_t vertex = index_[slot & mask];
-    if (vertex == kNoVertex || (*this)[vertex] == name) return slot & mask;
+size_t Names::HomeOf(absl::string_view name) const {
+  return std::hash<std::string_view>()({name.data(), name.size()}) &
+         (index_.size() - 1);
+}
+
+// In order, so that a search meets the first of two equal names first. A batch
+// at a time, so that their cache misses overlap.
+void Names::BuildIndex() const {
+  constexpr int32_t kBatch = 32;
+  index_ = Zeros<int32_t>(std::bit_ceil(2 * begin_.size()));
+  std::array<size_t, kBatch> homes{};
+  for (int32_t first = 0; first < size(); first += kBatch) {
+    const int32_t count = std::min(kBatch, size() - first);
+    for (int32_t i = 0; i < count; ++i) {
+      homes[i] = HomeOf((*this)[first + i]);
+      __builtin_prefetch(&index_[homes[i]]);
+    }
+    for (int32_t i = 0; i < count; ++i) {
+      size_t slot = homes[i];
+      while (index_[slot] != 0) slot = (slot + 1) & (index_.size() - 1);
+      index_[slot] = first + i + 1;
+    }
   }
 }
 
 int32_t Names::Find(absl::string_view name) const {
   const std::lock_guard lock(index_mutex_);
-  if (index_.empty()) {
-    index_.assign(std::bit_ceil(2 * begin_.size()), kNoVertex);
-    for (int32_t vertex = size() - 1; vertex >= 0; --vertex) {
-      index_[SlotOf((*this)[vertex])] = vertex;
-    }
-  }
-  return index_[SlotOf(name)];
+  if (index_.empty()) BuildIndex();
+  size_t slot = HomeOf(name);
+  while (index_[slot] != 0 && (*this)[index_[slot] - 1] != name)
+    slot = (slot + 1) & (index_.size() - 1);
+  return index_[slot] - 1;
 }
 
 std::string Quoted(absl::string_view name) {

@@ -48,13 +48,14 @@ class Names {
  private:
   // Makes `text_`, which has NULs wherever it has no name, at least this long.
   void ExtendText(size_t size);
-  // The slot of the index that holds `name`, or the free one where it belongs.
-  size_t SlotOf(absl::string_view name) const;
+  // The slot of the index from which to look for `name`.
+  size_t HomeOf(absl::string_view name) const;
+  void BuildIndex() const;
 
   Array<char> text_;
   Array<size_t> begin_ = {0};
   mutable std::mutex index_mutex_;
-  mutable Array<int32_t> index_;
+  mutable Array<int32_t> index_;  // Of vertices plus 1, or 0.
 };
 
 // A name in quotes, shortened and without control characters, for a message.
