@@ -845,7 +845,8 @@ typedef struct ff_check ff_check;
 /* With FF_PROBLEM_UNKNOWN, the problem is the plan's, or else RMFC if targets
  * are named. With a `multiplier` of -1, B is the plan's objective, or else 1.
  * The budgets are the plan's, unless ff_instance_set_budgets has been called.
- * An illegal plan gives FF_OK and a failure. */
+ * An illegal move gives FF_OK and a failure; a claimed B that is no whole
+ * number from 0 up gives FF_ILLEGAL_PLAN, as nothing can be played. */
 FF_API ff_status ff_check_create(const ff_instance *instance,
                                  const ff_plan *plan, ff_problem problem,
                                  int32_t multiplier, ff_check **out);

@@ -99,7 +99,7 @@ class NetworkPicture {
       link(tail, head,
            Join(" [class=closed dir=both arrowhead=tee arrowtail=tee "
                 "arrowsize=0.8 "
-                "penwidth=3 fontsize=10",
+                "len=1.5 penwidth=3 fontsize=10",
                 font, Attribute("color", kBlue), Attribute("fontcolor", kBlue),
                 label.empty() ? "" : Join(" label=<", label, ">"), "]"));
     };
@@ -110,7 +110,12 @@ class NetworkPicture {
     }
     for (size_t i = 0; i < shown_.links.size(); i += Stride()) {
       const auto [tail, head] = shown_.links[i];
-      if (!closed.contains(std::minmax(tail, head))) link(tail, head, "");
+      // Without arrows, one line stands for both directions.
+      const bool is_drawn =
+          !named_ && head < tail &&
+          std::ranges::binary_search(shown_.links, std::pair(head, tail));
+      if (!is_drawn && !closed.contains(std::minmax(tail, head)))
+        link(tail, head, "");
     }
     return dot + "}\n";
   }
