@@ -36,8 +36,9 @@ class UsageTest(ProgramTest):
         offered = options(self.call("--help").stdout)
         for command in COMMANDS:
             offered |= options(self.call(command, "--help").stdout)
-        for manual in ("docs/cli.md", "docs/firefighter.1"):
-            self.assertEqual(options((PROJECT / manual).read_text("utf-8")), offered)
+        for pages in (("cli.md", "formats.md", "rules.md"), ("firefighter.1",)):
+            texts = [(PROJECT / "docs" / page).read_text("utf-8") for page in pages]
+            self.assertEqual(options("\n".join(texts)), offered)
 
     def test_bad_commands(self) -> None:
         self.refused("solve, rmfc, check")
