@@ -1,5 +1,8 @@
 #include "src/run/control.h"
 
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
 #include "src/lp/thread.h"
 
 namespace firefighter {
@@ -50,7 +53,21 @@ void Control::Fail(const absl::Status& status) {
   interruption_ = Interruption::kError;
 }
 
+void Control::CheckKnownOptimum(double objective, double bound) {
+  const std::optional<double> optimum = known_optimum();
+  if (!optimum.has_value()) return;
+  // Twice the gap that counts as optimal where weights are not whole.
+  const double leeway = 2e-9 * *optimum;
+  if (*optimum < std::min(objective, bound) - leeway ||
+      *optimum > std::max(objective, bound) + leeway) {
+    Fail(absl::InternalError(absl::StrCat(
+        "the known optimum ", *optimum, " is cut off by the objective ",
+        objective, " and the bound ", bound)));
+  }
+}
+
 void Control::Report(double objective, double bound) {
+  CheckKnownOptimum(objective, bound);
   if (!limits_.progress || aside_) return;
   {
     const std::lock_guard lock(report_mutex_);

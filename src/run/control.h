@@ -9,6 +9,7 @@
 #include <functional>
 #include <limits>
 #include <mutex>
+#include <optional>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -18,13 +19,11 @@
 #include "absl/strings/string_view.h"
 #include "src/base/parallel.h"
 #include "src/model/answers.h"
+#include "src/run/tuning.h"
 
 namespace firefighter {
 
 class Control;
-
-// None of these changes an optimum. Only tests set them.
-struct Tuning {};
 
 struct Limits {
   double seconds = std::numeric_limits<double>::infinity();
@@ -63,6 +62,15 @@ class Control {
   double Elapsed() const;  // In seconds.
   double effort() const { return limits_.effort; }
   bool has_time_limit() const { return std::isfinite(limits_.seconds); }
+  // A part of a larger task has that task's.
+  const Tuning& tuning() const {
+    return limits_.outer == nullptr ? limits_.tuning : limits_.outer->tuning();
+  }
+  // That of the tuning, unless another problem is being solved.
+  std::optional<double> known_optimum() const {
+    if (aside_ || limits_.outer != nullptr) return std::nullopt;
+    return limits_.tuning.known_optimum;
+  }
 
   // While one exists, reports are ignored: they are about another problem.
   class Aside {
@@ -78,7 +86,8 @@ class Control {
     bool was_aside_;
   };
 
-  // The best objective and bound so far, for the progress callback.
+  // The best objective and bound so far, for the progress callback. A known
+  // optimum must lie between them.
   void Report(double objective, double bound);
 
   // Runs `work`, which may call GLPK, while this thread reports progress.
@@ -100,6 +109,7 @@ class Control {
 
   void Interrupt(Interruption cause);
   void CallProgressIfDue(double elapsed);
+  void CheckKnownOptimum(double objective, double bound);
 
   const Limits limits_;
   const Threads threads_{limits_.threads};

@@ -12,6 +12,8 @@ namespace {
 
 constexpr int kPassesPerRound = 4;
 constexpr int kMaxRounds = 16;
+// A smaller forest is searched sooner than its prices are tuned.
+constexpr int32_t kLeastTuned = 128;
 // What `auto` spends at most on getting close: this much for each node, and as
 // much again as for a million nodes.
 constexpr int64_t kWorkPerNode = 300;
@@ -33,6 +35,7 @@ bool IsClose(const Task& task) {
 // Bisects on B, trying next to the bound first, where the answer usually is.
 // `prices` are those that the task was offered last.
 void SweepAt(const Prices& prices, Task& task) {
+  if (!task.control().tuning().heuristics) return;
   int64_t low = task.bound();
   for (int64_t stride = 0; low < task.objective(); stride = 4 * stride + 1) {
     if (task.control().Interrupted()) return;
@@ -85,7 +88,7 @@ class ContainLadder {
     for (int pass = 0; pass < kPassesPerRound; ++pass) {
       const Nodes picks =
           CheapestPicks(task_.forest(), trial_, task_.appraisal());
-      task_.Offer(picks);
+      if (control_.tuning().heuristics) task_.Offer(picks);
       if (task_.closed() || control_.Interrupted()) return;
       task_.SetFirefighters(1);
       tuner_.Step(task_.forest(), picks, std::max(task_.ratio(), 1e-3), trial_);
@@ -99,7 +102,8 @@ class ContainLadder {
     const double gap = static_cast<double>(task_.objective() - 1) - before;
     stalls_ = best_ratio_ - before < gap / 16 ? stalls_ + 1 : 0;
     tuned_ =
-        ++rounds_ == kMaxRounds || stalls_ == 3 || task_.forest().size() < 128;
+        ++rounds_ == kMaxRounds || stalls_ == 3 ||
+        task_.forest().size() < control_.tuning().Threshold(kLeastTuned, 8);
   }
 
   // Finds a plan for `firefighters`, or proves that there is none.

@@ -19,6 +19,8 @@ constexpr int32_t kLargeForest = 50'000;
 // What `auto` spends on a proof of optimality once its plan is good enough.
 constexpr int64_t kPolishWork = 5'000'000;
 constexpr int kMaxRounds = 12;
+// A smaller forest is searched sooner than its prices are tuned.
+constexpr int32_t kLeastTuned = 64;
 constexpr int64_t kWorkPerPickPair = 100;
 
 class SaveLadder {
@@ -90,7 +92,8 @@ class SaveLadder {
     bound_ = Appraised(prices_);
     const GreedyPlan plan =
         MostUrgentFirst(core(), prices_, appraisal_, incumbent_.loss());
-    incumbent_.Offer(core(), plan.picks, plan.loss);
+    if (control_.tuning().heuristics)
+      incumbent_.Offer(core(), plan.picks, plan.loss);
     control_.Spend(4 * int64_t{core().size()});
     if (Stopped()) return;
     std::optional<Forest> smaller =
@@ -128,7 +131,8 @@ class SaveLadder {
     const int64_t picks = Size(incumbent_.plan());
     const bool patient = control_.work() / kWorkPerPickPair < picks * picks;
     tuned_ = ++rounds_ >= (patient ? 4 * kMaxRounds : kMaxRounds) ||
-             stalls_ >= (patient ? 8 : 2) || core().size() < 64;
+             stalls_ >= (patient ? 8 : 2) ||
+             core().size() < control_.tuning().Threshold(kLeastTuned, 8);
   }
 
   const Forest& forest_;
@@ -202,7 +206,8 @@ void ClimbLadder(Task& task, double epsilon, int64_t work_limit) {
   Incumbent& incumbent = task.incumbent();
   Control& control = task.control();
   incumbent.set_tolerance(task.ScaledTolerance(epsilon));
-  if (!incumbent.closed() && task.forest().size() > kLargeForest &&
+  if (!incumbent.closed() &&
+      task.forest().size() > control.tuning().Threshold(kLargeForest, 1) &&
       !control.Interrupted()) {
     ClimbOnHeavyPart(task, task.ScaledTolerance(epsilon), work_limit);
   }

@@ -96,6 +96,12 @@ double Scale::Saved(Value loss) const {
                  : saved;
 }
 
+Value Scale::MostLoss(double saved) const {
+  const double leeway =
+      exact ? 0 : kInexactTolerance * static_cast<double>(total);
+  return total - static_cast<Value>(std::ldexp(saved, -exponent) - leeway);
+}
+
 double Scale::Tolerance(double epsilon) const {
   constexpr double kMargin = kInexactTolerance / 2;
   return exact ? epsilon : std::max(epsilon - kMargin, kMargin);

@@ -26,6 +26,8 @@ struct Scale {
   // The weight that is saved at `loss`, rounded up.
   double Saved(Value loss) const;
 
+  // No plan that saves `saved` has a greater loss.
+  Value MostLoss(double saved) const;
   // The tolerance on the scaled weights that ensures `epsilon` on the real
   // ones.
   double Tolerance(double epsilon) const;

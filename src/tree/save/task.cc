@@ -1,5 +1,6 @@
 #include "src/tree/save/task.h"
 
+#include <optional>
 #include <utility>
 
 #include "src/base/status.h"
@@ -38,7 +39,10 @@ Task::Task(const Instance& instance, Control& control, ScaledWeights scaled)
                                 instance.tree->reached_count());
   }
   const GreedyPlan plan = HeaviestFirst(forest_);
-  incumbent_.Offer(forest_, plan.picks, plan.loss);
+  if (control.tuning().heuristics)
+    incumbent_.Offer(forest_, plan.picks, plan.loss);
+  if (const std::optional<double> known = control.known_optimum())
+    incumbent_.LookNoHigherThan(scale_.MostLoss(*known));
   OfferPrices(forest_, plan.passed_over);
   const auto report = [this] {
     control_.Report(scale_.Saved(incumbent_.loss()),

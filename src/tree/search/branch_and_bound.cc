@@ -32,6 +32,8 @@ BranchAndBound::BranchAndBound(const Forest& forest, Problem problem,
       prices_(start),
       current_(Branch{.basis = brancher_.simplex().basis()}) {
   control.Spend(20 * int64_t{forest.size()});
+  if (!control.tuning().heuristics)
+    next_rounding_ = next_dive_ = kUnlimitedWork;
 }
 
 std::optional<Array<double>> BranchAndBound::Solve(Branch& branch,
@@ -51,7 +53,8 @@ bool BranchAndBound::Relax(int64_t work_limit) {
   prices_ = current_->basis.WholePrices();
   PublishBound();
   relaxed_ = burnt.has_value() || !control_.Exhausted(work_limit);
-  if (burnt.has_value() && !incumbent_.closed()) Round(*burnt);
+  if (burnt.has_value() && !incumbent_.closed() && control_.tuning().heuristics)
+    Round(*burnt);
   return relaxed_;
 }
 
@@ -116,7 +119,8 @@ void BranchAndBound::Round(const Array<double>& burnt) {
   incumbent_.Offer(forest_, plan.picks, plan.loss);
   const int64_t work = 20 * int64_t{forest_.size()} + 1000;
   control_.Spend(work);
-  next_rounding_ = control_.work() + kHeuristicPause * work;
+  next_rounding_ =
+      std::max(next_rounding_, control_.work() + kHeuristicPause * work);
 }
 
 // Rounds one count after another, from the sources down, and solves again after
@@ -195,7 +199,8 @@ int64_t BranchAndBound::Footprint(const Branch& branch) const {
 }
 
 void BranchAndBound::Postpone(Branch branch) {
-  if (heap_bytes_ > kMaxHeapBytes || !stack_.empty()) {
+  if (heap_bytes_ > control_.tuning().Threshold<int64_t>(kMaxHeapBytes, 1000) ||
+      !stack_.empty()) {
     stack_.push_back(std::move(branch));
     return;
   }

@@ -43,8 +43,10 @@ Brancher::Brancher(const Forest& forest, const Shapes& shapes, Problem problem,
       control_(control),
       any_tally_(!branch_on.has_value()),
       may_limit_(shapes.size(), any_tally_ ? 1 : 0),
-      simplex_(forest, shapes, problem, start,
-               incumbent.loss() - incumbent.cutoff() + 1, control),
+      simplex_(
+          forest, shapes, problem, start,
+          incumbent.exact_cutoff() - incumbent.cutoff() + incumbent.grain(),
+          control),
       gains_{Array<Gains>(shapes.size()), Array<Gains>(shapes.size())} {
   for (const int32_t node : branch_on.value_or(Nodes())) {
     may_limit_[shapes.of_node[node]] = 1;

@@ -27,16 +27,22 @@ class GapCloser {
         incumbent_(incumbent),
         control_(control),
         best_(forest, std::move(prices)),
-        may_sift_(problem == Problem::kFirefighter) {}
+        may_sift_(problem == Problem::kFirefighter &&
+                  control.tuning().heuristics) {}
 
   Prices Run() && {
-    for (int64_t work = kFirstFrontWork + forest_.size(); !Done();) {
+    const Tuning& tuning = control_.tuning();
+    const auto first_work = tuning.Threshold<int64_t>(kFirstFrontWork, 1);
+    for (int64_t work = first_work + forest_.size(); !Done();) {
       ShrinkIfNeeded();
       const Prices prices = TransferPrices(forest_, best_.prices(), viable_);
-      SearchFronts(viable_, prices, problem_, Within(work) - control_.work(),
-                   incumbent_, control_);
+      if (tuning.front_search) {
+        SearchFronts(viable_, prices, problem_, Within(work) - control_.work(),
+                     incumbent_, control_);
+      }
       if (Done()) break;
-      if (std::exchange(may_sift_, false) && SiftingPays(viable_, prices)) {
+      if (std::exchange(may_sift_, false) &&
+          (tuning.small_thresholds || SiftingPays(viable_, prices))) {
         Sift(forest_, work_limit_, best_, incumbent_, control_);
         continue;
       }

@@ -6,7 +6,7 @@ namespace firefighter {
 
 Incumbent Incumbent::ForDecision(Value total, Value grain) {
   Incumbent incumbent(total, grain);
-  incumbent.greatest_cutoff_ = 1;
+  incumbent.LookNoHigherThan(0);
   return incumbent;
 }
 
@@ -23,7 +23,7 @@ void Incumbent::Offer(const Forest& forest, absl::Span<const int32_t> picks,
 
 void Incumbent::Prove(Value bound) {
   if (bound <= bound_) return;
-  bound_ = RoundUp(std::min(bound, loss()));
+  bound_ = RoundUp(std::min({bound, loss(), greatest_cutoff_}));
   if (listener_) listener_();
 }
 
@@ -46,7 +46,7 @@ Value Incumbent::cutoff() const {
                              ? std::min(share / (1 - tolerance_) * saved, lost)
                              : share * std::min(saved, lost);
   return std::min(
-      exact_cutoff() - static_cast<Value>(allowed) / grain_ * grain_,
+      loss() - grain_ + 1 - static_cast<Value>(allowed) / grain_ * grain_,
       greatest_cutoff_);
 }
 

@@ -46,13 +46,17 @@ class Incumbent {
     tolerance_ = tolerance;
     share_ = share;
   }
+  // From now on, plans that lose more than `loss` are not worth finding.
+  void LookNoHigherThan(Value loss) { greatest_cutoff_ = loss + 1; }
   // Called after each better plan or bound.
   void set_listener(std::function<void()> listener) {
     listener_ = std::move(listener);
   }
 
-  // Plans that lose this much or more are no better than the best.
-  Value exact_cutoff() const { return loss() - grain_ + 1; }
+  // Plans that lose this much or more are of no use, whatever the tolerance.
+  Value exact_cutoff() const {
+    return std::min(loss() - grain_ + 1, greatest_cutoff_);
+  }
   // Plans that lose this much or more are not worth finding. It never rises.
   Value cutoff() const;
   bool closed() const { return bound_ >= cutoff(); }

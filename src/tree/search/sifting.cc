@@ -47,7 +47,9 @@ Prices SmoothOnPart(const Forest& forest, const Prices& start,
                     double temperature, Incumbent& incumbent,
                     Control& control) {
   Nodes nodes = NodesAt(forest, incumbent.plan());
-  AddPromising(forest, {forest, start}, kSmoothedNodes, nodes, control);
+  AddPromising(forest, {forest, start},
+               control.tuning().Threshold<int64_t>(kSmoothedNodes, 1), nodes,
+               control);
   const Forest part = Contract(forest, nodes);
   const Prices prices = SmoothPrices(part, TransferPrices(forest, start, part),
                                      temperature, control);
@@ -77,8 +79,9 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
   double temperature = 0.3 *
                        static_cast<double>(incumbent.loss() - prices.bound()) /
                        (Size(incumbent.plan()) + 1);
+  const Tuning& tuning = control.tuning();
   const bool smooth =
-      PricedLevels(trial) > kManyLevels ||
+      tuning.small_thresholds || PricedLevels(trial) > kManyLevels ||
       forest.size() > 20 * kSmoothedNodes * Picks(forest, trial);
   for (int round = 0; smooth && round < kTemperatures && !done(); ++round) {
     trial = SmoothOnPart(forest, trial, temperature, incumbent, control);
@@ -88,9 +91,10 @@ void Sift(const Forest& forest, int64_t work_limit, BestPrices& prices,
 
   Nodes nodes = NodesAt(forest, incumbent.plan());
   Value gap = kMustSave;
-  for (int64_t factor = kFirstSimplexNodes; !done();) {
+  for (auto factor = tuning.Threshold<int64_t>(kFirstSimplexNodes, 1);
+       !done();) {
     AddPromising(forest, prices, factor, nodes, control);
-    if (4 * int64_t{Size(nodes)} > forest.size()) return;
+    if (Size(nodes) > tuning.Threshold(0.25, 0.75) * forest.size()) return;
     const Forest part = Contract(forest, nodes);
     // What the part proves does not hold for the forest.
     Incumbent own(incumbent.total(), incumbent.grain());
