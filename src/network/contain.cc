@@ -70,12 +70,14 @@ class ContainTask {
         const Nodes plan,
         SolveDominatorTree(*kernel_, Problem::kRmfc,
                            greedy ? algorithm : Algorithm::kAuto, control_));
-    OfferNodes(plan);
+    const bool heuristics = control_.tuning().heuristics;
+    if (heuristics) OfferNodes(plan);
     const absl::Span<const int32_t> first_front = kernel_->out.heads(kRoot);
-    if (!Stopped()) OfferNodes({first_front.begin(), first_front.end()});
+    if (heuristics && !Stopped())
+      OfferNodes({first_front.begin(), first_front.end()});
     if (greedy) return absl::OkStatus();
     const int64_t work_limit = WorkLimit(*kernel_, algorithm, control_);
-    TryCuts(work_limit);
+    if (heuristics) TryCuts(work_limit);
     RuleOutAtOnce();
     for (int64_t effort = kFirstEffort + 20 * int64_t{kernel_->out.arc_count()};
          !Stopped() && control_.work() < work_limit; effort *= 3) {

@@ -41,8 +41,8 @@ class Fire {
 
   // With delays, each burn costs a pass over the front. For a large one and an
   // empty bank, this burns all up to the next firefighter in one pass.
-  bool is_slow_to_burn() const {
-    return !times_.empty() && front().size() > kLongFront;
+  bool is_slow_to_burn(const Kernel& kernel) const {
+    return !times_.empty() && Size(front()) > kernel.long_front;
   }
   void BurnUntilNextFirefighter(const Kernel& kernel, TimeCheck time_check);
 
@@ -62,8 +62,6 @@ class Fire {
   int64_t bytes() const;
 
  private:
-  static constexpr size_t kLongFront = 64;
-
   int32_t Take(int32_t index);
   void Ignite(const Kernel& kernel, int32_t node);
   void IgniteWithDelays(const Kernel& kernel, int32_t node);

@@ -159,6 +159,7 @@ Kernel MakeKernel(const Instance& instance, Array<Value> weights,
     node[burnt.emplace_back(tree.vertex_at(position(rank)))] = kRoot;
   }
   Kernel kernel;
+  kernel.long_front = control.tuning().Threshold(kernel.long_front, 2);
   const auto lay_out = [&](const auto& is_kept) {
     kernel.vertex = {kNoVertex};
     kernel.weight = {0};

@@ -43,7 +43,8 @@ struct Kernel {
   Supply supply;
   Value total = 0;
   Value lightest = 0;
-  Value typical = 1;  // A median of the weights above 0.
+  Value typical = 1;        // A median of the weights above 0.
+  int32_t long_front = 64;  // See Fire::is_slow_to_burn.
 
   int32_t size() const { return Size(weight); }
   bool is_protectable(int32_t node) const {

@@ -60,11 +60,13 @@ Portfolio::Portfolio(const Kernel& kernel, Incumbent& incumbent,
       control_(control),
       random_(control.work()),
       replays_([&] { return std::make_unique<Arrivals>(kernel, control); }),
-      search_(kernel, incumbent),
+      search_(kernel, incumbent, {},
+              control.tuning().Threshold<int64_t>(Search::kMemory, 2000)),
       exposure_(kernel),
       largest_ball_(LargestBall(kernel)) {}
 
 void Portfolio::Try(const Nodes& plan) {
+  if (!control_.tuning().heuristics) return;
   Arrivals& arrivals = replays_.ForThisThread();
   const int64_t before = arrivals.work();
   arrivals.Reset(plan);
@@ -209,6 +211,7 @@ Portfolio::Outcome Portfolio::Anneal(int32_t chain, uint64_t seed) {
 // Two chains go on from the best plan. The others take the best new starts, or
 // else go on from where they were.
 void Portfolio::Plan(double effort) {
+  if (!control_.tuning().heuristics) return;
   beam_credit_ += kBeamShare * effort;
   cut_credit_ += kCutShare * effort;
   annealing_credit_ += (1 - kBeamShare - kCutShare) * effort;
@@ -255,7 +258,7 @@ void Portfolio::Run(int64_t work_limit) {
   while (!done()) {
     const double round = std::clamp(
         std::min(kGrowth * shared_out_, Real(work_limit - control_.work())),
-        kLeastRound, kMostRound);
+        control_.tuning().Threshold(kLeastRound, 500.0), kMostRound);
     const double proving = ProvingShare() * round;
     shared_out_ += round;
     Prove(proving);

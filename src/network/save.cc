@@ -36,6 +36,8 @@ class SaveTask {
         rounding_(scale.exact ? 0 : instance.tree->reached_count()),
         incumbent_(scale.total, scale.grain) {
     incumbent_.set_tolerance(scale.Tolerance(epsilon), Incumbent::kOfLossToo);
+    if (const std::optional<double> known = control.known_optimum())
+      incumbent_.LookNoHigherThan(scale.MostLoss(*known));
     incumbent_.set_listener(
         [this] { control_.Report(scale_.Saved(incumbent_.loss()), Bound()); });
   }
@@ -51,7 +53,9 @@ class SaveTask {
     as_tree_ = kernel_->is_tree && algorithm_ == Algorithm::kExact;
     if (as_tree_) return UseSpanningTree(algorithm_, 0);
     const bool greedy = algorithm_ == Algorithm::kGreedy;
-    if (!greedy) portfolio.Run(control_.work() + kWorkBeforeTrees);
+    if (!greedy)
+      portfolio.Run(control_.work() +
+                    control_.tuning().Threshold<int64_t>(kWorkBeforeTrees, 0));
     const Algorithm on_trees = greedy ? algorithm_ : Algorithm::kAuto;
     if (Stopped()) return absl::OkStatus();
     portfolio.Rest();

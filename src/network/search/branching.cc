@@ -89,7 +89,7 @@ void Brancher::Propagate(Position& position, Value cutoff, Control& control,
       result.work += Size(fire.front());
       if (fire.due() == 0) continue;
     }
-    if (fire.is_slow_to_burn()) {
+    if (fire.is_slow_to_burn(kernel_)) {
       if (fire.bank() > 0) break;
       result.work += 30 * int64_t{Size(fire.front())};
       fire.BurnUntilNextFirefighter(kernel_, TimeCheck(control));
@@ -97,7 +97,7 @@ void Brancher::Propagate(Position& position, Value cutoff, Control& control,
       continue;
     }
     burn_each([&](int32_t node) {
-      if (fire.is_slow_to_burn()) return false;
+      if (fire.is_slow_to_burn(kernel_)) return false;
       return fire.bank() == 0 ||
              (pruning_.dead_ends &&
               kernel_.weight[node] <= position.heaviest_burnt &&
@@ -163,7 +163,7 @@ bool Brancher::DecideByRegret(Position& position, Value slack) const {
   Fire& fire = position.fire;
   const int32_t due = fire.due();
   // A decision moves only the first node, which has been looked at by then.
-  const int32_t most_burns = fire.is_slow_to_burn() ? 16 : due;
+  const int32_t most_burns = fire.is_slow_to_burn(kernel_) ? 16 : due;
   for (int32_t place = 0, burns = 0; place < due; ++place) {
     const int32_t index = place - (due - fire.due());
     if (flow_.regret(place) >= slack) {
