@@ -7,11 +7,13 @@ import network_suites
 import networks
 import suites
 import trees
+from differential import differential
 from harness import BUILD, Bench
 from hunt import hunt
 from peers import PEERS
 
-SUITES = suites.SUITES | network_suites.SUITES | {"hunt": hunt}
+SUITES = (suites.SUITES | network_suites.SUITES |
+          {"hunt": hunt, "differential": differential})
 SHAPES = [*trees.SHAPES, *near_ties.OWN_SHAPES, *networks.FAMILIES]
 
 
@@ -27,7 +29,7 @@ def main() -> None:
     add("--vertices", type=int, metavar="N", help="in place of the suite's own size")
     add("--seed", type=int, default=1, metavar="N", help="of the graphs (1)")
     add("--cases", type=int, default=300, metavar="N",
-        help="how many seeds the hunt tries (300)")
+        help="how many seeds the hunt tries, or thousands of them `differential` (300)")
     add("--threads", type=int, default=1, metavar="N", help="for our solves (1)")
     add("--peers", nargs="+", choices=PEERS, help="in place of the suite's own")
     add("--peer-limit", type=float, default=12, metavar="S",
