@@ -25,11 +25,11 @@ How RandomHow(Dice& dice) {
 }
 
 // Mostly one that the greedy plan and its bound leave open.
-Game HardGame(int size, bool tree, bool rmfc, Dice& dice) {
+Game HardGame(Maker make, int size, bool tree, bool rmfc, Dice& dice) {
   const auto options =
       How{.algorithm = FF_ALGORITHM_GREEDY, .seconds = INFINITY}.Options();
   for (;;) {
-    Game game = RandomGame(size, tree, dice);
+    Game game = make(size, tree, dice);
     const auto got = Solved(Create(game).get(), rmfc, 0, options.get());
     if (ff_solution_objective(got.get()) != ff_solution_bound(got.get()) ||
         dice.OneIn(20))
@@ -96,47 +96,53 @@ void CheckGame(const Game& game, bool rmfc, Dice& dice, Referee& referee) {
   Reals prices(dice.Between(1, 12));
   for (double& price : prices)
     price = dice.Between(0, 4) * game.weights[dice.Below(game.size)];
-  // With delays, only falling prices prove a bound.
-  if (game.timed) std::ranges::sort(prices, std::greater());
+  // On a deadline tree, only falling prices prove a bound.
+  if (game.timed || game.rules != Rules())
+    std::ranges::sort(prices, std::greater());
   referee.CheckPrices(game, Create(game).get(), rmfc, prices, pool);
   if (dice.OneIn(3)) CheckRelatives(game, rmfc, dice, referee, pool);
 }
 
-void CheckHardGame(int size, bool tree, Dice& dice, Referee& referee) {
+void CheckHardGame(Maker make, int size, bool tree, Dice& dice,
+                   Referee& referee) {
   const bool rmfc = dice.OneIn(4);
-  CheckGame(HardGame(size, tree, rmfc, dice), rmfc, dice, referee);
+  CheckGame(HardGame(make, size, tree, rmfc, dice), rmfc, dice, referee);
 }
 
-void Small(Dice& dice, Referee& referee) {
-  CheckHardGame(dice.Between(8, dice.OneIn(3) ? 40 : 20), false, dice, referee);
+void Small(Maker make, Dice& dice, Referee& referee) {
+  CheckHardGame(make, dice.Between(8, dice.OneIn(3) ? 40 : 20), false, dice,
+                referee);
 }
 
-void Large(Dice& dice, Referee& referee) {
-  CheckHardGame(dice.Between(30, 200), false, dice, referee);
+void Large(Maker make, Dice& dice, Referee& referee) {
+  CheckHardGame(make, dice.Between(30, 200), false, dice, referee);
 }
 
-void Trees(Dice& dice, Referee& referee) {
-  CheckHardGame(dice.Between(20, dice.OneIn(3) ? 600 : 60), true, dice,
+void Trees(Maker make, Dice& dice, Referee& referee) {
+  CheckHardGame(make, dice.Between(20, dice.OneIn(3) ? 600 : 60), true, dice,
                 referee);
 }
 
 // A tree in one case out of four.
-Game AnyGame(int most_vertices, Dice& dice) {
+Game AnyGame(Maker make, int most_vertices, Dice& dice) {
   const bool tree = dice.OneIn(4);
-  return RandomGame(dice.Between(8, most_vertices), tree, dice);
+  return make(dice.Between(8, most_vertices), tree, dice);
 }
 
-void Fine(Dice& dice, Referee& referee) {
+void Fine(Maker make, Dice& dice, Referee& referee) {
   const bool rmfc = dice.OneIn(4);
-  CheckGame(WithFineDelays(AnyGame(20, dice), dice), rmfc, dice, referee);
+  CheckGame(WithFineDelays(AnyGame(make, 20, dice), dice), rmfc, dice, referee);
 }
 
 // Each row of a ranking against a solve of its own.
-void Rankings(Dice& dice, Referee& referee) {
+void Rankings(Maker make, Dice& dice, Referee& referee) {
   constexpr int kRows = 6;
-  const Game game = AnyGame(120, dice);
+  const Game game = AnyGame(make, 120, dice);
   Ints vertices(kRows), endings(kRows);
-  for (int& vertex : vertices) vertex = dice.Below(game.size);
+  for (int& vertex : vertices) {
+    vertex = dice.Below(game.size);
+    if (game.Lists(game.rules.in_place, {vertex})) vertex = game.sources[0];
+  }
   Reals at_risk(kRows), objectives(kRows), bounds(kRows);
   const How how = dice.OneIn(2) ? How() : RandomHow(dice);
   ff_ranking* got = nullptr;
@@ -167,9 +173,9 @@ void Rankings(Dice& dice, Referee& referee) {
 }
 
 // Each point of a curve against exhaustive search.
-void Curves(Dice& dice, Referee& referee) {
+void Curves(Maker make, Dice& dice, Referee& referee) {
   constexpr int kPoints = 4;
-  const Game game = AnyGame(30, dice);
+  const Game game = AnyGame(make, 30, dice);
   const How how = dice.OneIn(2) ? How() : RandomHow(dice);
   ff_curve* got = nullptr;
   ff_solve_curve(Create(game).get(), kPoints, how.epsilon, how.Options().get(),
@@ -194,22 +200,25 @@ void Curves(Dice& dice, Referee& referee) {
 }
 
 // A plan grows by random moves, of which many are illegal.
-void Replays(Dice& dice, Referee& referee) {
+void Replays(Maker make, Dice& dice, Referee& referee) {
   constexpr int kTries = 30;
-  Game game = AnyGame(24, dice);
-  if (dice.OneIn(6)) game = WithFineDelays(game, dice);
+  Game game = AnyGame(make, 24, dice);
+  if (game.rules == Rules() && dice.OneIn(6)) game = WithFineDelays(game, dice);
   const auto instance = Create(game);
   const int multiplier = dice.OneOf({1, 1, 2});
   std::vector<Move> plan;
   for (int tries = 0; tries < kTries; ++tries) {
-    plan.push_back({dice.Between(0, 6), dice.Below(game.size)});
+    plan.push_back(
+        {dice.Between(0, 6), RandomSite(game, game.rules.closes_edges, dice)});
     const auto burns = Play(game, plan, multiplier);
     const auto replay = Replayed(instance.get(), plan, multiplier);
     Reals moves;
     for (const Move& move : plan)
-      moves.insert(moves.end(), {1.0 * move.step, 1.0 * move.vertex});
+      moves.insert(moves.end(), {1.0 * move.step, 1.0 * move.site.tail,
+                                 1.0 * move.site.vertex});
     if (!referee.Expect(burns.has_value() == (replay != nullptr), game,
-                        "wrong verdict on the steps and vertices", moves))
+                        "wrong verdict on the steps, tails and vertices",
+                        moves))
       return;
     referee.Count(burns.has_value() ? "legal plans" : "illegal plans");
     if (!burns.has_value()) {
@@ -219,13 +228,13 @@ void Replays(Dice& dice, Referee& referee) {
     const double saved = Saved(game, *burns);
     referee.Expect(std::abs(ff_replay_saved_weight(replay.get()) - saved) <=
                        game.Tolerance() * saved,
-                   game, "wrong saved weight for the steps and vertices",
+                   game, "wrong saved weight for the steps, tails and vertices",
                    moves);
     referee.Expect(
         std::cmp_equal(ff_replay_burnt_target_count(replay.get()),
                        std::ranges::count_if(
                            game.targets, [&](int v) { return (*burns)[v]; })),
-        game, "wrong burnt targets for the steps and vertices", moves);
+        game, "wrong burnt targets for the steps, tails and vertices", moves);
     Ints fates(game.size);
     ff_replay_get_fates(replay.get(), game.size, fates.data(), nullptr);
     referee.CheckFates(game, plan, *burns, fates);
@@ -233,9 +242,19 @@ void Replays(Dice& dice, Referee& referee) {
 }
 
 constexpr Family kFamilies[] = {
-    {"small", Small, 3000},   {"large", Large, 20},   {"tree", Trees, 400},
-    {"fine", Fine, 500},      {"rank", Rankings, 60}, {"curve", Curves, 400},
-    {"replay", Replays, 2000}};
+    {"small", Small, RandomGame, 3000},
+    {"large", Large, RandomGame, 20},
+    {"tree", Trees, RandomGame, 400},
+    {"fine", Fine, RandomGame, 500},
+    {"rank", Rankings, RandomGame, 60},
+    {"curve", Curves, RandomGame, 400},
+    {"replay", Replays, RandomGame, 1000},
+    {"rules", Small, RandomGameWithRules, 600},
+    {"rules_large", Large, RandomGameWithRules, 8},
+    {"rules_tree", Trees, RandomGameWithRules, 60},
+    {"rules_rank", Rankings, RandomGameWithRules, 20},
+    {"rules_curve", Curves, RandomGameWithRules, 100},
+    {"rules_replay", Replays, RandomGameWithRules, 1000}};
 
 }  // namespace
 
@@ -244,7 +263,7 @@ std::span<const Family> Families() { return kFamilies; }
 void RunCase(const Family& family, uint64_t seed, Referee& referee) {
   referee.Begin(std::string(family.name) + " " + std::to_string(seed));
   Dice dice(seed);
-  family.check(dice, referee);
+  family.check(family.make, dice, referee);
 }
 
 }  // namespace differential

@@ -10,9 +10,12 @@
 
 namespace differential {
 
+using Maker = Game (*)(int size, bool tree, Dice& dice);
+
 struct Family {
   const char* name;
-  void (*check)(Dice& dice, Referee& referee);
+  void (*check)(Maker make, Dice& dice, Referee& referee);
+  Maker make;
   // How many cases the quick test runs, and the family's share of a long run.
   int cases;
 };

@@ -75,6 +75,26 @@ void AddTime(Game& game, Dice& dice) {
   }
 }
 
+// About one in `rarity` of the vertices, or of the edges.
+std::vector<Site> RandomSites(const Game& game, bool edges, int rarity,
+                              Dice& dice) {
+  std::vector<Site> sites((edges ? game.edges.size() : game.size) / rarity);
+  for (Site& site : sites) site = RandomSite(game, edges, dice);
+  return sites;
+}
+
+void AddReleases(Game& game, Dice& dice) {
+  game.budgets.clear();
+  Time time = dice.Between(0, 2 * game.step);
+  game.rules.haste = time > 0 && dice.OneIn(3) ? 0.25 : 0;
+  for (int left = dice.Between(1, 4); left > 0; --left) {
+    game.rules.releases.push_back(time);
+    game.budgets.push_back(dice.OneOf({0, 1, 1, 1, 2, 3}));
+    time += dice.Between(1, 2 * game.step);
+  }
+  game.budgets.push_back(0);
+}
+
 }  // namespace
 
 Game RandomGame(int size, bool tree, Dice& dice) {
@@ -127,6 +147,49 @@ Game RandomGame(int size, bool tree, Dice& dice) {
   return game;
 }
 
+Site RandomSite(const Game& game, bool edge, Dice& dice) {
+  if (!edge) return {dice.Below(game.size)};
+  for (;;) {
+    const Edge& drawn = game.edges[dice.Below(game.edges.size())];
+    if (drawn.tail == drawn.head) continue;
+    return game.directed || dice.OneIn(2) ? Site{drawn.head, drawn.tail}
+                                          : Site{drawn.tail, drawn.head};
+  }
+}
+
+Game RandomGameWithRules(int size, bool tree, Dice& dice) {
+  Game game;
+  while (std::ranges::all_of(game.edges,
+                             [](const Edge& e) { return e.tail == e.head; }))
+    game = RandomGame(size, tree, dice);
+  Rules& rules = game.rules;
+  while (rules == Rules()) {
+    rules.closes_edges = dice.OneIn(3);
+    if (dice.OneIn(3)) {
+      rules.only_listed = dice.OneIn(2);
+      rules.listed = RandomSites(game, rules.closes_edges,
+                                 rules.only_listed ? 1 : 3, dice);
+    }
+    if (dice.OneIn(4)) {
+      rules.in_place = RandomSites(game, false, 8, dice);
+      for (const Site edge :
+           RandomSites(game, true, dice.OneOf({6, 1000}), dice))
+        rules.in_place.push_back(edge);
+      for (const int source : game.sources)
+        std::erase(rules.in_place, Site{source});
+    }
+    if (dice.OneIn(3)) {
+      game.timed = true;
+      rules.holds = dice.Between(0, 4 * game.step);
+      if (game.horizon == kNever)
+        game.horizon = std::ranges::min(game.ignitions) +
+                       dice.Between(game.step, 7 * game.step);
+    }
+    if (dice.OneIn(3)) AddReleases(game, dice);
+  }
+  return game;
+}
+
 Game WithFineDelays(Game game, Dice& dice) {
   game.timed = true;
   game.unit = 1e-6;
@@ -140,7 +203,9 @@ Game WithFineDelays(Game game, Dice& dice) {
 }
 
 Game Disguised(Game game, Dice& dice) {
-  if (!game.directed && dice.OneIn(3)) {
+  const bool names_edges =
+      game.rules.closes_edges || !game.rules.in_place.empty();
+  if (!game.directed && !names_edges && dice.OneIn(3)) {
     game.directed = true;
     for (const Edge& edge : std::vector(game.edges))
       game.edges.push_back({edge.head, edge.tail, edge.delay});
@@ -167,6 +232,10 @@ Game Disguised(Game game, Dice& dice) {
   for (Edge& e : game.edges) e = {label[e.tail], label[e.head], e.delay};
   for (int& source : game.sources) source = label[source];
   for (int& target : game.targets) target = label[target];
+  for (auto* const sites : {&game.rules.in_place, &game.rules.listed}) {
+    for (Site& site : *sites)
+      site = {label[site.vertex], site.tail < 0 ? -1 : label[site.tail]};
+  }
   const Reals weights = game.weights;
   for (int v = 0; v < game.size; ++v) game.weights[label[v]] = weights[v];
   return game;

@@ -10,6 +10,12 @@ namespace differential {
 // With every kind of weight, budget list, source, target and time.
 Game RandomGame(int size, bool tree, Dice& dice);
 
+// The same under some of the rules of protection.
+Game RandomGameWithRules(int size, bool tree, Dice& dice);
+
+// A vertex or an edge, which is no loop.
+Site RandomSite(const Game& game, bool edge, Dice& dice);
+
 // Steps of 60, with round delays among others that have six decimals.
 Game WithFineDelays(Game game, Dice& dice);
 

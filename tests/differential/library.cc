@@ -6,6 +6,42 @@
 
 namespace differential {
 
+namespace {
+
+bool SetList(ff_instance* instance, ff_list list,
+             const std::vector<Site>& sites) {
+  Ints tails, vertices;
+  for (const Site site : sites) {
+    tails.push_back(site.tail);
+    vertices.push_back(site.vertex);
+  }
+  return ff_instance_set_list(instance, list, sites.size(), tails.data(),
+                              vertices.data()) == FF_OK;
+}
+
+bool SetRules(ff_instance* instance, const Game& game) {
+  const Rules& rules = game.rules;
+  if (rules == Rules()) return true;
+  Reals times;
+  for (const Time time : rules.releases)
+    times.push_back((time - rules.haste) * game.unit);
+  return ff_instance_set_protection(
+             instance, rules.closes_edges ? FF_PROTECTION_EDGES
+                                          : FF_PROTECTION_VERTICES) == FF_OK &&
+         SetList(instance, FF_LIST_PROTECTED, rules.in_place) &&
+         SetList(
+             instance,
+             rules.only_listed ? FF_LIST_PROTECTABLE : FF_LIST_UNPROTECTABLE,
+             rules.listed) &&
+         (times.empty() ||
+          ff_instance_set_releases(instance, times.size(), times.data(),
+                                   game.budgets.data()) == FF_OK) &&
+         (rules.holds == kNever ||
+          ff_instance_set_holds(instance, rules.holds * game.unit) == FF_OK);
+}
+
+}  // namespace
+
 Handle<ff_instance> Create(const Game& game) {
   Ints tails, heads;
   Reals delays, ignitions;
@@ -35,7 +71,8 @@ Handle<ff_instance> Create(const Game& game) {
       ff_instance_set_budgets(made, game.budgets.size(), game.budgets.data()) !=
           FF_OK ||
       ff_instance_set_targets(made, game.targets.size(), game.targets.data()) !=
-          FF_OK) {
+          FF_OK ||
+      !SetRules(made, game)) {
     instance.reset();
   }
   return instance;
@@ -59,24 +96,39 @@ Handle<ff_solution> Solved(const ff_instance* instance, bool rmfc,
   return {solution, ff_solution_destroy};
 }
 
+Handle<ff_plan> ClaimsOf(const ff_solution* solution) {
+  ff_plan* plan = nullptr;
+  ff_solution_plan(solution, &plan);
+  return {plan, ff_plan_destroy};
+}
+
 std::vector<Move> PlanOf(const ff_solution* solution) {
-  Ints steps(ff_solution_move_count(solution)), vertices(steps.size());
-  ff_solution_get_moves(solution, steps.size(), steps.data(), vertices.data());
-  std::vector<Move> plan(steps.size());
-  for (size_t i = 0; i < steps.size(); ++i) plan[i] = {steps[i], vertices[i]};
+  const size_t count = ff_solution_move_count(solution);
+  Ints steps(count), vertices(count), tails(count);
+  ff_solution_get_moves(solution, count, steps.data(), vertices.data());
+  ff_plan_get_tails(ClaimsOf(solution).get(), count, tails.data());
+  std::vector<Move> plan(count);
+  for (size_t i = 0; i < count; ++i)
+    plan[i] = {steps[i], {vertices[i], tails[i]}};
   return plan;
 }
 
 Handle<ff_replay> Replayed(const ff_instance* instance,
                            const std::vector<Move>& plan, int multiplier) {
-  Ints steps, vertices;
+  Ints steps, tails, vertices;
   for (const Move& move : plan) {
     steps.push_back(move.step);
-    vertices.push_back(move.vertex);
+    tails.push_back(move.site.tail);
+    vertices.push_back(move.site.vertex);
   }
+  ff_plan* made = nullptr;
+  ff_plan_create(plan.size(), steps.data(), tails.data(), vertices.data(),
+                 &made);
+  const Handle<ff_plan> owner(made, ff_plan_destroy);
+  ff_plan_set_claims(made, FF_PROBLEM_RMFC, multiplier, NAN, 0, nullptr, 0,
+                     nullptr);
   ff_replay* replay = nullptr;
-  ff_replay_create(instance, multiplier, plan.size(), steps.data(),
-                   vertices.data(), &replay);
+  ff_plan_replay(instance, made, &replay);
   return {replay, ff_replay_destroy};
 }
 

@@ -34,6 +34,7 @@ struct How {
 Handle<ff_solution> Solved(const ff_instance* instance, bool rmfc,
                            double epsilon, const ff_options* options);
 
+Handle<ff_plan> ClaimsOf(const ff_solution* solution);
 std::vector<Move> PlanOf(const ff_solution* solution);
 
 // Null if the library calls the plan illegal.

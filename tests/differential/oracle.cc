@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <functional>
 #include <map>
 #include <queue>
 #include <utility>
@@ -11,8 +12,100 @@ namespace differential {
 
 namespace {
 
-// Protects or burns each vertex as the fire gets to it. Its only pruning is
-// that a fire which has lost as much as the best ends.
+// Told each site when the fire first meets it, and what burns so far.
+using Defence = std::function<bool(Site, Time, const std::vector<bool>& burns)>;
+
+// Which vertices burn if the sites are protected for which `defence` says so.
+// The rules are played as they are stated, with no rewriting of the graph.
+std::vector<bool> Burn(const Game& game,
+                       const std::vector<std::vector<Edge>>& arcs,
+                       const Defence& defence) {
+  // The fire gets to a vertex, or has all but crossed an edge.
+  using Event = std::pair<Time, Site>;
+  std::priority_queue<Event, std::vector<Event>, std::greater<>> events;
+  std::vector<bool> burns(game.size), is_met(game.size);
+  std::map<Site, bool> is_closed;
+  const auto leave = [&](int vertex, Time time) {
+    for (const Edge& arc : arcs[vertex])
+      events.push({time + arc.delay, {arc.head, vertex}});
+  };
+  for (size_t i = 0; i < game.sources.size(); ++i) {
+    is_met[game.sources[i]] = true;
+    burns[game.sources[i]] = game.ignitions[i] <= game.horizon;
+    leave(game.sources[i], game.ignitions[i]);
+  }
+  const Time holds = game.rules.holds;
+  while (!events.empty() && events.top().first <= game.horizon) {
+    const auto [time, site] = events.top();
+    events.pop();
+    if (site.tail >= 0) {
+      const auto [edge, is_new] =
+          is_closed.emplace(game.Canonical(site), false);
+      if (is_new) edge->second = defence(edge->first, time, burns);
+      if (!edge->second || holds != kNever)
+        events.push({edge->second ? time + holds : time, {site.vertex}});
+    } else if (!is_met[site.vertex]) {
+      is_met[site.vertex] = true;
+      const bool is_protected = defence(site, time, burns);
+      if (is_protected && holds == kNever) continue;
+      burns[site.vertex] = true;
+      leave(site.vertex, is_protected ? time + holds : time);
+    }
+  }
+  return burns;
+}
+
+// What an exhaustive search has found.
+struct Found {
+  bool ended = false;
+  // Under the best plan, if it loses less than there was to beat.
+  std::optional<std::vector<bool>> burns;
+};
+
+// Plays the game again for each sequence of choices. A choice is open wherever
+// a site may be protected and a firefighter is at hand.
+Found SearchUnderRules(const Game& game, const Reals& weights,
+                       int64_t multiplier, long double to_beat) {
+  struct Choice {
+    bool protects;
+    long double loss_before;
+  };
+  const auto loss_of = [&](const std::vector<bool>& burns) {
+    long double loss = 0;
+    for (int v = 0; v < game.size; ++v) loss += burns[v] ? weights[v] : 0;
+    return loss;
+  };
+  const auto arcs = game.Arcs();
+  std::vector<Choice> choices;
+  Found found;
+  for (int fuel = 10'000 / game.size; fuel > 0 && !found.ended; --fuel) {
+    size_t next = 0;
+    int64_t spent = 0;
+    const std::vector<bool> burns = Burn(
+        game, arcs, [&](Site site, Time time, const std::vector<bool>& so_far) {
+          if (!game.MayProtect(site) || spent >= multiplier * game.Supply(time))
+            return false;
+          if (next == choices.size())
+            choices.push_back({true, loss_of(so_far)});
+          spent += choices[next].protects;
+          return choices[next++].protects;
+        });
+    if (loss_of(burns) < to_beat) {
+      to_beat = loss_of(burns);
+      found.burns = burns;
+    }
+    while (!choices.empty() &&
+           (!choices.back().protects || choices.back().loss_before >= to_beat))
+      choices.pop_back();
+    found.ended = choices.empty();
+    if (!found.ended) choices.back().protects = false;
+  }
+  return found;
+}
+
+// Far quicker, for games without rules. Protects or burns each vertex as the
+// fire gets to it. Its only pruning is that a fire which has lost as much as
+// the best ends.
 class Oracle {
  public:
   static constexpr int kMostVertices = 64;
@@ -36,12 +129,11 @@ class Oracle {
     ended_ = fuel_ > 0;
   }
 
-  bool ended() const { return ended_; }
-  bool found() const { return best_.has_value(); }
-  std::vector<bool> burns() const {
+  Found found() const {
+    if (!best_.has_value()) return {ended_, std::nullopt};
     std::vector<bool> burns(game_.size);
     for (int v = 0; v < game_.size; ++v) burns[v] = *best_ & Bit(v);
-    return burns;
+    return {ended_, burns};
   }
 
  private:
@@ -98,46 +190,48 @@ class Oracle {
   bool ended_ = false;
 };
 
+// A source weighs nothing.
+Found Search(const Game& game, Reals weights, int64_t multiplier,
+             double to_beat) {
+  for (const int source : game.sources) weights[source] = 0;
+  return game.rules == Rules()
+             ? Oracle(game, weights, multiplier, to_beat).found()
+             : SearchUnderRules(game, weights, multiplier, to_beat);
+}
+
 }  // namespace
 
 std::optional<std::vector<bool>> Play(const Game& game,
                                       const std::vector<Move>& plan,
                                       int64_t multiplier) {
-  Ints guarded(game.size);
-  std::vector<Time> arrival(game.size, kNever);
+  std::map<Site, int> steps;
   std::map<int, int64_t> used;
-  for (const auto [step, vertex] : plan) {
-    if (step < 1 || vertex < 0 || vertex >= game.size || guarded[vertex] ||
+  for (const auto [step, site] : plan) {
+    const auto is_it = [&, own = game.Canonical(site)](const Edge& edge) {
+      return game.Canonical({edge.head, edge.tail}) == own;
+    };
+    const bool exists = site.tail < 0
+                            ? site.vertex >= 0 && site.vertex < game.size
+                            : site.tail != site.vertex &&
+                                  std::ranges::any_of(game.edges, is_it);
+    if (step < 1 || !exists || !game.MayProtect(site) ||
+        !steps.emplace(game.Canonical(site), step).second ||
         ++used[step] > multiplier * game.Budget(step))
       return std::nullopt;
-    guarded[vertex] = step;
   }
-  std::vector<bool> burns(game.size), is_source(game.size);
-  std::priority_queue<std::pair<Time, int>> queue;
-  const auto reach = [&](int vertex, Time time) {
-    if (time < arrival[vertex] && time <= game.horizon)
-      queue.emplace(-(arrival[vertex] = time), vertex);
-  };
-  for (size_t i = 0; i < game.sources.size(); ++i) {
-    // One that ignites after the horizon is like any vertex out of danger.
-    if (guarded[game.sources[i]] && game.ignitions[i] <= game.horizon)
-      return std::nullopt;
-    is_source[game.sources[i]] = true;
-    reach(game.sources[i], game.ignitions[i]);
-  }
-  const auto arcs = game.Arcs();
-  while (!queue.empty()) {
-    const auto [minus_time, vertex] = queue.top();
-    queue.pop();
-    if (-minus_time != arrival[vertex]) continue;
-    if (guarded[vertex]) {
-      if (guarded[vertex] * game.step > arrival[vertex]) return std::nullopt;
-      continue;
-    }
-    burns[vertex] = true;
-    for (const Edge& arc : arcs[vertex])
-      if (!is_source[arc.head]) reach(arc.head, arrival[vertex] + arc.delay);
-  }
+  bool is_late = false;
+  std::vector<bool> burns =
+      Burn(game, game.Arcs(),
+           [&](Site site, Time time, const std::vector<bool>& /*burns*/) {
+             const auto move = steps.find(site);
+             if (move == steps.end()) return false;
+             is_late = is_late || game.TimeOf(move->second) > time;
+             return true;
+           });
+  // A source that ignites after the horizon is like any vertex out of danger.
+  for (const int source : game.sources)
+    is_late = is_late || (burns[source] && steps.contains({source}));
+  if (is_late) return std::nullopt;
   return burns;
 }
 
@@ -150,23 +244,28 @@ double Saved(const Game& game, const std::vector<bool>& burns) {
 }
 
 std::optional<double> MostSaved(const Game& game) {
-  const Oracle oracle(game, game.weights, 1, INFINITY);
-  if (!oracle.ended()) return std::nullopt;
-  return Saved(game, oracle.burns());
+  const Found found = Search(game, game.weights, 1, INFINITY);
+  if (!found.ended) return std::nullopt;
+  return Saved(game, *found.burns);
 }
 
 std::optional<double> FewestFirefighters(const Game& game) {
-  const std::vector<bool> at_risk = *Play(game, {});
+  // To protect more never lets more burn.
+  const std::vector<bool> doomed =
+      Burn(game, game.Arcs(),
+           [&](Site site, Time time, const std::vector<bool>& /*burns*/) {
+             return game.MayProtect(site) && game.Supply(time) > 0;
+           });
   Reals weights(game.size);
-  for (const int target : game.targets) weights[target] = 1;
-  for (const int source : game.sources)
-    if (at_risk[source] && weights[source] > 0) return INFINITY;
-  for (int count = 0; count <= game.size; ++count) {
-    const Oracle oracle(game, weights, count, 1);
-    if (!oracle.ended()) return std::nullopt;
-    if (oracle.found()) return count;
+  for (const int target : game.targets) {
+    if (doomed[target]) return INFINITY;
+    weights[target] = 1;
   }
-  return INFINITY;
+  for (int count = 0;; ++count) {
+    const Found found = Search(game, weights, count, 1);
+    if (found.burns.has_value()) return count;
+    if (!found.ended) return std::nullopt;
+  }
 }
 
 }  // namespace differential

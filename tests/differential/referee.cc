@@ -62,11 +62,13 @@ void Referee::CheckFates(const Game& game, const std::vector<Move>& plan,
                          const std::vector<bool>& burns, const Ints& fates) {
   const std::vector<bool> at_risk = *Play(game, {});
   for (int v = 0; v < game.size; ++v) {
-    const int fate = std::ranges::count(plan, v, &Move::vertex) > 0
-                         ? FF_FATE_PROTECTED
-                     : burns[v]   ? FF_FATE_BURNT
-                     : at_risk[v] ? FF_FATE_SAVED
-                                  : FF_FATE_UNREACHED;
+    const bool is_protected =
+        std::ranges::count(plan, Site{v}, &Move::site) > 0 ||
+        game.Lists(game.rules.in_place, {v});
+    const int fate = burns[v]       ? FF_FATE_BURNT
+                     : is_protected ? FF_FATE_PROTECTED
+                     : at_risk[v]   ? FF_FATE_SAVED
+                                    : FF_FATE_UNREACHED;
     if (!Expect(fates[v] == fate, game, "wrong fate",
                 {1.0 * v, 1.0 * fates[v]}))
       return;
@@ -158,6 +160,12 @@ std::optional<std::vector<Move>> Referee::Solve(const Game& game, bool rmfc,
   CheckSolution(game, rmfc, how, got, pool);
   const ff_termination ending = ff_solution_termination(got);
   if (ending == FF_TERMINATION_INFEASIBLE) return std::nullopt;
+  ff_check* check = nullptr;
+  ff_check_create(instance.get(), ClaimsOf(got).get(), FF_PROBLEM_UNKNOWN, -1,
+                  &check);
+  const Handle<ff_check> owner(check, ff_check_destroy);
+  Expect(check != nullptr && ff_check_failure_count(check) == 0, game,
+         "the plan fails the library's own check");
   Reals prices(ff_solution_price_count(got));
   ff_solution_get_prices(got, prices.size(), prices.data());
   CheckPrices(game, instance.get(), rmfc, prices, pool);
