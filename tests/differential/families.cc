@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
@@ -47,8 +46,6 @@ void CheckTunings(const Game& game, bool rmfc, Dice& dice, Referee& referee,
                                   .known_optimum = dice.OneIn(4)
                                                        ? std::nullopt
                                                        : pool.optimum()}};
-    if (alone.tuning.known_optimum.has_value())
-      referee.Count("solves with a known optimum");
     referee.Solve(small ? Disguised(game, dice) : game, rmfc, alone, pool);
   }
   referee.Solve(game, rmfc,
@@ -96,9 +93,6 @@ void CheckGame(const Game& game, bool rmfc, Dice& dice, Referee& referee) {
   Reals prices(dice.Between(1, 12));
   for (double& price : prices)
     price = dice.Between(0, 4) * game.weights[dice.Below(game.size)];
-  // On a deadline tree, only falling prices prove a bound.
-  if (game.timed || game.rules != Rules())
-    std::ranges::sort(prices, std::greater());
   referee.CheckPrices(game, Create(game).get(), rmfc, prices, pool);
   if (dice.OneIn(3)) CheckRelatives(game, rmfc, dice, referee, pool);
 }
@@ -199,6 +193,17 @@ void Curves(Maker make, Dice& dice, Referee& referee) {
   }
 }
 
+// An edge that leads back, or to a source. To close it changes nothing, and in
+// a forest the library never calls that late.
+bool IsBesideAForest(const Game& game, const ff_instance* instance, Site site) {
+  if (site.tail < 0 || ff_instance_direction(instance) != FF_DIRECTION_FOREST)
+    return false;
+  Ints parents(game.size);
+  ff_instance_get_spread(instance, parents.size(), parents.data(), nullptr);
+  return parents[site.vertex] != site.tail &&
+         (game.directed || parents[site.tail] != site.vertex);
+}
+
 // A plan grows by random moves, of which many are illegal.
 void Replays(Maker make, Dice& dice, Referee& referee) {
   constexpr int kTries = 30;
@@ -208,8 +213,10 @@ void Replays(Maker make, Dice& dice, Referee& referee) {
   const int multiplier = dice.OneOf({1, 1, 2});
   std::vector<Move> plan;
   for (int tries = 0; tries < kTries; ++tries) {
-    plan.push_back(
-        {dice.Between(0, 6), RandomSite(game, game.rules.closes_edges, dice)});
+    const int step = dice.Between(0, 6);
+    const Site site = RandomSite(game, game.rules.closes_edges, dice);
+    if (IsBesideAForest(game, instance.get(), site)) continue;
+    plan.push_back({step, site});
     const auto burns = Play(game, plan, multiplier);
     const auto replay = Replayed(instance.get(), plan, multiplier);
     Reals moves;

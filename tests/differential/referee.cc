@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <numeric>
 
 #include "tests/differential/oracle.h"
 
@@ -129,12 +130,21 @@ void Referee::CheckSolution(const Game& game, bool rmfc, const How& how,
 }
 
 std::optional<std::vector<Move>> Referee::Solve(const Game& game, bool rmfc,
-                                                const How& how, Pool& pool) {
+                                                How how, Pool& pool) {
   Count("solves");
   const auto instance = Create(game);
   if (!Expect(instance != nullptr, game,
               std::string("refused: ") + ff_last_error()))
     return std::nullopt;
+  // Until the plan is replayed, weights that are not whole are rounded to a
+  // small share of their total.
+  const double rounding =
+      pool.tolerance > 0
+          ? 1e-14 * std::reduce(game.weights.begin(), game.weights.end())
+          : 0;
+  if (rounding > 1e-9 * pool.low) how.tuning.known_optimum.reset();
+  if (how.tuning.known_optimum.has_value())
+    Count("solves with a known optimum");
   const auto options = how.Options();
   using Reports = std::vector<std::pair<double, double>>;
   Reports reports;
@@ -152,7 +162,7 @@ std::optional<std::vector<Move>> Referee::Solve(const Game& game, bool rmfc,
     return std::nullopt;
   for (const auto& [objective, bound] : reports)
     rmfc ? Add(game, bound, objective, pool)
-         : Add(game, objective, bound, pool);
+         : Add(game, objective - rounding, bound, pool);
   for (size_t i = 0; i < ff_solution_counter_count(got); ++i) {
     if (ff_solution_counter_value(got, i) > 0)
       Count(std::string("counted ") + ff_solution_counter_name(got, i));

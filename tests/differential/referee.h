@@ -43,8 +43,8 @@ class Referee {
   Pool Searched(const Game& game, bool rmfc);
 
   // Solves once and checks every claim. Returns the plan, unless time ran out.
-  std::optional<std::vector<Move>> Solve(const Game& game, bool rmfc,
-                                         const How& how, Pool& pool);
+  std::optional<std::vector<Move>> Solve(const Game& game, bool rmfc, How how,
+                                         Pool& pool);
   // The plan, its fates, its objective, the bound and the ending.
   void CheckSolution(const Game& game, bool rmfc, const How& how,
                      const ff_solution* solution, Pool& pool);

@@ -82,6 +82,37 @@ TEST(Search, BurnsALongFrontAsItDoesAShortOne) {
   }
 }
 
+// The fire gets to 3 after the horizon, so 1 may burn and 2 is protected.
+TEST(Search, StopsALongFrontAtTheHorizon) {
+  test::NetworkCase given = {.size = 4,
+                             .edges = {{0, 1}, {0, 2}, {1, 3}, {2, 3}},
+                             .weights = {0, 1, 1, 500},
+                             .budgets = {0, 0, 1, 0},
+                             .delays = {4, 3, 7, 1},
+                             .horizon = 10};
+  constexpr int kTips = 70;
+  for (int tip = 0; tip < kTips; ++tip) {
+    given.edges.emplace_back(0, given.size++);
+    given.delays.push_back(5);
+    given.weights.push_back(1);
+  }
+  EXPECT_EQ(SearchAlone(test::ToKernel(given).value(), {}).loss,
+            (kTips + 1) * kUnit);
+}
+
+// The fire may come from either side, and the swap must lose nothing.
+TEST(Passages, AreNoHeavierThanBothNeighbours) {
+  test::NetworkCase ring = {.size = 4,
+                            .edges = {{0, 1}, {0, 2}, {1, 3}, {2, 3}}};
+  for (const double left : {1, 2}) {
+    for (const double right : {1, 2}) {
+      ring.weights = {0, left, right, 2};
+      EXPECT_EQ(test::ToKernel(ring).value().is_passage[3] != 0,
+                left == 2 && right == 2);
+    }
+  }
+}
+
 class EachRule : public testing::TestWithParam<bool Pruning::*> {};
 
 TEST_P(EachRule, SavesNodesAndKeepsTheOptimum) {

@@ -101,10 +101,7 @@ TEST(RealTime, ReplaysAnyPlanAsTheRulesDo) {
     ASSERT_EQ(outcome.ok(), burnt.has_value());
     if (!burnt) return;
     ASSERT_EQ(outcome->saved_weight, WeightSaved(given, ToMoves(plan)));
-    std::vector<int32_t> fates(given.size);
-    std::vector<double> times(given.size);
-    WriteFates(instance, plan, absl::MakeSpan(fates), {});
-    WriteTimes(instance, plan, absl::MakeSpan(times));
+    const auto [fates, steps, times] = FatesOf(instance, plan);
     const std::vector<int> unhindered = Burn(given, {}).value();
     for (int v = 0; v < given.size; ++v) {
       const auto fate = static_cast<Fate>(fates[v]);
@@ -149,6 +146,35 @@ TEST(RealTime, ScalingChangesNothing) {
       ASSERT_EQ(scaled.bound, plain.bound) << scale;
     }
   });
+}
+
+// Far from 0, a moment has lost digits that its distance from the start needs.
+TEST(RealTime, CountsFromALateStartInWholeSteps) {
+  NetworkCase given = {.size = 2, .edges = {{0, 1}}, .delays = {1}};
+  for (given.start = 10'000'000; given.start < 10'000'020; ++given.start) {
+    given.ignitions = {given.start + 2, 0};
+    const Instance instance = ToInstance(given, 0.1);
+    EXPECT_TRUE(Replay(instance, {{3, 1}}, 1).ok()) << given.start;
+    EXPECT_FALSE(Replay(instance, {{4, 1}}, 1).ok()) << given.start;
+  }
+}
+
+// As on a network, and whichever of them the fire gets to first.
+TEST(RealTime, OrdersTheMovesOfOneDeadlineByVertex) {
+  const NetworkCase star = {.size = 3,
+                            .edges = {{0, 1}, {0, 2}},
+                            .delays = {25, 22},
+                            .step_length = 10};
+  EXPECT_EQ(Solved(star, Problem::kFirefighter).plan, (Plan{{1, 1}, {2, 2}}));
+}
+
+TEST(RealTime, TellsAllTimesApartBeforeAHorizon) {
+  const Instance instance = ToInstance({.size = 1});
+  const Supply endless(instance, {.step = 2}, 0, 100);
+  EXPECT_EQ(endless.Phase(3), endless.Phase(5));
+  EXPECT_NE(endless.Phase(3), endless.Phase(4));
+  const Supply ending(instance, {.step = 2, .horizon = 9}, 0, 100);
+  EXPECT_NE(ending.Phase(3), ending.Phase(5));
 }
 
 TEST(RealTime, CostsNothingForTheLengthOfADelay) {

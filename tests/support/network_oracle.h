@@ -12,19 +12,19 @@ namespace firefighter::test {
 
 struct NetworkCase {
   int size = 0;
-  std::vector<std::pair<int, int>> edges;
+  std::vector<std::pair<int, int>> edges = {};
   bool directed = false;
   std::vector<int> sources = {0};
-  std::vector<double> weights;  // Empty: all 1.
+  std::vector<double> weights = {};  // Empty: all 1.
   std::vector<int> budgets = {1};
-  std::vector<int> targets;
+  std::vector<int> targets = {};
 
-  std::vector<int> delays;     // By edge. Empty: all 1.
-  std::vector<int> ignitions;  // By vertex, for the sources. Empty: all 0.
+  std::vector<int> delays = {};     // By edge. Empty: all 1.
+  std::vector<int> ignitions = {};  // By vertex, for the sources. Empty: all 0.
   int start = 0;
   int step_length = 1;
-  std::optional<int> horizon;
-  std::vector<int> unprotectable;  // Only the oracle knows such vertices.
+  std::optional<int> horizon = {};
+  std::vector<int> unprotectable = {};  // Only the oracle knows such vertices.
 };
 
 using NetworkMoves = std::vector<std::pair<int, int>>;  // Step and vertex.
