@@ -1,6 +1,6 @@
 option(FIREFIGHTER_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 
-ff_add_layer(ff_fuzz_targets SOURCES api.cc readers.cc DEPENDS ff_capi)
+ff_add_layer(ff_fuzz_targets SOURCES api.cc api_results.cc api_rules.cc readers.cc DEPENDS ff_capi)
 
 # Runs every target on its folder of corpus/, with any compiler.
 add_executable(fuzz_corpus_test replay.cc)

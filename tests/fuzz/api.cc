@@ -1,8 +1,10 @@
 // The fuzz target for sequences of calls into the C API.
+#include "tests/fuzz/api.h"
+
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,31 +14,7 @@
 namespace firefighter::fuzz {
 namespace {
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
-constexpr int32_t kLargest = std::numeric_limits<int32_t>::max();
 constexpr double kTimeLimit = 0.02;
-
-template <typename Handle>
-using Owned = std::unique_ptr<Handle, void (*)(Handle*)>;
-
-// Whether a call succeeded. No arguments may cause an internal error.
-bool Succeeded(ff_status status) {
-  if (status == FF_OK) return true;
-  if (status == FF_INTERNAL_ERROR)
-    std::fprintf(stderr, "%s\n", ff_last_error());
-  FF_FUZZ_CHECK(status != FF_INTERNAL_ERROR && *ff_last_error() != '\0');
-  return false;
-}
-
-// Runs `create`, and gives `owner` the handle if there is one.
-template <typename Handle, typename Create>
-bool Take(Owned<Handle>& owner, const Create& create) {
-  Handle* handle = nullptr;
-  const bool created = Succeeded(create(&handle));
-  FF_FUZZ_CHECK(created == (handle != nullptr));
-  if (created) owner.reset(handle);
-  return created;
-}
 
 bool AtMost(double low, double high) {
   return low <= high + 1e-8 * std::abs(high) + 1e-300;
@@ -84,8 +62,12 @@ void CheckSolution(const ff_instance* instance, const ff_solution* solution,
   FF_FUZZ_CHECK(ff_bound_from_prices(instance, problem, prices.size(),
                                      prices.data(), &priced) == FF_OK);
   const bool rmfc = problem == FF_PROBLEM_RMFC;
-  const auto replay = Replay(
-      instance, rmfc ? static_cast<int32_t>(objective) : 1, MovesOf(solution));
+  Owned<ff_plan> plan(nullptr, ff_plan_destroy);
+  Take(plan, [&](ff_plan** out) { return ff_solution_plan(solution, out); });
+  Owned<ff_replay> replay(nullptr, ff_replay_destroy);
+  Take(replay, [&](ff_replay** out) {
+    return ff_plan_replay(instance, plan.get(), out);
+  });
   FF_FUZZ_CHECK(replay != nullptr);
   if (rmfc) {
     FF_FUZZ_CHECK(ff_replay_burnt_target_count(replay.get()) == 0);
@@ -101,9 +83,9 @@ void CheckSolution(const ff_instance* instance, const ff_solution* solution,
 
 // One instance and one set of options, which the calls replace and change.
 // Most arguments are valid, so that the calls get far.
-class Session {
+class Session : Input {
  public:
-  explicit Session(std::string_view bytes) : bytes_(bytes) {}
+  explicit Session(std::string_view bytes) : Input(bytes) {}
 
   void Run() {
     constexpr void (Session::*kCalls[])() = {&Session::CreateFromParents,
@@ -126,46 +108,19 @@ class Session {
     Take(options_, ff_options_create);
     FF_FUZZ_CHECK(ff_options_set_time_limit(options_.get(), kTimeLimit) ==
                   FF_OK);
-    for (int calls = 0; calls < kMostCalls && !bytes_.empty(); ++calls) {
-      (this->*kCalls[Byte() % std::size(kCalls)])();
+    for (int calls = 0; calls < kMostCalls && !empty(); ++calls) {
+      const int choice = Byte();
+      if (choice < 128) {
+        (this->*kCalls[choice % std::size(kCalls)])();
+      } else if (choice < 192) {
+        ChangeRules(*this, instance_.get());
+      } else {
+        UseResults(*this, instance_.get(), options_.get(), solution_.get());
+      }
     }
   }
 
  private:
-  int Byte() {
-    if (bytes_.empty()) return 0;
-    const auto byte = static_cast<uint8_t>(bytes_.front());
-    bytes_.remove_prefix(1);
-    return byte;
-  }
-
-  // Below `limit`, but for a few bytes.
-  int32_t Integer(size_t limit) {
-    constexpr int32_t kOdd[] = {-1, -2, 1000, kLargest, -kLargest - 1};
-    const size_t byte = Byte();
-    if (byte > 250) return kOdd[byte - 251];
-    return static_cast<int32_t>(byte % std::max<size_t>(limit, 1));
-  }
-
-  double Real(double unit) {
-    constexpr double kOdd[] = {-1,    NAN,  kInfinity, 1e300, 1e-300, 5e-324,
-                               1e307, 1e12, 0x1p53,    0.1,   1e-9};
-    const int byte = Byte();
-    return byte > 244 ? kOdd[byte - 245] : byte * unit;
-  }
-
-  std::vector<int32_t> Integers(size_t count, size_t limit) {
-    std::vector<int32_t> values(count);
-    for (int32_t& value : values) value = Integer(limit);
-    return values;
-  }
-
-  std::vector<double> Reals(size_t count) {
-    std::vector<double> values(count);
-    for (double& value : values) value = Real(1);
-    return values;
-  }
-
   size_t vertex_count() const {
     return ff_instance_vertex_count(instance_.get());
   }
@@ -259,9 +214,16 @@ class Session {
     if (choice % 5 == 1) {
       Succeeded(ff_read_options_set_position_columns(options.get(), "x", "y"));
     }
-    const size_t size = Byte();
-    const std::string_view text = bytes_.substr(0, size);
-    bytes_.remove_prefix(text.size());
+    const std::string text = Text(256);
+    if (choice % 17 == 1)
+      Succeeded(
+          ff_read_options_set_default_delay(options.get(), Text(8).c_str()));
+    std::optional<ScratchFile> file;
+    if (choice >= 224) {
+      const auto set = choice % 4 < 2 ? ff_read_options_set_sources_file
+                                      : ff_read_options_set_vertices_file;
+      Succeeded(set(options.get(), file.emplace(Text(64)).path()));
+    }
     Take(instance_, [&](ff_instance** out) {
       return ff_instance_read_buffer(text.data(), text.size(), options.get(),
                                      out);
@@ -421,7 +383,6 @@ class Session {
     FF_FUZZ_CHECK(Replay(instance_.get(), 1, back) != nullptr);
   }
 
-  std::string_view bytes_;
   Owned<ff_instance> instance_{nullptr, ff_instance_destroy};
   Owned<ff_options> options_{nullptr, ff_options_destroy};
   Owned<ff_solution> solution_{nullptr, ff_solution_destroy};

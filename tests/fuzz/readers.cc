@@ -175,9 +175,9 @@ void FuzzLists(std::string_view bytes) {
   } else {
     CheckRefusal(plan.status());
   }
-  if (const auto targets = io::ReadTargets(text->view(), instance);
+  if (const auto targets = io::ReadList(text->view(), instance, List::kTargets);
       targets.ok()) {
-    for (const int32_t target : *targets) check_vertex(target);
+    for (const Site& target : *targets) check_vertex(target.vertex);
   } else {
     CheckRefusal(targets.status());
   }
