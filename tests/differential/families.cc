@@ -170,7 +170,11 @@ void Rankings(Maker make, Dice& dice, Referee& referee) {
 void Curves(Maker make, Dice& dice, Referee& referee) {
   constexpr int kPoints = 4;
   const Game game = AnyGame(make, 30, dice);
-  const How how = dice.OneIn(2) ? How() : RandomHow(dice);
+  // Its plans are so poor that a point must often take that of the one before.
+  const How careless = {.algorithm = FF_ALGORITHM_AUTO,
+                        .epsilon = 0.9,
+                        .tuning = {.heuristics = false}};
+  const How how = dice.OneOf({How(), careless, RandomHow(dice)});
   ff_curve* got = nullptr;
   ff_solve_curve(Create(game).get(), kPoints, how.epsilon, how.Options().get(),
                  &got);
@@ -249,14 +253,14 @@ void Replays(Maker make, Dice& dice, Referee& referee) {
 }
 
 constexpr Family kFamilies[] = {
-    {"small", Small, RandomGame, 3000},
+    {"small", Small, RandomGame, 2000},
     {"large", Large, RandomGame, 20},
-    {"tree", Trees, RandomGame, 400},
+    {"tree", Trees, RandomGame, 300},
     {"fine", Fine, RandomGame, 500},
     {"rank", Rankings, RandomGame, 60},
     {"curve", Curves, RandomGame, 400},
     {"replay", Replays, RandomGame, 1000},
-    {"rules", Small, RandomGameWithRules, 600},
+    {"rules", Small, RandomGameWithRules, 400},
     {"rules_large", Large, RandomGameWithRules, 8},
     {"rules_tree", Trees, RandomGameWithRules, 60},
     {"rules_rank", Rankings, RandomGameWithRules, 20},

@@ -43,6 +43,15 @@ TEST(Ticks, KeepEveryDecimalExact) {
   }
 }
 
+TEST(Ticks, KeepARoundTimeExactOnAGridFinerThanItsError) {
+  const Measured half = {0.5 + 1e-10, 1e-9};
+  Ticks ticks(1, false);
+  ticks.Admit(half);
+  ticks.Admit({1e-11});
+  ticks.Settle(int64_t{1} << 56);
+  EXPECT_EQ(2 * ticks.Of(half), ticks.per_step());
+}
+
 TEST(Ticks, KeepRoundTimesExactAmongAnyOthersInAnyOrder) {
   std::mt19937_64 random(2);
   std::vector<double> times = {20, 60.0 / 7, 0.001, 59.999};

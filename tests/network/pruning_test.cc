@@ -100,6 +100,19 @@ TEST(Search, StopsALongFrontAtTheHorizon) {
             (kTips + 1) * kUnit);
 }
 
+// Two fires have the same front at different times, so their firefighters come
+// differently.
+TEST(Search, RemembersWhenItMetAFront) {
+  const test::NetworkCase given = {
+      .size = 7,
+      .edges = {{0, 1}, {1, 3}, {2, 4}, {2, 5}, {4, 6}, {1, 2}, {4, 0}, {3, 6}},
+      .sources = {6},
+      .weights = {1, 0, 0, 0, 0, 1, 0},
+      .budgets = {1, 0, 1, 0}};
+  const Kernel kernel = test::ToKernel(given).value();
+  EXPECT_EQ(SearchAlone(kernel, {}).loss, SearchAlone(kernel, kNone).loss);
+}
+
 // The fire may come from either side, and the swap must lose nothing.
 TEST(Passages, AreNoHeavierThanBothNeighbours) {
   test::NetworkCase ring = {.size = 4,
