@@ -202,7 +202,8 @@ class NetworkPicture {
     if (is_move && FateOf(spot) == kBurnt) {
       outline = " class=held penwidth=3" + Attribute("color", kBlue);
     } else if (IsSource(spot) && !named_ &&
-               instance_.tree->source_count() <= kMostOrdinals) {
+               std::cmp_less_equal(instance_.tree->source_count(),
+                                   kMostOrdinals)) {
       outline = " penwidth=2.5 color=black";
       points = 24;
     }
