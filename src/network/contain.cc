@@ -25,6 +25,7 @@ namespace {
 
 // Leaves room for prices far below it, and for every vertex to be a target.
 constexpr Value kTargetWeight = Value{1} << 28;
+// Of each B in the first sweep: a millisecond, which settles most small cases.
 constexpr int64_t kFirstEffort = 200'000;
 
 int32_t FirstBurntTarget(const Instance& instance,
@@ -127,6 +128,7 @@ class ContainTask {
 
   // Lines that save every target, within ever larger balls.
   void TryCuts(int64_t work_limit) {
+    // So that no line gives up a target to be shorter.
     constexpr double kPriceless = 1e18;
     const int32_t largest = LargestBall(*kernel_);
     Meter meter(control_, (work_limit - control_.work()) / 3);

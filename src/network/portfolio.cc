@@ -20,6 +20,8 @@ namespace {
 
 // Each round is this share of all before it, within these limits.
 constexpr double kGrowth = 0.3;
+// Below, starting the methods costs more than their work; above, a round would
+// keep a better share waiting for seconds.
 constexpr double kLeastRound = 30'000;
 constexpr double kMostRound = 2e9;
 
@@ -27,7 +29,10 @@ constexpr double kMostRound = 2e9;
 constexpr double kBeamShare = 0.1;
 constexpr double kCutShare = 0.1;
 
-// In typical weights, and the last in what one firefighter is worth.
+// Temperatures, in typical weights. A walk accepts one more burnt node once in
+// 270,000 tries when cold, and so only polishes; and once in 40 when cool,
+// which lets a line drift without dissolving. The last is in what one
+// firefighter is worth: a hot walk gives one up once in 800 tries.
 constexpr double kCold = 0.08;
 constexpr double kCool = 0.27;
 constexpr double kHot = 0.15;
@@ -79,6 +84,7 @@ void Portfolio::AllowShelters() {
 }
 
 void Portfolio::TryShelters() {
+  // A fifteenth of what `auto` spends, as few fires end in a shelter.
   constexpr double kWork = 4e7;
   shelters_due_ = kUnlimitedWork;
   if (BurntShare() < 0.5) return;
@@ -108,8 +114,11 @@ double Portfolio::ReplayWork() const {
 // doubles. Most of a round goes to the proof if few more doublings would close
 // it.
 double Portfolio::ProvingShare() const {
+  // Neither side starves: a plan may still be found, and a bound still rise.
   constexpr double kLeastShare = 0.1;
   constexpr double kMostShare = 0.85;
+  // The search then needs 8,000 times its work so far: minutes, where it has
+  // had tens of milliseconds.
   constexpr double kDoublingsInReach = 13;
   if (progress_.size() < 2) return 0.5;
   const auto [work, bound] = progress_.back();
@@ -143,6 +152,7 @@ void Portfolio::Prove(double effort) {
 }
 
 Portfolio::Outcome Portfolio::Beam(uint64_t seed) {
+  // The beam narrows itself for lack of memory before this.
   constexpr double kWidest = 100'000;
   const double width = std::min(beam_credit_ / work_per_width_, kWidest);
   if (width < width_) return {};

@@ -22,6 +22,7 @@ namespace {
 
 // A small network is often closed sooner than the tree solvers would take.
 constexpr int64_t kWorkBeforeTrees = 3'000'000;
+// The trees only bound the network, so their last percent seldom matters.
 constexpr double kTreeEpsilon = 0.01;
 
 class SaveTask {

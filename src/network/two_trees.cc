@@ -31,6 +31,7 @@ absl::StatusOr<Nodes> SolveDominatorTree(const Kernel& kernel, Problem problem,
           .is_protectable = kernel.is_protectable(node)};
     });
   }();
+  // The plan is only a start for annealing.
   constexpr double kEpsilon = 0.01;
   const Control::Aside aside(control);
   FF_ASSIGN_OR_RETURN(

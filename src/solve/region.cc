@@ -11,6 +11,8 @@
 namespace firefighter {
 namespace {
 
+// Holds a fire that ends at once. Tripling keeps all earlier regions together
+// within half of the last.
 constexpr int32_t kFirstArcs = 24;
 constexpr int32_t kGrowthFactor = 3;
 

@@ -99,6 +99,7 @@ void FlowBound::Descend() {
       overload *= overload;
       overload *= overload;
       overload *= overload;
+      // Keeps products of these from becoming subnormal, which is slow.
       constexpr float kNegligible = 1e-9F;
       reach_[place] = reach;
       if (!layers_.is_protectable(place)) overload = 0;

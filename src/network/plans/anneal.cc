@@ -25,8 +25,11 @@ class Walk {
 
   // Tries one change. If that overspends, it gives up other moves for it.
   void Step(double temperature) {
+    // More would rebuild the plan, which is seldom as good as it was.
     constexpr int kMostRepairs = 3;
+    // A change may free firefighters, who make up for this many burnt nodes.
     constexpr int kIdleAllowance = 8;
+    // So that changes which fail at once still use up the meter.
     constexpr int64_t kWorkOfChoosing = 30;
     arrivals_.Spend(kWorkOfChoosing);
     const Value slack = static_cast<Value>(
@@ -155,6 +158,8 @@ class Walk {
 
   // Protects all that could bring the fire to `node`, but seldom many.
   bool Enclose(int32_t node) {
+    // What encloses a cell of a triangular grid. Larger rings are tried ever
+    // more rarely, as few are affordable.
     constexpr int32_t kFew = 6;
     // Before a gate comes a vertex, and before that the gates to close.
     if (node != kRoot && arrivals_.is_met(node) && !kernel_.is_barred.empty() &&
@@ -207,6 +212,7 @@ class Walk {
 
 ScoredPlan Anneal(const Kernel& kernel, const Nodes& start, Cooling cooling,
                   Arrivals& arrivals, Meter& meter) {
+  // Makes the power and the look at the clock negligible.
   constexpr int64_t kWorkAtOneTemperature = 4'000;
   int64_t counted = arrivals.work();
   const auto count = [&] {

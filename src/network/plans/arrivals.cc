@@ -118,6 +118,7 @@ void Arrivals::Release(int32_t node) { released_.push_back(node); }
 // Whether the fire still has a way to `node` that arrives then. Arcs without
 // delay do not count, as they might only support each other.
 bool Arrivals::IsSupported(int32_t node, Time arrival) {
+  // From here on, a lookup costs less than going over lost arcs again.
   constexpr int32_t kHubDegree = 256;
   const Arcs& in = kernel_.in();
   const absl::Span<const int32_t> tails = in.heads(node);

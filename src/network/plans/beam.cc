@@ -13,6 +13,7 @@ namespace firefighter::network {
 namespace {
 
 constexpr int64_t kMostBytes = 16 << 20;  // Of one layer.
+// So that the children of one fire do not fill the beam.
 constexpr size_t kChoicesOfOneFire = 4;
 
 // One more node burns, and what comes before its time is protected.

@@ -12,6 +12,7 @@
 namespace firefighter::network {
 
 int32_t LargestBall(const Kernel& kernel) {
+  // Each takes 24 bytes in the flow, so about 36 MB.
   constexpr int64_t kMostArcs = 1'500'000;
   int32_t ball = 0;
   for (int64_t arcs = 0; ball < kernel.size() && arcs < kMostArcs; ++ball) {

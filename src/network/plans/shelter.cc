@@ -115,6 +115,8 @@ class Shelters {
 // A third of the centres are drawn anywhere, and the rest near the best so far.
 ScoredPlan FindShelter(const Kernel& kernel, int32_t tries, Value to_beat,
                        TimeCheck time_check) {
+  // Where the fire counts for more, the wall is a ring around it, which is the
+  // minimum cut's job.
   constexpr int32_t kMostShare = 11;
   Shelters shelters(kernel, time_check);
   Random random(0);

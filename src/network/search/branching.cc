@@ -21,6 +21,7 @@ void AppendBytes(const Values& values, std::string& bytes) {
 
 Brancher::Brancher(const Kernel& kernel, Pruning pruning)
     : kernel_(kernel), pruning_(pruning) {
+  // One batch of the search.
   constexpr size_t kMostSpent = 256;
   spent_.reserve(kMostSpent);
 }
@@ -118,6 +119,7 @@ Value Brancher::Bound(const Fire& fire, Value goal, int patience,
       fire, static_cast<Value>(std::min<Wide>(enough, kMaxTotal)),
       TimeCheck(control));
   flow_.Start();
+  // The shares have mostly settled by then, and branching gains more.
   constexpr int kMostPasses = 12;
   constexpr double kReach = 5;  // In passes at the present rate.
   constexpr int64_t kWorthAClock = 10'000;

@@ -19,14 +19,21 @@ namespace firefighter::network {
 // None of these changes the optimum. Only tests switch them off.
 struct Pruning {
   bool bound = true;
-  // Decide at once what the bound decides.
+  // Decide at once what the bound decides. At fixed prices, the bound of either
+  // choice is the present one plus that choice's regret, and it is still true.
   bool regrets = true;
   // Once a node burns, so does each lighter one that would threaten nothing
-  // new, since the two could swap. This also breaks the symmetry of twins.
+  // new. A plan that protected the lighter could protect the other instead,
+  // with the same firefighter: no more weight burns, and the fire gains no way.
+  // This also breaks the symmetry of twins.
   bool dead_ends = true;
-  // A firefighter who was kept back is not spent on a passage.
+  // A firefighter who was kept back is not spent on a passage. There was time
+  // for the node that the fire came from, which saves no less, and the branch
+  // that protects that node is searched too.
   bool passages = true;
-  // Drop a fire that is no better than another with the same future.
+  // Drop a fire that is no better than another with the same future: with no
+  // more loss and no fewer firefighters, that one can copy each of its plans.
+  // It must not itself have been pruned by its past; see `self_contained`.
   bool memo = true;
 };
 

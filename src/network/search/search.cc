@@ -12,6 +12,8 @@
 namespace firefighter::network {
 namespace {
 
+// Enough for threads to share, at a few milliseconds a batch, and little enough
+// that a new plan soon cuts the rest.
 constexpr int32_t kLargestBatch = 256;
 constexpr int64_t kBatchWork = 1'000'000;
 // What the allocator and the containers add to each subproblem or key.
