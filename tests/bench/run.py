@@ -5,6 +5,7 @@ from pathlib import Path
 import near_ties
 import network_suites
 import networks
+import rule_suites
 import suites
 import trees
 from differential import differential
@@ -12,7 +13,7 @@ from harness import BUILD, Bench
 from hunt import hunt
 from peers import PEERS
 
-SUITES = (suites.SUITES | network_suites.SUITES |
+SUITES = (suites.SUITES | network_suites.SUITES | rule_suites.SUITES |
           {"hunt": hunt, "differential": differential})
 SHAPES = [*trees.SHAPES, *near_ties.OWN_SHAPES, *networks.FAMILIES]
 
