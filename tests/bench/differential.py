@@ -9,7 +9,8 @@ GAMES = 1000
 
 def differential(bench: Bench) -> None:
     """false claims, on games that exhaustive search can check"""
-    command = [str(BUILD / "bin/differential"), str(bench.seed), str(bench.cases * GAMES)]
+    count = bench.cases * GAMES
+    command = [str(BUILD / "bin/differential"), str(bench.seed), str(count)]
     print("\n```", flush=True)
     status = subprocess.run(command).returncode
     print("```")
