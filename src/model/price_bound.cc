@@ -130,8 +130,13 @@ absl::StatusOr<double> BoundFromPrices(const Instance& instance,
                                        absl::Span<const double> prices) {
   FF_RETURN_IF_ERROR(CheckPrices(prices));
   if (NeedsDeadlineTree(instance)) {
+    // Its edges skip levels, so a firefighter may wait for a later one, and
+    // only falling prices prove a bound.
+    std::vector<double> falling(prices.begin(), prices.end());
+    for (size_t i = 1; i < falling.size(); ++i)
+      falling[i] = std::min(falling[i], falling[i - 1]);
     return BoundFromPrices(MakeDeadlineTree(instance).instance, problem,
-                           prices);
+                           falling);
   }
   return problem == Problem::kFirefighter ? FirefighterBound(instance, prices)
                                           : RmfcBound(instance, prices);
