@@ -54,6 +54,7 @@ class ContainTask {
     for (int32_t at = 0; at < Size(weights); ++at) {
       weights[at] = is_target[at] * kTargetWeight;
     }
+    if (bound_ == 0) Offer({});  // No target is in danger.
     Offer(instance_.restricts() ? AllThatCanBeProtected(instance_)
                                 : *instance_.targets);
     if (Stopped()) return absl::OkStatus();
