@@ -146,7 +146,7 @@ TEST(Plan, IsATableOfStepsAndVertices) {
        "1< g >1< g >1<g>1<h\"\ni>"},
       {"vertex,fate,step\nr,burnt,0\na,protected,1\ng,saved,1\n", "1<a>"},
       {"1,a\n2,zz\n",
-       "line 2: unknown vertex \"zz\": the tree has none of that name"},
+       "line 2: unknown vertex \"zz\": the graph has none of that name"},
       {"1.5,a\n",
        "line 1: the step \"1.5\" of vertex \"a\" is not a whole number below "
        "2^31"},
@@ -165,12 +165,12 @@ TEST(Plan, IsTheProgramsJson) {
        "1<'f>2<2>"},
       {R"({"objective": null, "stats": {"bound": "x", "plan": 1}, "plan": []})",
        ""},
-      {R"({"plan": 3, "format": 3})",
-       "line 1: the plan has format 3, which is newer than this version reads "
-       "(2); upgrade the library"},
+      {R"({"plan": 3, "format": 4})",
+       "line 1: the plan has format 4, which is newer than this version reads "
+       "(3); upgrade the library"},
       {R"({"format": 1})", "the JSON has no list \"plan\""},
       {R"({"plan": [{"step": 1}]})",
-       R"(line 1: "plan" must be a list of objects with "step" and "vertex")"},
+       R"(line 1: "plan" must be a list of objects with "step" and "vertex", or "from" and "to")"},
       {R"({"problem": "flow"})",
        R"(line 1: "problem" must be "firefighter" or "rmfc")"},
       {R"({"bound": "7"})", R"(line 1: "bound" must be a number or null)"},
