@@ -45,6 +45,7 @@ ff_status ff_instance_set_list(ff_instance* instance, ff_list list,
     FF_REQUIRE_ARRAY(vertices, count);
     FF_ASSIGN_OR_RETURN(const List kind, ListFromC(list));
     std::vector<Site> sites;
+    sites.reserve(count);
     for (size_t i = 0; i < count; ++i)
       sites.push_back(
           {vertices[i], tails == nullptr ? firefighter::kNoVertex : tails[i]});

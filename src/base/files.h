@@ -34,7 +34,8 @@ class InputFile {
 
 enum class Stream { kOutput = 1, kError = 2 };
 
-std::error_code WriteStream(Stream stream, std::string_view bytes);
+// A failure has nowhere to be told.
+void WriteToStandardError(std::string_view bytes);
 
 // Where bytes for a path would go.
 struct Destination {

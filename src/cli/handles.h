@@ -37,7 +37,7 @@ using Handle = std::unique_ptr<T, Destroy>;
 
 // Calls a function whose last parameter receives a new handle.
 template <typename T, typename Function, typename... Inputs>
-Handle<T> Create(Function function, Inputs... inputs) {
+Handle<T> Create(const Function& function, Inputs... inputs) {
   T* handle = nullptr;
   Require(function(inputs..., &handle));
   return Handle<T>(handle);
@@ -45,7 +45,7 @@ Handle<T> Create(Function function, Inputs... inputs) {
 
 // The same for a text.
 template <typename Function, typename... Inputs>
-std::string GetText(Function function, Inputs... inputs) {
+std::string GetText(const Function& function, Inputs... inputs) {
   return ff_text_string(Create<ff_text>(function, inputs...).get());
 }
 

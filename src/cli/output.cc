@@ -28,11 +28,11 @@ void Write(const std::string& path, const std::string& content) {
 }  // namespace
 
 void PrintError(std::string_view message) {
-  WriteStream(Stream::kError, "firefighter: " + PrintableLines(message, ""));
+  WriteToStandardError("firefighter: " + PrintableLines(message, ""));
 }
 
 void PrintNotices(std::string_view lines) {
-  WriteStream(Stream::kError, PrintableLines(lines, "firefighter: note: "));
+  WriteToStandardError(PrintableLines(lines, "firefighter: note: "));
 }
 
 void CheckPaths(const std::vector<std::string>& inputs,

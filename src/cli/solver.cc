@@ -79,7 +79,7 @@ Solver::~Solver() {
   if (shown_width_ > 0) {
     if (Interrupted()) shown_width_ += 2;  // The terminal has echoed "^C".
     Show("");
-    WriteStream(Stream::kError, "\r");
+    WriteToStandardError("\r");
   }
 }
 
@@ -110,7 +110,7 @@ void Solver::Show(std::string line) {
                        terminal ? terminal->columns - 1 : 0),
               ' ');
   shown_width_ = line.size();
-  WriteStream(Stream::kError, "\r" + line);
+  WriteToStandardError("\r" + line);
 }
 
 bool Interrupted() { return TheInterrupt().first_millisecond != kNever; }

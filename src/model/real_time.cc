@@ -168,6 +168,7 @@ absl::Status Retime(Calendar calendar, Instance& instance) {
                                             : clock.horizon * factor;
   }
   std::vector<Time> releases;
+  releases.reserve(calendar.releases.size());
   for (const double time : calendar.releases)
     releases.push_back(rounded(time, true));
   clock.releases =

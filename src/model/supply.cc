@@ -6,7 +6,7 @@ namespace firefighter {
 
 Supply::Supply(const Instance& instance, Clock clock, int32_t origin,
                int32_t most)
-    : clock_(clock),
+    : clock_(std::move(clock)),
       cumulative_(1),
       repeated_(instance.budgets.back()),
       most_(most) {

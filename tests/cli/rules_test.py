@@ -40,7 +40,8 @@ class RulesTest(ProgramTest):
 
     def test_releases_cost_nothing_for_being_late(self):
         late = FORK.replace(",1\n", ",1e12\n")
-        self.assertEqual(self.saved(late, "--delay", "minutes", "--budget", "1@1e12"), 3)
+        flags = ("--delay", "minutes", "--budget", "1@1e12")
+        self.assertEqual(self.saved(late, *flags), 3)
 
     def test_dates_and_weights_come_from_a_table_of_vertices(self):
         cases = self.write(
@@ -58,14 +59,16 @@ class RulesTest(ProgramTest):
             "rmfc", self.write("g.csv", RING), *NETWORK, "--targets",
             self.write("t", "d\n"), "--protectable", self.write("p", "a\n"), code=1,
         )
-        self.assertEqual((result["status"], result["doomed_target"]), ("infeasible", "d"))
+        self.assertEqual(result["status"], "infeasible")
+        self.assertEqual(result["doomed_target"], "d")
 
     def test_plans_keep_their_rules(self):
         graph = self.write("g.csv", RING)
         rules = ("--protect", "edges", "--budget", "1@1,1@2")
         for name in ("p.json", "p.csv"):
             self.call("solve", graph, *NETWORK, *rules, "--output", name)
-            self.assertEqual(self.json("check", graph, name, *NETWORK, *rules)["objective"], 3)
+            verdict = self.json("check", graph, name, *NETWORK, *rules)
+            self.assertEqual(verdict["objective"], 3)
             for others in ((), (*rules[:3], "1@1,1@3")):
                 self.refused("other rules", "check", graph, name, *NETWORK, *others)
         self.assertEqual(json.loads(self.read("p.json"))["format"], 3)
@@ -78,7 +81,8 @@ class RulesTest(ProgramTest):
     def test_a_typed_plan_goes_by_times_and_may_come_too_late(self):
         check = ("check", self.write("g.csv", FORK), "-", "--delay", "minutes",
                  "--protect", "edges", "--budget", "1@2")
-        self.assertEqual(self.json(*check, input="time,from,to\n2,r,d\n")["objective"], 2)
+        verdict = self.json(*check, input="time,from,to\n2,r,d\n")
+        self.assertEqual(verdict["objective"], 2)
         late = self.call(*check, input="time,from,to\n2,r,a\n", code=1)
         self.assertIn('the edge from "r" to "a" cannot be closed', late.stderr)
         self.refused("line 2: no firefighter", *check, input="time,from,to\n3,r,d\n")
@@ -102,7 +106,8 @@ class RulesTest(ProgramTest):
 
     def test_curves_and_rankings_obey_them(self):
         graph = self.write("g.csv", RING)
-        curve = self.json("curve", graph, *NETWORK, "--protectable", self.write("c", "c\n"))
+        only_c = ("--protectable", self.write("c", "c\n"))
+        curve = self.json("curve", graph, *NETWORK, *only_c)
         self.assertEqual((curve["ceiling"], len(curve["curve"])), (2, 1))
         ranking = self.json("rank", graph, "--protected", "c")["ranking"]
         self.assertEqual({row["vertex"]: row["at_risk"] for row in ranking},
@@ -113,7 +118,7 @@ class RulesTest(ProgramTest):
         edges = ("--protect", "edges", "--protectable")
         for cause, flags in (
             ('line 2: unknown vertex "x"', ("--protected", self.write("1", "a\nx\n"))),
-            ("line 2: the graph lacks the edge", (*edges, self.write("2", "r,a\nr,b\n"))),
+            ("line 2: the graph lacks", (*edges, self.write("2", "r,a\nr,b\n"))),
             ("line 1: moves close edges", (*edges, self.write("3", "a\n"))),
             ('line 1: vertex "r" is a source', ("--protected", self.write("4", "r\n"))),
             ("excludes", ("--protectable", "3", "--unprotectable", "3")),
@@ -140,5 +145,5 @@ class RulesTest(ProgramTest):
         for block in manual.split("```console\n$ firefighter ")[1:]:
             command, shown = block.split("```")[0].split("\n", 1)
             words = shlex.split(command.split("|")[0])
-            files = [PROJECT / "examples" / w if w.endswith(".csv") else w for w in words]
+            files = [PROJECT / "examples" / w if ".csv" in w else w for w in words]
             self.assertIn(shown, self.call(*files).stdout)

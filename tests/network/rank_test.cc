@@ -97,7 +97,11 @@ TEST(Rank, HasAMarginThatMostSamplesKeep) {
   for (int seed = 0; seed < 100; ++seed) {
     Control control;
     const Ranking sample =
-        Summarise(ToInstance(given), Algorithm::kAuto, Rank(ToInstance(given), DrawSample(given.size, 200, seed), Algorithm::kAuto, 0.01, control).value(), /*is_sample=*/true);
+        Summarise(ToInstance(given), Algorithm::kAuto,
+                  Rank(ToInstance(given), DrawSample(given.size, 200, seed),
+                       Algorithm::kAuto, 0.01, control)
+                      .value(),
+                  /*is_sample=*/true);
     within +=
         std::abs(sample.surviving_rate - rate) <= sample.rate_margin ? 1 : 0;
   }

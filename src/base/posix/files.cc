@@ -105,8 +105,8 @@ bool InputFile::ReadInParallel(char* bytes, size_t count) {
   return whole && lseek(descriptor_, static_cast<off_t>(count), SEEK_CUR) >= 0;
 }
 
-std::error_code WriteStream(Stream stream, std::string_view bytes) {
-  return WriteAll(static_cast<int>(stream), bytes);
+void WriteToStandardError(std::string_view bytes) {
+  [[maybe_unused]] const std::error_code lost = WriteAll(STDERR_FILENO, bytes);
 }
 
 Destination FindDestination(const std::string& path) {
@@ -139,7 +139,7 @@ Destination FindDestination(const std::string& path) {
 }
 
 std::error_code WriteFile(const std::string& path, std::string_view bytes) {
-  if (IsStandardOutput(path)) return WriteStream(Stream::kOutput, bytes);
+  if (IsStandardOutput(path)) return WriteAll(STDOUT_FILENO, bytes);
   const auto [file, error] = FindDestination(path);
   if (error) return error;
   if (!file.empty()) return Replace(file, bytes);

@@ -45,6 +45,7 @@ std::string JsonResult::RulesObject() const {
   }
   if (instance_.holds()) Append(text, ", \"holds\": ", calendar.holds);
   std::vector<std::string> releases;
+  releases.reserve(calendar.releases.size());
   for (const double time : calendar.releases) releases.push_back(Time(time));
   if (!releases.empty())
     Append(text, ", \"releases\": [", JoinList(releases, ", "), "]");
