@@ -90,7 +90,7 @@ void Ticks::Settle(int64_t most) {
   // Within some error, a decimal grid of n parts holds a number with a chance
   // in proportion to n, and a denominator up to n with one to its square.
   std::vector<std::pair<int64_t, int64_t>> by_chance;
-  by_chance.reserve(by_chance.size() + denominators_.size());
+  by_chance.reserve(denominators_.size());
   for (const int64_t parts : denominators_)
     by_chance.emplace_back(parts * parts, parts);
   int64_t grid = step_digits_;
