@@ -20,7 +20,6 @@ using firefighter::IsUtf8;
 using firefighter::kNoVertex;
 using firefighter::Names;
 using firefighter::Quoted;
-using firefighter::SetTargets;
 using firefighter::Size;
 using firefighter::Tree;
 using firefighter::VertexLabel;
@@ -147,19 +146,10 @@ ff_status ff_instance_set_budgets(ff_instance* instance, size_t count,
   });
 }
 
-ff_status ff_instance_set_sources(ff_instance* instance, size_t count,
-                                  const int32_t* vertices) {
-  return ff_instance_set_list(instance, FF_LIST_SOURCES, count, nullptr,
-                              vertices);
-}
-
 ff_status ff_instance_set_targets(ff_instance* instance, size_t count,
                                   const int32_t* vertices) {
-  return Guard([&]() -> absl::Status {
-    FF_REQUIRE(instance);
-    FF_REQUIRE_ARRAY(vertices, count);
-    return SetTargets({vertices, count}, instance->instance);
-  });
+  return ff_instance_set_list(instance, FF_LIST_TARGETS, count, nullptr,
+                              vertices);
 }
 
 ff_status ff_instance_reset_targets(ff_instance* instance) {

@@ -197,12 +197,6 @@ FF_API void ff_instance_destroy(ff_instance *instance);
 FF_API ff_status ff_instance_set_budgets(ff_instance *instance, size_t count,
                                          const int32_t *budgets);
 
-/* Since 1.2. Starts the fire at `count` (at least 1) other vertices, at the
- * time of the first ignition. See ff_instance_edge_direction for forests. Takes
- * one pass over the graph. */
-FF_API ff_status ff_instance_set_sources(ff_instance *instance, size_t count,
-                                         const int32_t *vertices);
-
 /* The vertices that ff_solve_rmfc must save; `count` 0 means none. */
 FF_API ff_status ff_instance_set_targets(ff_instance *instance, size_t count,
                                          const int32_t *vertices);
@@ -465,7 +459,7 @@ FF_API ff_status ff_instance_set_protection(ff_instance *instance,
                                             ff_protection protection);
 
 typedef enum ff_list FF_INT {
-  FF_LIST_SOURCES = 0,   /* as ff_instance_set_sources */
+  FF_LIST_SOURCES = 0,   /* at least 1; they ignite when the first one did */
   FF_LIST_TARGETS = 1,   /* as ff_instance_set_targets */
   FF_LIST_PROTECTED = 2, /* out of the fire's reach from the start, for free */
   FF_LIST_PROTECTABLE = 3,  /* moves may protect only these */
@@ -474,7 +468,8 @@ typedef enum ff_list FF_INT {
 
 /* Replaces a list. An entry with a tail other than -1 is the edge from there to
  * its vertex. The last two lists hold what moves protect, and FF_LIST_PROTECTED
- * may hold both kinds, but no source. */
+ * may hold both kinds, but no source. New sources take one pass over the graph;
+ * see ff_instance_edge_direction for forests. */
 FF_API ff_status ff_instance_set_list(ff_instance *instance, ff_list list,
                                       size_t count,
                                       const int32_t *tails /* or NULL */,

@@ -47,13 +47,6 @@ absl::StatusOr<std::vector<int32_t>> DistinctVertices(
   return distinct;
 }
 
-absl::Status SetTargets(absl::Span<const int32_t> vertices,
-                        Instance& instance) {
-  FF_ASSIGN_OR_RETURN(instance.targets,
-                      DistinctVertices(vertices, instance, "target"));
-  return absl::OkStatus();
-}
-
 Array<uint8_t> TargetFlags(const Instance& instance) {
   const Tree& tree = *instance.tree;
   Array<uint8_t> is_target(tree.reached_count());

@@ -137,9 +137,6 @@ absl::Status CheckWeights(absl::Span<const double> weights,
 absl::Status CheckVertex(int32_t vertex, const Instance& instance,
                          absl::string_view role);
 
-// Sets the targets to `vertices`, in any order and with repeats allowed.
-absl::Status SetTargets(absl::Span<const int32_t> vertices, Instance& instance);
-
 // Sorts `vertices` and drops repeats. Rejects an unknown one, calling it
 // `role`.
 absl::StatusOr<std::vector<int32_t>> DistinctVertices(

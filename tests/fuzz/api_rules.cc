@@ -41,7 +41,8 @@ void ReadList(Input& input, ff_instance* instance) {
 void SetSources(Input& input, ff_instance* instance) {
   const auto sources =
       input.Integers(input.Byte() % 4, ff_instance_vertex_count(instance));
-  Succeeded(ff_instance_set_sources(instance, sources.size(), sources.data()));
+  Succeeded(ff_instance_set_list(instance, FF_LIST_SOURCES, sources.size(),
+                                 nullptr, sources.data()));
 }
 
 void SetEdgeDirection(Input& input, ff_instance* instance) {

@@ -123,7 +123,7 @@ Instance ToInstance(const NetworkCase& given, double scale) {
     instance.graph.weights = std::make_shared<const Array<double>>(
         given.weights.begin(), given.weights.end());
   }
-  EXPECT_TRUE(SetTargets(given.targets, instance).ok());
+  instance.targets = *DistinctVertices(given.targets, instance, "target");
   return instance;
 }
 

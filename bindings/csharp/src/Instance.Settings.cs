@@ -15,8 +15,7 @@ namespace Firefighter
         /// Starts the fire at one or more other vertices, at the time of the first ignition. See
         /// <see cref="EdgeDirection"/>.
         /// </summary>
-        public void SetSources(params int[] sources) => Change(self =>
-            Native.ff_instance_set_sources(self, NotNull(sources, nameof(sources)).Length, sources));
+        public void SetSources(params int[] sources) => SetList(Role.Sources, NotNull(sources, nameof(sources)));
 
         /// <summary>Sets B(t) for Firefighter, which is also a(t) for RMFC. The default is 1.</summary>
         /// <param name="budgets">For steps 1, 2, ... The last repeats, and zeros are allowed.</param>

@@ -140,7 +140,9 @@ class Instance:
         elif changed - _LIGHT <= {"sources", "any_source"} and self._may_move(other):
             handle = Handle("instance", lib.ff_instance_copy, other._cache.handle)
             sources = other._find(own["sources"], "source")
-            lib.ff_instance_set_sources(handle, *counted(sources, "i"))
+            count, vertices = counted(sources, "i")
+            role = constants("LIST")["sources"]
+            lib.ff_instance_set_list(handle, role, count, None, vertices)
             built = other._cache
             self._cache = dataclasses.replace(built, handle=handle, description=None)
         return self

@@ -111,7 +111,8 @@ absl::StatusOr<Reduction> ReductionBuilder::Finish(
   const std::vector<int32_t> leaves = TargetsOf(reduced);
   std::vector<int32_t> targets = TargetsOf(original_);
   for (int32_t& target : targets) target = image[target];
-  FF_RETURN_IF_ERROR(SetTargets(targets, reduced));
+  FF_ASSIGN_OR_RETURN(reduced.targets,
+                      DistinctVertices(targets, reduced, "target"));
   if (!original_.targets.has_value() && reduced.targets == leaves) {
     reduced.targets.reset();
   }

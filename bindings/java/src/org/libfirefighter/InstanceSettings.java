@@ -30,7 +30,7 @@ abstract class InstanceSettings extends InstanceGraph {
    * @param vertices at least one
    */
   public void setSources(int... vertices) {
-    change(self -> Native.ff_instance_set_sources(self, vertices.length, vertices));
+    setList(Role.SOURCES, vertices);
   }
 
   /**
