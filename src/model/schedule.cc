@@ -72,6 +72,16 @@ std::vector<int32_t> AllThatCanBeProtected(const Instance& instance) {
   return vertices;
 }
 
+std::vector<bool> BurnsDespite(const Instance& instance,
+                               absl::Span<const int32_t> vertices) {
+  const Array<Time> arrival = ArrivalTimes(instance, vertices);
+  std::vector<bool> burns(arrival.size());
+  for (size_t vertex = 0; vertex < burns.size(); ++vertex)
+    burns[vertex] = arrival[vertex] != kNever;
+  for (const int32_t vertex : vertices) burns[vertex] = false;
+  return burns;
+}
+
 Plan ScheduleByDeadline(const Instance& instance, Deadlines deadlines,
                         int32_t multiplier) {
   int32_t step = 0;

@@ -28,6 +28,10 @@ Deadlines DeadlinesOf(const Instance& instance,
 // fire. Together they save all that any number of firefighters can.
 std::vector<int32_t> AllThatCanBeProtected(const Instance& instance);
 
+// By vertex: whether it burns although `vertices` are protected in time.
+std::vector<bool> BurnsDespite(const Instance& instance,
+                               absl::Span<const int32_t> vertices);
+
 // Most urgent first, and each as early as possible.
 Plan ScheduleByDeadline(const Instance& instance, Deadlines deadlines,
                         int32_t multiplier);

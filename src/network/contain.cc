@@ -10,7 +10,6 @@
 #include "src/base/status.h"
 #include "src/model/rules.h"
 #include "src/model/schedule.h"
-#include "src/model/spread.h"
 #include "src/network/kernel.h"
 #include "src/network/plans/cut.h"
 #include "src/network/portfolio.h"
@@ -30,10 +29,9 @@ constexpr int64_t kFirstEffort = 200'000;
 
 int32_t FirstBurntTarget(const Instance& instance,
                          absl::Span<const int32_t> protected_vertices) {
-  Array<Time> arrival = ArrivalTimes(instance, protected_vertices);
-  for (const int32_t vertex : protected_vertices) arrival[vertex] = kNever;
+  const std::vector<bool> burns = BurnsDespite(instance, protected_vertices);
   for (const int32_t target : *instance.targets) {
-    if (arrival[target] != kNever) return target;
+    if (burns[target]) return target;
   }
   return kNoVertex;
 }

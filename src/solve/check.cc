@@ -94,13 +94,12 @@ double Ceiling(const Instance& instance) {
   if (instance.restricts()) {
     Instance listed = instance;
     ListEdges(listed);
-    const std::vector<int32_t> all = AllThatCanBeProtected(listed);
-    Array<Time> arrival = ArrivalTimes(listed, all);
-    for (const int32_t vertex : all) arrival[vertex] = kNever;
+    const std::vector<bool> burns =
+        BurnsDespite(listed, AllThatCanBeProtected(listed));
     double ceiling = 0;
     for (int32_t at = 0; at < instance.tree->reached_count(); ++at) {
       const int32_t vertex = instance.tree->vertex_at(at);
-      if (arrival[vertex] == kNever) ceiling += instance.weight(vertex);
+      if (!burns[vertex]) ceiling += instance.weight(vertex);
     }
     return ceiling;
   }
