@@ -28,11 +28,12 @@ absl::Status CheckWeights(absl::Span<const double> weights,
 }
 
 absl::Status CheckVertex(int32_t vertex, const Instance& instance,
-                         absl::string_view role) {
+                         absl::string_view role, std::optional<int32_t> step) {
   const int32_t count = instance.vertex_count();
   if (vertex >= 0 && vertex < count) return absl::OkStatus();
   return OfKind(ErrorKind::kUnknownVertex,
                 Invalid("unknown ", role, " ", vertex,
+                        step ? absl::StrCat(" at step ", *step) : "",
                         ": the vertices are 0 to ", count - 1));
 }
 

@@ -133,9 +133,10 @@ struct Instance {
 absl::Status CheckWeights(absl::Span<const double> weights,
                           const Labels& labels = {});
 
-// Rejects a number that is no vertex, calling it `role`.
+// Rejects a number that is no vertex, calling it `role`. A move has a `step`.
 absl::Status CheckVertex(int32_t vertex, const Instance& instance,
-                         absl::string_view role);
+                         absl::string_view role,
+                         std::optional<int32_t> step = std::nullopt);
 
 // Sorts `vertices` and drops repeats. Rejects an unknown one, calling it
 // `role`.

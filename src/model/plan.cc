@@ -5,7 +5,6 @@
 #include <optional>
 #include <set>
 
-#include "absl/strings/str_replace.h"
 #include "src/base/status.h"
 #include "src/model/course.h"
 #include "src/model/rules.h"
@@ -213,16 +212,10 @@ std::vector<int32_t> VerticesOf(const Plan& plan) {
 absl::Status CheckSitesOf(const Instance& instance, const Plan& plan) {
   std::vector<Site> edges;
   for (const Move& move : plan) {
-    absl::Status known = CheckVertex(move.vertex, instance, "vertex");
+    FF_RETURN_IF_ERROR(CheckVertex(move.vertex, instance, "vertex", move.step));
     if (move.site().is_edge()) {
-      known.Update(CheckVertex(move.tail, instance, "vertex"));
+      FF_RETURN_IF_ERROR(CheckVertex(move.tail, instance, "vertex", move.step));
       edges.push_back(move.site());
-    }
-    if (!known.ok()) {
-      return Reworded(known,
-                      absl::StrReplaceAll(
-                          known.message(),
-                          {{":", absl::StrCat(" at step ", move.step, ":")}}));
     }
     if (move.site().is_edge() == instance.closes_edges()) continue;
     return Invalid(
@@ -231,9 +224,7 @@ absl::Status CheckSitesOf(const Instance& instance, const Plan& plan) {
             ? "moves close edges, and need both of their ends"
             : "only with the protect option (edges) do moves close edges");
   }
-  const std::optional<size_t> unknown = FirstUnknownEdge(instance, edges);
-  if (!unknown.has_value()) return absl::OkStatus();
-  return Invalid("the graph lacks ", SiteLabel(instance, edges[*unknown]));
+  return CheckEdges(instance, edges);
 }
 
 absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,

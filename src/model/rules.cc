@@ -40,20 +40,11 @@ absl::Status CheckSites(List list, const std::vector<Site>& sites,
     return Invalid("the list has ", SiteLabel(instance, site), ", but takes ",
                    pairs ? "edges, since moves close them" : "vertices");
   }
-  const std::optional<size_t> unknown = FirstUnknownEdge(instance, sites);
-  if (!unknown.has_value()) return absl::OkStatus();
-  return Invalid("the graph lacks ", SiteLabel(instance, sites[*unknown]));
+  return CheckEdges(instance, sites);
 }
 
-absl::Status RefuseProtectedSource(const Instance& instance) {
-  if (instance.rules == nullptr || instance.has_stand_in)
-    return absl::OkStatus();
-  for (const Site& site : instance.rules->in_place) {
-    if (site.is_edge() || !instance.is_source(site.vertex)) continue;
-    return Invalid(SiteLabel(instance, site),
-                   " is a source, so it cannot be protected");
-  }
-  return absl::OkStatus();
+std::string LinePrefix(absl::Span<const int64_t> lines, size_t index) {
+  return lines.empty() ? "" : absl::StrCat("line ", lines[index], ": ");
 }
 
 uint64_t Hash(absl::string_view text, uint64_t hash) {
@@ -91,15 +82,19 @@ int32_t FarEnd(const Tree& tree, Site edge) {
                                        : kNoVertex;
 }
 
-std::optional<size_t> FirstUnknownEdge(const Instance& instance,
-                                       absl::Span<const Site> sites) {
+absl::Status CheckEdges(const Instance& instance, absl::Span<const Site> sites,
+                        absl::Span<const int64_t> lines) {
+  const auto unknown = [&](size_t i) {
+    return Invalid(LinePrefix(lines, i), "the graph lacks ",
+                   SiteLabel(instance, sites[i]));
+  };
   std::vector<size_t> order;
   for (size_t i = 0; i < sites.size(); ++i) {
     if (!sites[i].is_edge()) continue;
     if (instance.graph.network != nullptr) {
       order.push_back(i);
     } else if (FarEnd(*instance.tree, sites[i]) == kNoVertex) {
-      return i;
+      return unknown(i);
     }
   }
   std::ranges::sort(order, {}, [&](size_t i) { return sites[i].tail; });
@@ -114,7 +109,18 @@ std::optional<size_t> FirstUnknownEdge(const Instance& instance,
     }
     if (tail_of[head] != tail) first = std::min(i, first.value_or(i));
   }
-  return first;
+  return first.has_value() ? unknown(*first) : absl::OkStatus();
+}
+
+absl::Status CheckNoSource(const Instance& instance,
+                           absl::Span<const Site> sites,
+                           absl::Span<const int64_t> lines) {
+  for (size_t i = 0; i < sites.size() && !instance.has_stand_in; ++i) {
+    if (sites[i].is_edge() || !instance.is_source(sites[i].vertex)) continue;
+    return Invalid(LinePrefix(lines, i), SiteLabel(instance, sites[i]),
+                   " is a source, so it cannot be protected");
+  }
+  return absl::OkStatus();
 }
 
 absl::Status SetList(List list, std::vector<Site> sites, Instance& instance) {
@@ -151,7 +157,8 @@ absl::Status SetList(List list, std::vector<Site> sites, Instance& instance) {
     rules.listed = std::move(sites);
     Adopt(std::move(rules), changed);
   }
-  FF_RETURN_IF_ERROR(RefuseProtectedSource(changed));
+  if (changed.rules != nullptr)
+    FF_RETURN_IF_ERROR(CheckNoSource(changed, changed.rules->in_place));
   instance = std::move(changed);
   return absl::OkStatus();
 }

@@ -35,10 +35,14 @@ absl::Status SetBudgets(std::vector<int32_t> budgets, Instance& instance);
 // The one spelling of an edge that has no direction.
 Site Canonical(const Instance& instance, Site site);
 
-// The index of the first of `sites` that is an edge which the graph lacks.
-// Their ends are vertices. Takes near-linear time.
-std::optional<size_t> FirstUnknownEdge(const Instance& instance,
-                                       absl::Span<const Site> sites);
+// These refuse the first of `sites`, whose ends are vertices, that is an edge
+// which the graph lacks, or that is to be protected and is a source. Those of a
+// file have `lines`. They take near-linear time.
+absl::Status CheckEdges(const Instance& instance, absl::Span<const Site> sites,
+                        absl::Span<const int64_t> lines = {});
+absl::Status CheckNoSource(const Instance& instance,
+                           absl::Span<const Site> sites,
+                           absl::Span<const int64_t> lines = {});
 
 // By the lists alone. Takes logarithmic time.
 bool IsProtectable(const Instance& instance, Site site);

@@ -102,10 +102,8 @@ class MoveList {
   }
 
   absl::StatusOr<Plan> Finish() && {
-    const std::optional<size_t> i = FirstUnknownEdge(instance_, sites_);
-    if (!i.has_value()) return std::move(moves_);
-    return InvalidAt(lines_[*i], "the graph lacks ",
-                     SiteLabel(instance_, sites_[*i]));
+    FF_RETURN_IF_ERROR(CheckEdges(instance_, sites_, lines_));
+    return std::move(moves_);
   }
 
  private:

@@ -480,16 +480,9 @@ absl::StatusOr<std::vector<Site>> ReadList(absl::string_view text,
                     return absl::OkStatus();
                   }));
   }
-  if (const std::optional<size_t> i = FirstUnknownEdge(instance, sites))
-    return InvalidAt(lines[*i], "the graph lacks ",
-                     SiteLabel(instance, sites[*i]));
-  for (size_t i = 0; list == List::kProtected && i < sites.size(); ++i) {
-    if (sites[i].is_edge() || !instance.is_source(sites[i].vertex) ||
-        instance.has_stand_in)
-      continue;
-    return InvalidAt(lines[i], SiteLabel(instance, sites[i]),
-                     " is a source, so it cannot be protected");
-  }
+  FF_RETURN_IF_ERROR(CheckEdges(instance, sites, lines));
+  if (list == List::kProtected)
+    FF_RETURN_IF_ERROR(CheckNoSource(instance, sites, lines));
   return sites;
 }
 
