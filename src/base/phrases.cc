@@ -10,8 +10,6 @@
 namespace firefighter {
 namespace {
 
-constexpr double kSecondsADay = 86'400;
-
 template <size_t kCount>
 std::string_view NameOf(int value,
                         const std::array<const char*, kCount>& names) {

@@ -42,6 +42,8 @@ std::string ShownName(std::string_view name, std::string_view label);
 inline constexpr size_t kMostListed = 8;
 std::string NameList(std::vector<std::string> names, size_t count);
 
+inline constexpr double kSecondsADay = 86'400;
+
 // ISO 8601 in UTC for seconds from 1970. A midnight may be the date alone.
 std::string DateText(double seconds, bool midnight_as_date = true);
 

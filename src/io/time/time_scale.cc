@@ -24,8 +24,6 @@
 namespace firefighter::io {
 namespace {
 
-constexpr double kDay = 86'400;
-
 std::optional<double> FiniteNumber(absl::string_view text) {
   double number = 0;
   if (!absl::SimpleAtod(text, &number) || !std::isfinite(number))
@@ -39,8 +37,8 @@ std::optional<double> Duration(absl::string_view text) {
       {"seconds", 1},
       {"minutes", 60},
       {"hours", 3600},
-      {"days", kDay},
-      {"weeks", 7 * kDay}};
+      {"days", kSecondsADay},
+      {"weeks", 7 * kSecondsADay}};
   if (const std::optional<double> clock = ParseClock(text)) return clock;
   absl::Duration duration;
   if (!FiniteNumber(text) && absl::ParseDuration(text, &duration)) {
@@ -92,7 +90,8 @@ std::optional<double> TimeScale::AsDate(double number, Kind kind) const {
   constexpr double kSerialOf1970 = 25'569;
   // From about 1955, or 1989 for Unix times, to after 2100.
   if (kind == Kind::kSerial && number > 20'000 && number < 80'000) {
-    return std::round((number - kSerialOf1970) * kDay * serial_resolution_) /
+    return std::round((number - kSerialOf1970) * kSecondsADay *
+                      serial_resolution_) /
            serial_resolution_;
   }
   if (kind == Kind::kUnixSeconds && number > 6e8 && number < 4.3e9)
@@ -201,7 +200,7 @@ std::optional<double> TimeScale::Length(absl::string_view text) const {
   if (!number.has_value()) return Duration(text);
   return *number * (kind_ == Kind::kUnixSeconds        ? 1
                     : kind_ == Kind::kUnixMilliseconds ? 1e-3
-                                                       : kDay);
+                                                       : kSecondsADay);
 }
 
 absl::StatusOr<std::optional<double>> TimeScale::Moment(
@@ -248,7 +247,7 @@ absl::Status TimeScale::Refuse(absl::string_view text, absl::string_view option,
 
 absl::StatusOr<double> TimeScale::StepLength(absl::string_view text) const {
   const std::optional<double> length =
-      text.empty() ? (kind_ == Kind::kPlain ? 1 : kDay) : Length(text);
+      text.empty() ? (kind_ == Kind::kPlain ? 1 : kSecondsADay) : Length(text);
   if (!length.has_value())
     return Refuse(text, "the step length option", "a length such as 12h or 7d");
   if (has_clocks() && *length > latest_ && !Duration(text)) {
@@ -304,19 +303,20 @@ std::string TimeScale::Describe(const Calendar& calendar) const {
     return has_dates() ? DateText(time) : absl::StrFormat("%.15g", time);
   };
   const double step = calendar.step_length;
-  return absl::StrCat(
-      kind_ == Kind::kSerial ? ", as a spreadsheet's dates"
-      : has_clocks()         ? ", as hours and minutes, counted in seconds"
-      : kind_ >= Kind::kUnixSeconds ? ", as Unix times"
-                                    : "",
-      "; steps of ",
-      kind_ == Kind::kPlain        ? moment(step)
-      : std::fmod(step, kDay) == 0 ? absl::StrCat(step / kDay, "d")
-                                   : absl::FormatDuration(absl::Seconds(step)),
-      " from ", moment(calendar.start),
-      std::isfinite(calendar.horizon)
-          ? absl::StrCat(" to ", moment(calendar.horizon))
-          : "");
+  return absl::StrCat(kind_ == Kind::kSerial ? ", as a spreadsheet's dates"
+                      : has_clocks()
+                          ? ", as hours and minutes, counted in seconds"
+                      : kind_ >= Kind::kUnixSeconds ? ", as Unix times"
+                                                    : "",
+                      "; steps of ",
+                      kind_ == Kind::kPlain ? moment(step)
+                      : std::fmod(step, kSecondsADay) == 0
+                          ? absl::StrCat(step / kSecondsADay, "d")
+                          : absl::FormatDuration(absl::Seconds(step)),
+                      " from ", moment(calendar.start),
+                      std::isfinite(calendar.horizon)
+                          ? absl::StrCat(" to ", moment(calendar.horizon))
+                          : "");
 }
 
 }  // namespace firefighter::io

@@ -19,7 +19,6 @@ class LastColumns {
  public:
   explicit LastColumns(const Instance& instance)
       : calendar_(instance.graph.calendar) {
-    constexpr double kSecondsADay = 86'400;
     const double length = calendar_.step_length;
     const bool days =
         calendar_.has_dates() && std::fmod(length, kSecondsADay) == 0;
