@@ -13,13 +13,14 @@ ff_add_layer(ff_io
     table/candidates.cc table/converted.cc table/counts.cc table/edge_flags.cc
     table/edge_rows.cc table/edge_table.cc table/evidence.cc table/first_rows.cc
     table/framing.cc table/headers.cc table/layout.cc table/lists.cc table/lookalikes.cc
-    table/no_parent.cc table/rows.cc table/strays.cc
+    table/name_table.cc table/no_parent.cc table/rows.cc table/strays.cc
+    table/vertex_columns.cc
     text/dates.cc text/encoding.cc text/numbers.cc text/text.cc text/unpack.cc
     write/json.cc write/plan.cc write/tables.cc
     time/apply_time.cc time/record.cc time/time_cells.cc time/time_columns.cc
     time/time_scale.cc
   DEPENDS ff_model absl::cleanup absl::function_ref absl::str_format absl::time EXPAT::EXPAT
-ZLIB::ZLIB)
+    ZLIB::ZLIB)
 target_include_directories(ff_io SYSTEM PRIVATE "${RAPIDJSON_INCLUDE_DIR}")
 
 # RapidJSON 1.1 adds to a null pointer to find that its stack is not yet allocated,

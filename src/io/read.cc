@@ -17,6 +17,7 @@
 #include "src/io/table/first_rows.h"
 #include "src/io/table/layout.h"
 #include "src/io/table/lists.h"
+#include "src/io/table/vertex_columns.h"
 #include "src/io/text/eight_bytes.h"
 #include "src/io/text/encoding.h"
 #include "src/io/text/text.h"

@@ -8,6 +8,7 @@
 #include "absl/strings/str_split.h"
 #include "src/io/read.h"
 #include "src/io/table/lists.h"
+#include "src/io/table/vertex_columns.h"
 #include "src/io/text/encoding.h"
 #include "tests/fuzz/targets.h"
 
