@@ -281,6 +281,22 @@ ff_status ff_instance_read_buffer(const void* data, size_t size,
   });
 }
 
+ff_status ff_read_options_find_columns(const ff_read_options* options,
+                                       const void* data, size_t size,
+                                       int32_t* parent, int32_t* child) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    FF_REQUIRE_ARRAY(data, size);
+    FF_REQUIRE(parent);
+    FF_REQUIRE(child);
+    FF_ASSIGN_OR_RETURN(
+        std::tie(*parent, *child),
+        firefighter::io::FindColumns({static_cast<const char*>(data), size},
+                                     OrDefault(options)));
+    return absl::OkStatus();
+  });
+}
+
 ff_status ff_instance_read_targets(ff_instance* instance, const char* path) {
   return ff_instance_read_list(instance, FF_LIST_TARGETS, path);
 }

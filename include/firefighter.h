@@ -427,6 +427,12 @@ FF_API ff_status ff_instance_read_buffer(
     const void *data, size_t size, const ff_read_options *options /* or NULL */,
     ff_instance **out);
 
+/* Since 1.2. The numbers, from 1, of the two columns that hold the edges when
+ * those bytes are read as a table; 0 for an adjacency list. */
+FF_API ff_status ff_read_options_find_columns(const ff_read_options *options,
+                                              const void *data, size_t size,
+                                              int32_t *parent, int32_t *child);
+
 /* Sets the targets from a file of vertex names. */
 FF_API ff_status ff_instance_read_targets(ff_instance *instance,
                                           const char *path);

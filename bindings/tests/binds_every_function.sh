@@ -6,6 +6,8 @@ set -euo pipefail
 unbound=(
   # Spells options as the program and Python do.
   ff_text_respell
+  # For a client that holds a table's typed values, as pandas does.
+  ff_read_options_find_columns
   # Completes a plan that a client has put together. Here the plan of a solve is
   # kept as ff_solution_plan gives it.
   ff_plan_set_termination

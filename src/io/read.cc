@@ -272,13 +272,18 @@ absl::StatusOr<Graph> ReadWithVertices(absl::string_view path,
   return graph;
 }
 
+// With what a stand-in for the source implies.
+ReadOptions Settled(ReadOptions options) {
+  if (!options.any_source) return options;
+  options.sources.clear();
+  if (!options.names_direction() && !options.is_record())
+    options.direction = Direction::kUndirected;
+  return options;
+}
+
 absl::StatusOr<Reading> Read(absl::string_view path, absl::StatusOr<Text> bytes,
-                             ReadOptions options) {
-  if (options.any_source) {
-    options.sources.clear();
-    if (!options.names_direction() && !options.is_record())
-      options.direction = Direction::kUndirected;
-  }
+                             const ReadOptions& given) {
+  ReadOptions options = Settled(given);
   FF_ASSIGN_OR_RETURN(Graph graph, ReadWithVertices(path, bytes, options));
   if (!options.sources_file.empty() && !options.any_source) {
     FF_ASSIGN_OR_RETURN(const Text list, LoadList(options.sources_file));
@@ -306,6 +311,18 @@ absl::StatusOr<Reading> ReadInstance(absl::string_view bytes,
                                      const ReadOptions& options) {
   const Threads threads(options.threads);
   return Read("", LoadBuffer(bytes), options);
+}
+
+absl::StatusOr<std::pair<int32_t, int32_t>> FindColumns(
+    absl::string_view bytes, const ReadOptions& options) {
+  Notices unused;
+  FF_ASSIGN_OR_RETURN(Text loaded, LoadBuffer(bytes));
+  FF_ASSIGN_OR_RETURN(const Text text,
+                      AsText(std::move(loaded), options.encoding, unused));
+  FF_ASSIGN_OR_RETURN(const Layout layout,
+                      FindLayout(text.view(), Settled(options)));
+  if (layout.is_adjacency_list) return std::pair(0, 0);
+  return std::pair<int32_t, int32_t>(layout.parent + 1, layout.child + 1);
 }
 
 absl::StatusOr<std::vector<Site>> ReadListFile(const Instance& instance,

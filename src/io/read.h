@@ -91,6 +91,10 @@ absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,
 absl::StatusOr<Reading> ReadInstance(absl::string_view bytes,
                                      const ReadOptions& options);
 
+// The contract of ff_read_options_find_columns.
+absl::StatusOr<std::pair<int32_t, int32_t>> FindColumns(
+    absl::string_view bytes, const ReadOptions& options);
+
 absl::StatusOr<std::vector<Site>> ReadListFile(const Instance& instance,
                                                List list,
                                                const std::string& path);

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import csv
+import ctypes
 import dataclasses
 import io
 import math
@@ -90,6 +91,16 @@ def _read_options(document: Document, settings: Settings) -> Handle:
                 *(text(document.column(column)) for column in value),
             )
     return options
+
+
+def _find_ends(document: Document, settings: Settings) -> list[int]:
+    """The places of the two columns of vertices, if the library can tell them."""
+    ends, content = (ctypes.c_int32(), ctypes.c_int32()), document.content
+    with contextlib.suppress(InputError):
+        options = _read_options(document, settings)
+        find = lib.ff_read_options_find_columns
+        find(options, content, len(content), *map(ctypes.byref, ends))
+    return [end.value - 1 for end in ends if end.value > 0]
 
 
 def _listed(sources: list[Any] | dict[Any, Any]) -> Document:
@@ -270,7 +281,7 @@ def _unweighted(graph: Graph, settings: Settings) -> tuple[Built, list[str]]:
     if isinstance(graph, Table):
         in_seconds, notices = has_durations(graph, settings), []
         own = _with_direction(in_one_unit(settings, in_seconds))
-        built = read_table(graph, own, _read)
+        built = read_table(graph, own, _read, _find_ends)
     else:
         in_seconds = graph.has_durations
         notices = [] if "weights" in settings else list(graph.notices)

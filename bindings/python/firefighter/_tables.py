@@ -17,7 +17,6 @@ from ._native import Handle, InputError, lib, set_names, vertex_names
 from ._series import Indexed
 from ._times import are_durations, seconds
 
-_END = re.compile(r'(?:"(.*?)" \()?column (\d+)\)?(?:,|$)')
 _STAND_IN = re.compile(r'"<id (\d+)>"')
 # Text that the library would respell or refuse.
 _UNSAFE = re.compile(r"-?\d+[.,]0+|\d[.,]?\d*[eE]\+\d+|<id \d+>|.*\0.*", re.S)
@@ -180,6 +179,7 @@ def read_table(
     table: Table,
     settings: Mapping[str, Any],
     read: Callable[[Document, Mapping[str, Any]], Handle],
+    find_ends: Callable[[Document, Mapping[str, Any]], list[int]],
 ) -> Built:
     own: dict[str, Any] = {"header": True, **settings, "delimiter": ","}
     ids = _Ids(own.get("no_parent", []))
@@ -189,20 +189,18 @@ def read_table(
         elif isinstance(settings.get("sources"), dict):
             own["sources"] = {ids.name(v): t for v, t in settings["sources"].items()}
         handle, names = None, []
+        document = Document(_as_text(table, ids, own), headers=table.headers)
         try:
-            content = _as_text(table, ids, own)
-            handle = read(Document(content, headers=table.headers), own)
+            handle = read(document, own)
             names = vertex_names(handle)
             report = lib.ff_instance_description(handle).decode()
         except InputError as error:
             refusal, report = error, str(error)
-        used = re.search(r"^(?:columns|  the columns used): (.*)", report, re.M)
-        shown = _END.findall(used[1]) if used else []
         given = [_place(table, key) for key in own.get("columns", ())]
-        ends = [int(at) - 1 for _, at in shown] or [p for p in given if p is not None]
+        ends = find_ends(document, own) or [p for p in given if p is not None]
         if len(ends) != 2:
             break
-        headers = {*(header for header, _ in shown), *map(str, table.headers)}
+        headers = {str(header).strip() for header in table.headers}
         before, found = len(ids.stand_ins), set(names) if handle else None
         ids.compare(table, ends, headers if own["header"] else set(), found)
         is_settled = set(ids.labels) == found or ids.places >= set(ends)
