@@ -189,7 +189,7 @@ TEST(FlowBound, RisesAsSharesMove) {
   Layers layers(kernel);
   Control control;
   layers.Explore(fire, kMaxTotal, TimeCheck(control));
-  FlowBound flow(layers);
+  FlowBound flow(layers.routes());
   flow.Start();
   const Value first = flow.bound();
   for (int pass = 0; pass < 8; ++pass) flow.Improve();

@@ -9,17 +9,17 @@ namespace firefighter::network {
 // The least price from `price` on at which the level buys no more than its
 // budget.
 Value FlowBound::ClearingPrice(int32_t level, Value price) {
-  double spare = static_cast<double>(layers_.budget()[level]) + 1e-3;
-  const int32_t begin = layers_.level_begin(level);
-  const int32_t end = layers_.level_begin(level + 1);
-  if (end - begin <= layers_.budget()[level]) return price;
+  double spare = static_cast<double>(routes_.budget[level]) + 1e-3;
+  const int32_t begin = routes_.level_begin[level];
+  const int32_t end = routes_.level_begin[level + 1];
+  if (end - begin <= routes_.budget[level]) return price;
   const auto higher = [](const Bid& a, const Bid& b) {
     return a.load > b.load;
   };
   bids_.clear();
   bool ordered = false;
   for (int32_t place = begin; place < end; ++place) {
-    if (load_[place] <= price || !layers_.is_protectable(place)) continue;
+    if (load_[place] <= price || !routes_.is_protectable(place)) continue;
     bids_.push_back({load_[place], reach_[place]});
     spare -= reach_[place];
     if (spare >= 0 && !ordered) continue;
@@ -35,18 +35,18 @@ Value FlowBound::ClearingPrice(int32_t level, Value price) {
 }
 
 void FlowBound::Ascend() {
-  load_ = layers_.weight();
+  load_ = routes_.weight;
   Wide sum = 0;
   Value price = 0;
-  for (int32_t level = layers_.depth(); level > 0; --level) {
+  for (int32_t level = routes_.depth(); level > 0; --level) {
     price = prices_[level] = ClearingPrice(level, price);
-    sum -= Wide{price} * layers_.budget()[level];
-    const int32_t begin = layers_.level_begin(level);
-    for (int32_t place = layers_.level_begin(level + 1); place-- > begin;) {
+    sum -= Wide{price} * routes_.budget[level];
+    const int32_t begin = routes_.level_begin[level];
+    for (int32_t place = routes_.level_begin[level + 1]; place-- > begin;) {
       Value left = load_[place];
-      if (layers_.is_protectable(place)) left = std::min(left, price);
-      const int32_t first = layers_.first_arc(place);
-      int32_t arc = layers_.first_arc(place + 1) - 1;
+      if (routes_.is_protectable(place)) left = std::min(left, price);
+      const int32_t first = routes_.first_arc[place];
+      int32_t arc = routes_.first_arc[place + 1] - 1;
       if (arc < first) {
         sum += left;
         continue;
@@ -54,10 +54,10 @@ void FlowBound::Ascend() {
       for (const auto cost = static_cast<float>(left); arc > first; --arc) {
         const Value part =
             std::min(left, static_cast<Value>(cost * share_[arc]));
-        load_[layers_.parent(arc)] += part;
+        load_[routes_.parent[arc]] += part;
         left -= part;
       }
-      load_[layers_.parent(first)] += left;
+      load_[routes_.parent[first]] += left;
     }
   }
   // Low enough that no regret lifts it above 0.
@@ -65,7 +65,7 @@ void FlowBound::Ascend() {
   if (sum <= bound_) return;
   bound_ = static_cast<Value>(sum);
   price_ = price;
-  due_loads_.assign(load_.begin(), load_.begin() + layers_.level_begin(2));
+  due_loads_.assign(load_.begin(), load_.begin() + routes_.level_begin[2]);
 }
 
 void FlowBound::Descend() {
@@ -73,18 +73,18 @@ void FlowBound::Descend() {
   constexpr float kLeastGain = 0.05F;
   constexpr float kLeastShare = 1e-6F;
   constexpr float kMostOverload = 100;
-  through_.resize(layers_.size());
-  for (int32_t level = 1; level <= layers_.depth(); ++level) {
+  through_.resize(routes_.size());
+  for (int32_t level = 1; level <= routes_.depth(); ++level) {
     const float scale = 1 / static_cast<float>(prices_[level] + 1);
-    const int32_t end = layers_.level_begin(level + 1);
-    for (int32_t place = layers_.level_begin(level); place < end; ++place) {
-      const int32_t first = layers_.first_arc(place);
-      const int32_t last = layers_.first_arc(place + 1);
+    const int32_t end = routes_.level_begin[level + 1];
+    for (int32_t place = routes_.level_begin[level]; place < end; ++place) {
+      const int32_t first = routes_.first_arc[place];
+      const int32_t last = routes_.first_arc[place + 1];
       float reach = first == last ? 1 : 0;
       if (first < last) {
         float sum = 0;
         for (int32_t arc = first; arc < last; ++arc) {
-          const float through = through_[layers_.parent(arc)];
+          const float through = through_[routes_.parent[arc]];
           share_[arc] = share_[arc] * (through + kLeastGain) + kLeastShare;
           sum += share_[arc];
           reach += share_[arc] * through;
@@ -102,22 +102,22 @@ void FlowBound::Descend() {
       // Keeps products of these from becoming subnormal, which is slow.
       constexpr float kNegligible = 1e-9F;
       reach_[place] = reach;
-      if (!layers_.is_protectable(place)) overload = 0;
+      if (!routes_.is_protectable(place)) overload = 0;
       through_[place] = reach / (1 + overload) + kNegligible;
     }
   }
 }
 
 void FlowBound::Start() {
-  share_.resize(layers_.first_arc(layers_.size()));
-  for (int32_t place = 0; place < layers_.size(); ++place) {
-    const int32_t first = layers_.first_arc(place);
-    const int32_t count = layers_.first_arc(place + 1) - first;
+  share_.resize(routes_.arc_count());
+  for (int32_t place = 0; place < routes_.size(); ++place) {
+    const int32_t first = routes_.first_arc[place];
+    const int32_t count = routes_.first_arc[place + 1] - first;
     std::fill_n(share_.begin() + first, count,
                 1 / static_cast<float>(std::max(count, 1)));
   }
-  reach_.assign(layers_.size(), 1);
-  prices_.resize(layers_.depth() + 1);
+  reach_.assign(routes_.size(), 1);
+  prices_.resize(routes_.depth() + 1);
   bound_ = -kMustSave;
   Ascend();
 }

@@ -16,16 +16,16 @@
 #include <cstdint>
 #include <vector>
 
-#include "src/network/bound/layers.h"
+#include "src/network/bound/routes.h"
 #include "src/tree/search/prices.h"
 
 namespace firefighter::network {
 
 class FlowBound {
  public:
-  explicit FlowBound(const Layers& layers) : layers_(layers) {}
+  explicit FlowBound(const Routes& routes) : routes_(routes) {}
 
-  // One pass, with even shares, on what the layers hold now.
+  // One pass, with even shares, on what the routes hold now.
   void Start();
   // Another, after moving shares to the parents that pass the most on.
   void Improve();
@@ -34,14 +34,11 @@ class FlowBound {
   Value bound() const { return bound_; }
   // For a place that is due: the bound rises by this much if it burns, or by
   // the opposite if it is protected.
-  Value regret(int32_t place) const {
-    const Value excess = due_loads_[place] - price_;
-    return layers_.shares_places() ? std::min<Value>(excess, 0) : excess;
-  }
+  Value regret(int32_t place) const { return due_loads_[place] - price_; }
   Value load(int32_t place) const { return due_loads_[place]; }
 
   int64_t work_per_pass() const {
-    return 4 * int64_t{layers_.size()} + layers_.first_arc(layers_.size());
+    return 4 * int64_t{routes_.size()} + routes_.arc_count();
   }
 
  private:
@@ -54,7 +51,7 @@ class FlowBound {
   void Ascend();
   void Descend();
 
-  const Layers& layers_;
+  const Routes& routes_;
   Array<float> share_;  // By arc.
   // By place.
   Array<Value> load_;

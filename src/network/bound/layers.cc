@@ -17,9 +17,10 @@ Layers::Layers(const Kernel& kernel)
     : kernel_(kernel),
       mark_(Zeros<int32_t>(kernel.size())),
       arrival_(kernel.out.timed() ? kernel.size() : 0, kNever),
-      node_(Zeros<int32_t>(kernel.size() + 1)),
-      first_arc_(Zeros<int32_t>(kernel.size() + 1)),
-      parent_(Zeros<int32_t>(kernel.out.arc_count() + 1)) {}
+      node_(Zeros<int32_t>(kernel.size() + 1)) {
+  routes_.first_arc = Zeros<int32_t>(kernel.size() + 1);
+  routes_.parent = Zeros<int32_t>(kernel.out.arc_count() + 1);
+}
 
 void Layers::Mark(const NodeSet& nodes, int32_t mark) {
   int32_t first = 0;
@@ -32,15 +33,16 @@ void Layers::Mark(const NodeSet& nodes, int32_t mark) {
 }
 
 inline void Layers::AddPlace(int32_t node, Value weight) {
-  weight_.push_back(weight);
-  if (!kernel_.is_barred.empty()) is_barred_.push_back(kernel_.is_barred[node]);
+  routes_.weight.push_back(weight);
+  if (!kernel_.is_barred.empty())
+    routes_.need.push_back(1 - kernel_.is_barred[node]);
 }
 
 int64_t Layers::Explore(const Fire& fire, Value enough, TimeCheck time_check) {
-  level_begin_.assign(2, 0);
-  budget_.assign(1, 0);
-  weight_.clear();
-  is_barred_.clear();
+  routes_.level_begin.assign(2, 0);
+  routes_.budget.assign(1, 0);
+  routes_.weight.clear();
+  routes_.need.clear();
   total_ = 0;
   Mark(fire.seen(), kClosed);
   const int64_t work = kernel_.out.timed()
@@ -61,7 +63,7 @@ int64_t Layers::ExploreByStep(const Fire& fire, Value enough,
                               TimeCheck time_check) {
   int32_t* const mark = mark_.data();
   int32_t* const node = node_.data();
-  int32_t* const parent = parent_.data();
+  int32_t* const parent = routes_.parent.data();
   const bool paired = &kernel_.in() == &kernel_.out;
   const int32_t threatened = Size(fire.front());
   int32_t found = 0;
@@ -92,7 +94,7 @@ int64_t Layers::ExploreByStep(const Fire& fire, Value enough,
       };
       time_check.Tick();
       const int32_t own = node[place];
-      const int32_t first = first_arc_[place] = arcs;
+      const int32_t first = routes_.first_arc[place] = arcs;
       if (paired) {
         for (const int32_t other : kernel_.out.heads(own)) {
           const int32_t known = mark[other];
@@ -113,13 +115,13 @@ int64_t Layers::ExploreByStep(const Fire& fire, Value enough,
       total_ += kernel_.weight[own];
     }
     const int32_t supplied = kernel_.supply.By(time);
-    budget_.push_back(supplied - std::exchange(spent, supplied));
-    level_begin_.push_back(end);
+    routes_.budget.push_back(supplied - std::exchange(spent, supplied));
+    routes_.level_begin.push_back(end);
     above = std::exchange(begin, end);
     end = found;
   }
   complete_ = begin == end;
-  first_arc_[begin] = arcs;
+  routes_.first_arc[begin] = arcs;
   reached_ = found;
   return work / 2 + 4 * int64_t{found};
 }
@@ -142,7 +144,7 @@ int64_t Layers::ExploreByTime(const Fire& fire, Value enough,
   int64_t work = 0;
   int32_t arcs = 0;
   int32_t supplied = Size(fire.plan()) + fire.bank();
-  budget_.push_back(fire.bank());
+  routes_.budget.push_back(fire.bank());
   complete_ = true;
   const auto lay_out = [&](TimeQueue::Entry next) {
     const int32_t own = next.vertex;
@@ -154,27 +156,27 @@ int64_t Layers::ExploreByTime(const Fire& fire, Value enough,
         queue_.Clear();
         return kNever;
       }
-      budget_.push_back(now - std::exchange(supplied, now));
-      level_begin_.push_back(Size(weight_));
+      routes_.budget.push_back(now - std::exchange(supplied, now));
+      routes_.level_begin.push_back(Size(routes_.weight));
     }
-    const int32_t first = first_arc_[Size(weight_)] = arcs;
-    int32_t place = Size(weight_);
+    const int32_t first = routes_.first_arc[Size(routes_.weight)] = arcs;
+    int32_t place = Size(routes_.weight);
     if (mark_[own] != kThreatened) {
       kernel_.in().Each(own, [&](int32_t tail, Time delay) {
         if (mark_[tail] <= 0 || arrival_[tail] + delay != next.time) return;
-        parent_[arcs++] = mark_[tail] - 1;
-        if (mark_[tail] > level_begin_.back() &&
-            is_protectable(mark_[tail] - 1))
+        routes_.parent[arcs++] = mark_[tail] - 1;
+        if (mark_[tail] > routes_.level_begin.back() &&
+            routes_.is_protectable(mark_[tail] - 1))
           place = mark_[tail] - 1;
       });
     }
-    if (place < Size(weight_)) {
+    if (place < Size(routes_.weight)) {
       arcs = first;
     } else {
       AddPlace(own, 0);
     }
     mark_[own] = place + 1;
-    weight_[place] += kernel_.weight[own];
+    routes_.weight[place] += kernel_.weight[own];
     total_ += kernel_.weight[own];
     work += 20 + 2 * kernel_.out.degree(own);
     return next.time;
@@ -187,8 +189,8 @@ int64_t Layers::ExploreByTime(const Fire& fire, Value enough,
               reach(head, time);
               return true;
             });
-  level_begin_.push_back(Size(weight_));
-  first_arc_[Size(weight_)] = arcs;
+  routes_.level_begin.push_back(Size(routes_.weight));
+  routes_.first_arc[Size(routes_.weight)] = arcs;
   for (int32_t at = 0; at < reached_; ++at) arrival_[node_[at]] = kNever;
   return work;
 }

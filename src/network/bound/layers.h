@@ -7,15 +7,16 @@
 
 #include "absl/types/span.h"
 #include "src/model/propagate.h"
+#include "src/network/bound/routes.h"
 #include "src/network/fire.h"
 #include "src/network/kernel.h"
 #include "src/run/time_check.h"
 
 namespace firefighter::network {
 
-// A breadth-first forest in which a node may have several parents. Nodes go by
-// their *place*, and the first places are those that are due, in order. Reusing
-// one object reuses its memory.
+// Lays out the quickest routes. The first places are the nodes that are due, in
+// order, and only a parent that cannot be protected is on its child's level.
+// Reusing one object reuses its memory.
 class Layers {
  public:
   explicit Layers(const Kernel& kernel);
@@ -24,33 +25,16 @@ class Layers {
   // work, and may throw Abandoned.
   int64_t Explore(const Fire& fire, Value enough, TimeCheck time_check);
 
+  const Routes& routes() const { return routes_; }
   // Whether all that the fire can reach is here.
   bool complete() const { return complete_; }
-  int32_t size() const { return level_begin_.back(); }
   // Whether a place may hold more than its first node.
   bool shares_places() const {
-    return size() < reached_ && kernel_.out.timed();
+    return routes_.size() < reached_ && kernel_.out.timed();
   }
-  int32_t depth() const { return Size(budget_) - 1; }
   // If complete: all nodes that the fire can reach.
   NodeSet Reached() const;
   Value total() const { return total_; }
-
-  // Levels are from 1, as in a Forest.
-  int32_t level_begin(int32_t level) const { return level_begin_[level]; }
-  const Array<int64_t>& budget() const { return budget_; }
-
-  const Array<Value>& weight() const { return weight_; }
-  bool is_protectable(int32_t place) const {
-    return is_barred_.empty() || is_barred_[place] == 0;
-  }
-
-  // The parents of a place are parent(arc), for each arc from first_arc(place)
-  // up to that of the next place. They come before it, and only one that cannot
-  // be protected is on its level. A place has none if nothing can keep the fire
-  // from it.
-  int32_t first_arc(int32_t place) const { return first_arc_[place]; }
-  int32_t parent(int32_t arc) const { return parent_[arc]; }
 
  private:
   int64_t ExploreByStep(const Fire& fire, Value enough, TimeCheck time_check);
@@ -65,12 +49,7 @@ class Layers {
 
   // With delays, `node_` also lists the nodes that share a place with another.
   Array<int32_t> node_;
-  Array<Value> weight_;
-  Array<uint8_t> is_barred_;  // Empty if the kernel's is.
-  Array<int32_t> first_arc_;
-  Array<int32_t> parent_;
-  Array<int32_t> level_begin_;
-  Array<int64_t> budget_;
+  Routes routes_;
   int32_t reached_ = 0;  // How many of `node_` have been marked.
   Value total_ = 0;
   bool complete_ = false;

@@ -160,6 +160,12 @@ std::string Brancher::Key(const Fire& fire) const {
   return key;
 }
 
+// Burning the first node of a place does not burn the others.
+Value Brancher::Regret(int32_t place) const {
+  const Value regret = flow_.regret(place);
+  return layers_.shares_places() ? std::min<Value>(regret, 0) : regret;
+}
+
 // Decides the nodes whose other choice would add `slack` to the bound.
 bool Brancher::DecideByRegret(Position& position, Value slack) const {
   Fire& fire = position.fire;
@@ -168,9 +174,9 @@ bool Brancher::DecideByRegret(Position& position, Value slack) const {
   const int32_t most_burns = fire.is_slow_to_burn(kernel_) ? 16 : due;
   for (int32_t place = 0, burns = 0; place < due; ++place) {
     const int32_t index = place - (due - fire.due());
-    if (flow_.regret(place) >= slack) {
+    if (Regret(place) >= slack) {
       fire.Protect(index);
-    } else if (-flow_.regret(place) >= slack && burns++ < most_burns) {
+    } else if (-Regret(place) >= slack && burns++ < most_burns) {
       Burn(position, index);
     }
   }
@@ -241,8 +247,8 @@ Branches Brancher::Split(Subproblem problem, Value cutoff, int patience,
   auto protecting = CopyOf(position);
   protecting->fire.Protect(index);
   Burn(position, index);
-  keep(std::move(problem.position), flow_.regret(index));
-  keep(std::move(protecting), -flow_.regret(index));
+  keep(std::move(problem.position), Regret(index));
+  keep(std::move(protecting), -Regret(index));
   return result;
 }
 

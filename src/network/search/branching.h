@@ -84,6 +84,7 @@ class Brancher {
   Value Bound(const Fire& fire, Value goal, int patience, Control& control,
               Branches& result);
   std::string Key(const Fire& fire) const;
+  Value Regret(int32_t place) const;
   bool DecideByRegret(Position& position, Value slack) const;
   int32_t MostUrgent(const Fire& fire) const;
 
@@ -92,7 +93,7 @@ class Brancher {
   // Done with, and kept for their memory.
   std::vector<std::unique_ptr<Position>> spent_;
   Layers layers_{kernel_};
-  FlowBound flow_{layers_};
+  FlowBound flow_{layers_.routes()};
 };
 
 }  // namespace firefighter::network
