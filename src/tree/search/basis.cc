@@ -6,11 +6,20 @@
 namespace firefighter {
 namespace {
 
-// Within a range whose sums fit 128 bits. NaN goes to one end of it.
-Wide Whole(double value) {
-  constexpr double kLargest = 0x1p64;
+// No further from 0 than `largest`. NaN goes to one end of that range.
+Wide Whole(double value, double largest) {
   return static_cast<Wide>(
-      std::max(-kLargest, std::min(kLargest, std::round(value))));
+      std::max(-largest, std::min(largest, std::round(value))));
+}
+
+// The greatest price or toll with which all sums fit 128 bits. It can be far
+// above any weight, and must be: a branch whose quotas are missed by a
+// millionth is ruled out only by tolls of a million times the gap.
+double LargestToll(const Forest& forest, const Basis& basis) {
+  double units = forest.size();
+  for (const int64_t budget : forest.budget)
+    units += static_cast<double>(budget);
+  return 0x1p124 / (units * Tally::kLargestFactor * (Size(basis.quotas) + 1));
 }
 
 }  // namespace
@@ -24,7 +33,7 @@ Prices Basis::WholePrices() const {
   Prices whole(prices.size() - 1);
   Wide price = 0;
   for (int32_t level = Size(whole) - 1; level > 0; --level) {
-    price = std::clamp<Wide>(Whole(prices[level]), price, kMaxTotal);
+    price = std::clamp<Wide>(Whole(prices[level], kMustSave), price, kMaxTotal);
     whole[level] = static_cast<Value>(price);
   }
   return whole;
@@ -32,17 +41,20 @@ Prices Basis::WholePrices() const {
 
 Value ProvenBound(const Forest& forest, const Shapes& shapes,
                   const Basis& basis) {
+  const double largest = LargestToll(forest, basis);
+  const int64_t largest_tally = int64_t{Tally::kLargestFactor} * forest.size();
   Wide bound = 0;
   std::vector<Wide> prices(basis.prices.size());
   for (int32_t level = forest.depth(); level > 0; --level) {
-    prices[level] = std::max(prices[level + 1], Whole(basis.prices[level]));
+    prices[level] =
+        std::max(prices[level + 1], Whole(basis.prices[level], largest));
     bound -= forest.budget[level] * prices[level];
   }
   Array<Wide> burn(shapes.weight.begin(), shapes.weight.end());
   for (const Quota& quota : basis.quotas) {
-    const Wide toll = Whole(quota.toll);
+    const Wide toll = Whole(quota.toll, largest);
     const int64_t limit = toll > 0 ? quota.most : quota.least;
-    if (toll == 0 || std::abs(limit) == Quota::kNoLimit) continue;
+    if (toll == 0 || std::abs(limit) > largest_tally) continue;
     quota.tally.ForTerms(
         [&](int32_t shape, int32_t factor) { burn[shape] += toll * factor; });
     bound -= toll * limit;

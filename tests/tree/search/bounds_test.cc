@@ -44,6 +44,23 @@ TEST(ProvenBound, HoldsForPricesThatRise) {
   EXPECT_LE(ProvenBound(forest, FindShapes(forest, /*merge=*/true), basis), 1);
 }
 
+// Neither of two leaves may burn, and there is one firefighter. The price and
+// the tolls prove that only by their difference, which is a millionth of each.
+TEST(ProvenBound, TakesTollsFarAboveAnyWeight) {
+  const Instance fork =
+      ToInstance({.parents = {-1, 0, 0}, .weights = {0, 1, 2}});
+  const Forest forest = MakeForest(fork, {0, 1, 2});
+  const Shapes shapes = FindShapes(forest, /*merge=*/false);
+  const double huge = 0x1p70;
+  Basis basis;
+  basis.prices = {0, huge, 0};
+  basis.QuotaOn({.shape = shapes.of_node[1]}).most = 0;
+  basis.QuotaOn({.shape = shapes.of_node[2]}).most = 0;
+  basis.quotas[0].toll = huge;
+  basis.quotas[1].toll = 0x1p50;
+  EXPECT_EQ(ProvenBound(forest, shapes, basis), (Value{1} << 50) + 2);
+}
+
 TEST(Arities, CountTheFirefightersThatAreCarried) {
   const Instance fork =
       ToInstance({.parents = {-1, 0, 0}, .weights = {1, 1, 1}});
