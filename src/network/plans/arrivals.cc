@@ -37,24 +37,21 @@ int32_t Arrivals::LevelAt(Time time) const {
   return static_cast<int32_t>(next - levels_.begin()) - 1;
 }
 
-inline void Arrivals::Tally(int32_t node, int32_t sign) {
-  if (!is_met(node)) return;
-  const int32_t level = LevelAt(time(node));
+inline void Arrivals::Tally(int32_t node, Time state, int32_t sign) {
+  if ((state & kUnmet) == kUnmet) return;
+  const bool is_protected = (state & kGuard) != 0;
+  if (!is_protected && !kernel_.is_protectable(node)) return;
+  const int32_t level = LevelAt(state & kUnmet);
   last_level_ = std::max(last_level_, level);
-  reach_ = std::max(reach_, node + 1);
-  if (is_protected(node)) {
-    levels_[level].met += sign;
-  } else {
-    if (kernel_.is_protectable(node)) levels_[level].burnt += sign;
-    loss_ += sign * kernel_.weight[node];
-  }
+  (is_protected ? levels_[level].met : levels_[level].burnt) += sign;
 }
 
 inline void Arrivals::Set(int32_t node, Time state) {
-  log_.emplace_back(node, state_[node]);
-  Tally(node, -1);
-  state_[node] = state;
-  Tally(node, 1);
+  const Time old = std::exchange(state_[node], state);
+  log_.push_back({node, old, state});
+  loss_ += kernel_.weight[node] *
+           ((state < kUnmet ? 1 : 0) - (old < kUnmet ? 1 : 0));
+  reach_ = std::max(reach_, node + 1);
 }
 
 bool Arrivals::Reset(const Nodes& plan, bool whole) {
@@ -95,9 +92,11 @@ bool Arrivals::Play(bool whole) {
           queue_.Clear();
         } else {
           state_[node] = next.time;
+          loss_ += kernel_.weight[node];
           work_ += 8 + kernel_.out.degree(node) / 2;
         }
-        Tally(node, 1);
+        Tally(node, state_[node], 1);
+        reach_ = std::max(reach_, node + 1);
         return is_protected(node) ? kNever : next.time;
       },
       [&](int32_t head, Time arrival, int32_t /*tail*/) {
@@ -105,6 +104,7 @@ bool Arrivals::Play(bool whole) {
         state_[head] = (state_[head] & kGuard) | arrival;
         return true;
       });
+  committed_loss_ = loss_;
   return is_legal;
 }
 
@@ -191,7 +191,8 @@ bool Arrivals::Settle(Value most) {
 }
 
 void Arrivals::Commit() {
-  for (const auto& [node, old] : log_) {
+  TallyChanges();
+  for (const auto& [node, before, after] : log_) {
     if (!is_met(node)) state_[node] = kUnmet;
     if (is_protected(node) == (place_[node] != 0)) continue;
     if (is_protected(node)) {
@@ -205,21 +206,35 @@ void Arrivals::Commit() {
     }
   }
   log_.clear();
+  tallied_ = 0;
+  committed_loss_ = loss_;
 }
 
 void Arrivals::RollBack() {
-  work_ += 2 * std::ssize(log_);
+  work_ += std::ssize(log_);
   for (; !log_.empty(); log_.pop_back()) {
-    const auto [node, old] = log_.back();
-    Tally(node, -1);
-    state_[node] = old;
-    Tally(node, 1);
+    const auto [node, before, after] = log_.back();
+    state_[node] = before;
+    if (log_.size() > tallied_) continue;
+    Tally(node, after, -1);
+    Tally(node, before, 1);
   }
+  tallied_ = 0;
+  loss_ = committed_loss_;
   quenched_.clear();
   released_.clear();
 }
 
+void Arrivals::TallyChanges() {
+  for (; tallied_ < log_.size(); ++tallied_) {
+    const auto [node, before, after] = log_[tallied_];
+    Tally(node, before, -1);
+    Tally(node, after, 1);
+  }
+}
+
 Arrivals::Balance Arrivals::Audit() {
+  TallyChanges();
   while (last_level_ > 0 &&
          levels_[last_level_].met + levels_[last_level_].burnt == 0) {
     --last_level_;

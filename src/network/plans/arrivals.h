@@ -70,8 +70,15 @@ class Arrivals {
     int32_t burnt = 0;
   };
 
+  struct Change {
+    int32_t node;
+    Time before;
+    Time after;
+  };
+
   int32_t LevelAt(Time time) const;
-  void Tally(int32_t node, int32_t sign);
+  void Tally(int32_t node, Time state, int32_t sign);
+  void TallyChanges();
   void Set(int32_t node, Time state);
   bool Play(bool whole);
   bool IsSupported(int32_t node, Time arrival);
@@ -88,7 +95,11 @@ class Arrivals {
   std::vector<int32_t> early_levels_;  // By time.
   int32_t last_level_ = 0;             // All after it are empty.
 
-  std::vector<std::pair<int32_t, Time>> log_;
+  // Since the last commit. Most changes lose too much to be audited, so the
+  // levels know only of the first `tallied_`.
+  std::vector<Change> log_;
+  size_t tallied_ = 0;
+  Value committed_loss_ = 0;
   // Nodes that no longer burn at the time at which they did.
   std::vector<std::pair<int32_t, Time>> quenched_;
   Nodes released_;
