@@ -86,14 +86,21 @@ class Walk {
     return best;
   }
 
-  // Looks past one node that cannot be protected, as lies between two gates.
-  int32_t Neighbour(int32_t node) {
-    const auto next_to = [&](int32_t own) {
+  // Where a walk along arcs, either way, meets the last of `hops` nodes that
+  // can be protected.
+  int32_t Near(int32_t start, int hops) {
+    // Enough to get past the vertices between gates, and their slow arcs.
+    constexpr int kMostSteps = 16;
+    int32_t node = start;
+    for (int steps = 0; hops > 0 && steps < kMostSteps; ++steps) {
       const Arcs& arcs = random_.Below(2) == 0 ? kernel_.in() : kernel_.out;
-      return arcs.degree(own) == 0 ? kRoot : random_.OneOf(arcs.heads(own));
-    };
-    node = next_to(node);
-    return node == kRoot || kernel_.is_protectable(node) ? node : next_to(node);
+      if (arcs.degree(node) == 0) continue;
+      const int32_t next = random_.OneOf(arcs.heads(node));
+      if (next == kRoot || next == start) continue;
+      node = next;
+      hops -= kernel_.is_protectable(node) ? 1 : 0;
+    }
+    return hops > 0 ? kRoot : node;
   }
 
   // One that the fire comes from.
@@ -111,8 +118,12 @@ class Walk {
     return chosen;
   }
 
+  // Each gate has a parent of its own.
   int32_t Sibling(int32_t node) {
-    return random_.OneOf(kernel_.out.heads(Parent(node)));
+    const int32_t parent = Parent(node);
+    return parent == kRoot || kernel_.is_protectable(parent)
+               ? random_.OneOf(kernel_.out.heads(parent))
+               : Near(node, 1);
   }
 
   int32_t Upstream(int32_t node) {
@@ -135,12 +146,16 @@ class Walk {
     return true;
   }
 
-  // Lets a protected node burn. Half the time, the line closes behind it.
-  bool GiveUp(int32_t node) {
+  bool Drop(int32_t node) {
     if (node == kRoot) return false;
     arrivals_.Release(node);
-    if (random_.Below(2) == 0) return true;
-    CloseBehind(node, /*may_look_past=*/true);
+    return true;
+  }
+
+  // Lets a protected node burn. Half the time, the line closes behind it.
+  bool GiveUp(int32_t node) {
+    if (!Drop(node)) return false;
+    if (random_.Below(2) == 0) CloseBehind(node, /*may_look_past=*/true);
     return true;
   }
 
@@ -182,23 +197,30 @@ class Walk {
 
   bool Change() {
     const int32_t move = MoveBy();
-    switch (random_.Below(10)) {
+    // Half the changes move one firefighter and nothing else. They are the
+    // cheapest, and the ones that help where the line is open or does not hold.
+    switch (random_.Below(19)) {
       case 0:
         return Enclose(Victim());
       case 1:
         return Protect(
             Upstream(move == kRoot || random_.Below(2) == 0 ? Victim() : move));
       case 2:
-        return Enclose(Neighbour(move));
+        return Enclose(Near(move, 1));
       case 3:
-        return Protect(Neighbour(move)) && GiveUp(move);
+        return Protect(Near(move, 1)) && GiveUp(move);
       case 4:
         return Protect(Sibling(move)) && GiveUp(move);
       case 5:
       case 6:
         return Enclose(move);
-      default:
+      case 7:
+      case 8:
+      case 9:
         return GiveUp(move);
+      default:
+        return Protect(Near(move, 1 + random_.Below(2))) &&
+               Drop(random_.Below(3) == 0 ? MoveBy() : move);
     }
   }
 
