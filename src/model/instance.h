@@ -63,6 +63,9 @@ struct Rules {
   bool only_listed = false;
   std::vector<Site> listed = {};
   std::vector<Site> in_place = {};  // Protected from the start.
+  // Only for gates: beside each way through a vertex that can be protected,
+  // there is one that cannot and that takes this much longer.
+  Time bypass = kNever;
 
   bool restricts() const { return only_listed || !listed.empty(); }
 };

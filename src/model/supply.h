@@ -35,6 +35,10 @@ class Supply {
 
   // The first time with more than `count`, or kNever.
   Time FirstAbove(int32_t count) const;
+  // From then on no firefighter comes, nor the horizon. May be kNever.
+  Time AlikeFrom() const {
+    return horizon() == kNever ? FirstAbove(By(kNever) - 1) : kNever;
+  }
 
  private:
   Clock clock_;

@@ -2,6 +2,7 @@ ff_add_layer(ff_network
   SOURCES contain.cc dominators.cc fire.cc kernel.cc portfolio.cc save.cc two_trees.cc
     bound/flow_bound.cc bound/layers.cc
     plans/anneal.cc plans/arrivals.cc plans/beam.cc plans/cut.cc plans/exposure.cc
-    plans/greedy.cc plans/max_flow.cc plans/shelter.cc
+    plans/greedy.cc plans/max_flow.cc
+    plans/shelter.cc
     search/branching.cc search/search.cc
-  DEPENDS ff_tree absl::cleanup absl::flat_hash_map absl::inlined_vector)
+  DEPENDS ff_tree absl::cleanup absl::flat_hash_map absl::flat_hash_set absl::inlined_vector)

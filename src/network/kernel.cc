@@ -5,6 +5,7 @@
 #include <numeric>
 #include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "src/model/rules.h"
 #include "src/network/dominators.h"
 #include "src/run/time_check.h"
@@ -99,6 +100,18 @@ Array<uint8_t> Passages(const Kernel& kernel, bool directed) {
   return is_passage;
 }
 
+std::vector<bool> HangingNodes(const Kernel& kernel) {
+  std::vector<bool> hangs(kernel.size());
+  for (int32_t node = kernel.size() - 1; node > 0; --node) {
+    hangs[node] =
+        std::ranges::all_of(kernel.out.heads(node), [&](int32_t head) {
+          return head == kernel.dominator[node] ||
+                 (hangs[head] && kernel.dominator[head] == node);
+        });
+  }
+  return hangs;
+}
+
 bool IsTree(const Kernel& kernel) {
   for (int32_t node = 1; node < kernel.size(); ++node) {
     if (kernel.dominator[node] != kernel.in().heads(node)[0]) return false;
@@ -117,6 +130,15 @@ Value TypicalWeight(const Array<Value>& weights) {
 
 }  // namespace
 
+Nodes Kernel::NodesAt(Nodes vertices) const {
+  const absl::flat_hash_set<int32_t> wanted(vertices.begin(), vertices.end());
+  vertices.clear();
+  for (int32_t node = 1; node < size(); ++node) {
+    if (wanted.contains(vertex[node])) vertices.push_back(node);
+  }
+  return vertices;
+}
+
 int32_t DoomedCount(const Instance& instance) {
   const Tree& tree = *instance.tree;
   if (instance.timing == nullptr)
@@ -129,9 +151,8 @@ int32_t DoomedCount(const Instance& instance) {
   return static_cast<int32_t>(end - timing.order.begin());
 }
 
-Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count) {
+Array<Time> UnhinderedTimes(const Kernel& kernel, int32_t count) {
   Array<Time> arrival = Zeros<Time>(count);
-  Array<int32_t> supplies = Zeros<int32_t>(count);
   for (int32_t node = 1; node < count; ++node) {
     arrival[node] = kNever;
     kernel.in().Any(node, [&](int32_t tail, Time delay) {
@@ -139,8 +160,15 @@ Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count) {
         arrival[node] = std::min(arrival[node], arrival[tail] + delay);
       return tail > node;
     });
-    supplies[node] = kernel.supply.By(arrival[node]);
   }
+  return arrival;
+}
+
+Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count) {
+  const Array<Time> arrival = UnhinderedTimes(kernel, count);
+  Array<int32_t> supplies = Zeros<int32_t>(count);
+  for (int32_t node = 1; node < count; ++node)
+    supplies[node] = kernel.supply.By(arrival[node]);
   return supplies;
 }
 
@@ -192,9 +220,11 @@ Kernel MakeKernel(const Instance& instance, Array<Value> weights,
     for (int32_t own = 1; own < kernel.size(); ++own)
       kernel.is_barred[own] = flags[kernel.vertex[own]] ? 0 : 1;
   }
+  if (instance.rules != nullptr) kernel.bypass = instance.rules->bypass;
   kernel.dominator = Dominators(kernel.out, kernel.in(), TimeCheck(control));
   kernel.is_tree = !kernel.out.timed() && IsTree(kernel);
   kernel.is_passage = Passages(kernel, directed);
+  kernel.hangs = HangingNodes(kernel);
   kernel.supply = Supply(
       instance, instance.clock(),
       timing == nullptr ? FirstBudgetedStep(instance) - 1 : 0, kernel.size());

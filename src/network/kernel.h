@@ -34,8 +34,14 @@ struct Kernel {
   // hanging trees and on bare paths.
   Array<uint8_t> is_passage;
 
+  // Whether all that lies beyond it is a tree that hangs from it.
+  std::vector<bool> hangs;
+
   // 1 where it cannot be protected. Empty if all can.
   Array<uint8_t> is_barred;
+
+  // See Rules.
+  Time bypass = kNever;
 
   // Whether each node has only one way to it that matters.
   bool is_tree = false;
@@ -54,13 +60,18 @@ struct Kernel {
     for (int32_t& node : nodes) node = vertex[node];
     return nodes;
   }
+  // Without those that have no node.
+  Nodes NodesAt(Nodes vertices) const;
   const Arcs& in() const {
     return reversed.vertex_count() > 0 ? reversed : out;
   }
 };
 
-// For each of the first `count` nodes: the firefighters that come before an
-// unhindered fire does.
+inline double Real(int64_t whole) { return static_cast<double>(whole); }
+
+// For each of the first `count` nodes: when an unhindered fire comes, and the
+// firefighters that come before it.
+Array<Time> UnhinderedTimes(const Kernel& kernel, int32_t count);
 Array<int32_t> UnhinderedSupplies(const Kernel& kernel, int32_t count);
 
 // How many vertices burn before the first firefighter, or as sources.

@@ -65,7 +65,7 @@ class GateBuilder {
                              }),
                 /*directed=*/true});
     Array<double> weights(count);
-    Rules rules = {.only_listed = true};
+    Rules rules = {.only_listed = true, .bypass = clock_.hold};
     for (int32_t vertex = 0; vertex < count; ++vertex) {
       if (vertex < original_.vertex_count()) {
         weights[vertex] = original_.weight(vertex);
