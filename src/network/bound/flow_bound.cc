@@ -34,6 +34,48 @@ Value FlowBound::ClearingPrice(int32_t level, Value price) {
   return price;
 }
 
+// Shares `cost` out among the parents. Returns it if there are none.
+inline Value FlowBound::HandUp(int32_t place, Value cost, const float* shares) {
+  const int32_t first = routes_.first_arc[place];
+  int32_t arc = routes_.first_arc[place + 1] - 1;
+  if (arc < first) return cost;
+  for (const auto whole = static_cast<float>(cost); arc > first; --arc) {
+    const Value part = std::min(cost, static_cast<Value>(whole * shares[arc]));
+    load_[routes_.parent[arc]] += part;
+    cost -= part;
+  }
+  load_[routes_.parent[first]] += cost;
+  return 0;
+}
+
+// A firefighter at a post saves no more than its price: the places of the post
+// and of the later ones share that, and each takes its cost over its need.
+Value FlowBound::At(const Array<float>& shares, Prices prices) {
+  load_ = routes_.weight;
+  Array<Value> taken(routes_.earlier_post.size());
+  Wide sum = 0;
+  Value price = 0;
+  for (int32_t level = routes_.depth(); level > 0; --level) {
+    price = std::max(price, prices[level]);
+    sum -= Wide{price} * routes_.budget[level];
+    const int32_t begin = routes_.level_begin[level];
+    for (int32_t place = routes_.level_begin[level + 1]; place-- > begin;) {
+      Value cost = load_[place];
+      if (const Value need = routes_.need[place]; need > 0) {
+        Value& before = taken[routes_.post[place]];
+        const Value part = need == 1 ? cost : (cost + need - 1) / need;
+        if (part > price - before) cost = need * (price - before);
+        before = std::min(before + part, price);
+      }
+      sum += HandUp(place, cost, shares.data());
+    }
+    for (int32_t post = routes_.first_post[level];
+         post < routes_.first_post[level + 1]; ++post)
+      taken[routes_.earlier_post[post]] = taken[post];
+  }
+  return static_cast<Value>(std::max<Wide>(sum, -kMaxTotal));
+}
+
 void FlowBound::Ascend() {
   load_ = routes_.weight;
   Wide sum = 0;
@@ -45,19 +87,7 @@ void FlowBound::Ascend() {
     for (int32_t place = routes_.level_begin[level + 1]; place-- > begin;) {
       Value left = load_[place];
       if (routes_.is_protectable(place)) left = std::min(left, price);
-      const int32_t first = routes_.first_arc[place];
-      int32_t arc = routes_.first_arc[place + 1] - 1;
-      if (arc < first) {
-        sum += left;
-        continue;
-      }
-      for (const auto cost = static_cast<float>(left); arc > first; --arc) {
-        const Value part =
-            std::min(left, static_cast<Value>(cost * share_[arc]));
-        load_[routes_.parent[arc]] += part;
-        left -= part;
-      }
-      load_[routes_.parent[first]] += left;
+      sum += HandUp(place, left, share_.data());
     }
   }
   // Low enough that no regret lifts it above 0.

@@ -30,6 +30,10 @@ class FlowBound {
   // Another, after moving shares to the parents that pass the most on.
   void Improve();
 
+  // Instead, one pass over detours. `shares` are by arc, and no price counts
+  // as lower than a later one.
+  Value At(const Array<float>& shares, Prices prices);
+
   // The best of these passes: the weight that must still burn. May be negative.
   Value bound() const { return bound_; }
   // For a place that is due: the bound rises by this much if it burns, or by
@@ -48,6 +52,7 @@ class FlowBound {
   };
 
   Value ClearingPrice(int32_t level, Value price);
+  Value HandUp(int32_t place, Value cost, const float* shares);
   void Ascend();
   void Descend();
 

@@ -9,6 +9,9 @@
 
 namespace firefighter::network {
 
+// Among detours, place 0 is on no level: weight that goes there is given up.
+inline constexpr int32_t kNowhere = 0;
+
 // A forest in which a *place* may have several parents, all before it. A place
 // stands for a node at some time. A route leads from a place without parents,
 // which nothing can keep the fire from, down to any other. The fire gets to its
@@ -32,8 +35,9 @@ struct Routes {
   // The rest is empty unless a node has several places. Those of one level
   // then share a *post*, and a firefighter there holds the node's later posts
   // too.
-  Array<int32_t> post;          // By place, if it can be protected.
-  Array<int32_t> earlier_post;  // By post: that of the same node, or -1.
+  // Post 0 stands for none.
+  Array<int32_t> post;          // By place.
+  Array<int32_t> earlier_post;  // By post: that of the same node.
   Array<int32_t> first_post;    // By level, with the end of the last.
 
   int32_t size() const { return level_begin.back(); }
