@@ -3,7 +3,6 @@
 #include <cstdint>
 
 #include "src/base/status.h"
-#include "src/model/deadline_tree.h"
 #include "src/tree/solve.h"
 
 namespace firefighter::network {
@@ -15,6 +14,20 @@ absl::StatusOr<Solution> SolveSpanningTree(const Instance& instance,
   forest.is_forest = true;
   const Control::Aside aside(control);
   return SolveForest(forest, problem, algorithm, epsilon, control);
+}
+
+absl::StatusOr<Nodes> SolveDeadlineTree(const DeadlineTree& tree,
+                                        Problem problem, Algorithm algorithm,
+                                        Control& control) {
+  // The solver goes on to the optimum where that is quick.
+  constexpr double kEpsilon = 0.01;
+  const Control::Aside aside(control);
+  FF_ASSIGN_OR_RETURN(
+      const Solution solution,
+      SolveForest(tree.instance, problem, algorithm, kEpsilon, control));
+  Nodes plan;
+  for (const Move& move : solution.plan) plan.push_back(tree.item[move.vertex]);
+  return plan;
 }
 
 absl::StatusOr<Nodes> SolveDominatorTree(const Kernel& kernel, Problem problem,
@@ -31,15 +44,7 @@ absl::StatusOr<Nodes> SolveDominatorTree(const Kernel& kernel, Problem problem,
           .is_protectable = kernel.is_protectable(node)};
     });
   }();
-  // The plan is only a start for annealing.
-  constexpr double kEpsilon = 0.01;
-  const Control::Aside aside(control);
-  FF_ASSIGN_OR_RETURN(
-      const Solution solution,
-      SolveForest(tree.instance, problem, algorithm, kEpsilon, control));
-  Nodes plan;
-  for (const Move& move : solution.plan) plan.push_back(tree.item[move.vertex]);
-  return plan;
+  return SolveDeadlineTree(tree, problem, algorithm, control);
 }
 
 }  // namespace firefighter::network

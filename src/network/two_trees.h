@@ -3,6 +3,7 @@
 #define FIREFIGHTER_SRC_NETWORK_TWO_TREES_H_
 
 #include "absl/status/statusor.h"
+#include "src/model/deadline_tree.h"
 #include "src/model/instance.h"
 #include "src/network/kernel.h"
 #include "src/run/control.h"
@@ -15,6 +16,11 @@ namespace firefighter::network {
 absl::StatusOr<Solution> SolveSpanningTree(const Instance& instance,
                                            Problem problem, Algorithm algorithm,
                                            double epsilon, Control& control);
+
+// The items of a plan that is within 1% of the best, and often the best.
+absl::StatusOr<Nodes> SolveDeadlineTree(const DeadlineTree& tree,
+                                        Problem problem, Algorithm algorithm,
+                                        Control& control);
 
 // A node that is protected by the time at which an unhindered fire would reach
 // it saves all that it dominates, so this plan holds for the kernel. In RMFC,

@@ -11,6 +11,7 @@
 #include "src/network/plans/beam.h"
 #include "src/network/plans/cut.h"
 #include "src/network/plans/exposure.h"
+#include "src/network/plans/hanging_trees.h"
 #include "src/network/plans/shelter.h"
 #include "src/network/portfolio.h"
 #include "src/network/two_trees.h"
@@ -91,6 +92,31 @@ TEST(DominatorTree, GivesALegalPlanThatSavesWhatItDominates) {
                          .value()),
               own.total);
   });
+}
+
+// With moves on cycles kept, the old plan is among those that the tree solver
+// chooses from, unless a move was dropped.
+TEST(HangingTrees, AreReplannedLegallyAndOftenForTheBetter) {
+  int better = 0;
+  int worse = 0;
+  ForKernels(400, 60, [&](const auto& given, const Kernel& kernel, auto&) {
+    Control control;
+    Arrivals arrivals(kernel, control);
+    arrivals.Reset({});
+    const ScoredPlan before = arrivals.Completed();
+    Random random(1);
+    Value least = kMustSave;
+    for (int tries = 0; tries < 10; ++tries) {
+      least = std::min(
+          least, LossOf(given, kernel,
+                        ReplanHangingTrees(kernel, before.plan, random, control)
+                            .value()));
+    }
+    better += least < before.loss ? 1 : 0;
+    worse += least > before.loss ? 1 : 0;
+  });
+  EXPECT_GT(better, 100);
+  EXPECT_LT(worse, 5);
 }
 
 TEST(Arrivals, FollowChangesAsAFreshReplayWould) {
