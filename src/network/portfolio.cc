@@ -12,6 +12,7 @@
 #include "src/network/plans/anneal.h"
 #include "src/network/plans/beam.h"
 #include "src/network/plans/cut.h"
+#include "src/network/plans/hanging_trees.h"
 #include "src/network/plans/shelter.h"
 #include "src/run/time_check.h"
 
@@ -25,23 +26,38 @@ constexpr double kGrowth = 0.3;
 constexpr double kLeastRound = 30'000;
 constexpr double kMostRound = 2e9;
 
-// Of what the proof leaves. Annealing gets the rest.
+// Of what the proof leaves, if all moves of the best plan are in hanging trees.
+constexpr double kTreeShare = 0.5;
+// Of what is left then. Annealing gets the rest.
 constexpr double kBeamShare = 0.1;
 constexpr double kCutShare = 0.1;
 
 // Temperatures, in typical weights. A walk accepts one more burnt node once in
 // 270,000 tries when cold, and so only polishes; and once in 40 when cool,
-// which lets a line drift without dissolving. The last is in what one
-// firefighter is worth: a hot walk gives one up once in 800 tries.
+// which lets a line drift without dissolving.
 constexpr double kCold = 0.08;
 constexpr double kCool = 0.27;
+// These are in what one firefighter is worth. A hot walk gives one up once in
+// 800 tries, and a molten one at every second or so, and so forgets its start.
 constexpr double kHot = 0.15;
-
-double Real(int64_t whole) { return static_cast<double>(whole); }
+constexpr double kMolten = 1;
+// A walk that has cooled by more only polishes, which the first chain does.
+constexpr double kMostCooling = 20;
+// In replays of the fire. By then a walk has settled on where its line runs,
+// and on landscapes one that is thirty times as long ends no better.
+constexpr double kLongestWalk = 400;
 
 // Evenly spread in the logarithm.
 double Between(double low, double high, Random& random) {
   return low * std::pow(high / low, random.Share());
+}
+
+// Drops at least a third of the moves, all from one stretch of the fire.
+void DropStretch(Nodes& plan, Random& random) {
+  std::ranges::sort(plan);
+  const int32_t kept = random.Below(2 * Size(plan) / 3 + 1);
+  const auto first = plan.begin() + random.Below(kept + 1);
+  plan.erase(first, first + (Size(plan) - kept));
 }
 
 // About two seconds. With delays or beyond the caches, a unit of work takes
@@ -65,8 +81,12 @@ Portfolio::Portfolio(const Kernel& kernel, Incumbent& incumbent,
       control_(control),
       random_(control.work()),
       replays_([&] { return std::make_unique<Arrivals>(kernel, control); }),
+      route_credit_(control.tuning().Threshold(0.0, 1e5)),
       search_(kernel, incumbent, {},
               control.tuning().Threshold<int64_t>(Search::kMemory, 2000)),
+      route_search_(
+          kernel, incumbent,
+          control.tuning().Threshold<int64_t>(RouteSearch::kMemory, 5000)),
       exposure_(kernel),
       largest_ball_(LargestBall(kernel)) {}
 
@@ -99,6 +119,7 @@ void Portfolio::TryShelters() {
 void Portfolio::Rest() {
   replays_.Free();
   search_.Rest();
+  route_search_.Rest();
 }
 
 double Portfolio::BurntShare() const {
@@ -110,45 +131,75 @@ double Portfolio::ReplayWork() const {
   return BurntShare() * (20.0 * kernel_.size() + kernel_.out.arc_count());
 }
 
-// The gap tends to shrink by a fixed factor each time the search's work
-// doubles. Most of a round goes to the proof if few more doublings would close
-// it.
-double Portfolio::ProvingShare() const {
-  // Neither side starves: a plan may still be found, and a bound still rise.
-  constexpr double kLeastShare = 0.1;
-  constexpr double kMostShare = 0.85;
+// The search with the better outlook gets most of what goes to the proof.
+Portfolio::Shares Portfolio::ShareOut() const {
+  // Nothing starves: a plan may still be found, and a bound still rise.
+  constexpr double kLittle = 0.06;
+  // For the search over fires, if it can close the gap. If it cannot, it hardly
+  // moves the bound, and it finds few plans.
+  constexpr double kToClose = 0.85;
+  // Routes raise the bound all the way, and their plans are good starts.
+  constexpr double kToNarrow = 0.45;
   // The search then needs 8,000 times its work so far: minutes, where it has
   // had tens of milliseconds.
   constexpr double kDoublingsInReach = 13;
-  if (progress_.size() < 2) return 0.5;
-  const auto [work, bound] = progress_.back();
-  size_t earlier = progress_.size() - 2;
-  while (earlier > 0 && progress_[earlier].first > work / 8) --earlier;
-  // The last two units of a gap close at once, as bounds are rounded up.
-  const auto gap = [&](double proved) {
-    return std::max(0.0, Real(incumbent_.cutoff()) - proved) /
-               Real(kernel_.typical) +
-           2;
-  };
-  const double rate =
-      std::log((gap(progress_[earlier].second) + 0.5) / gap(bound)) /
-      std::log2(work / progress_[earlier].first);
-  return std::log(gap(bound) / 2) < kDoublingsInReach * rate ? kMostShare
-                                                             : kLeastShare;
+  if (!fire_progress_.has_trend()) return {0.5, kLittle};
+  const Goal goal = {Real(incumbent_.cutoff()), Real(kernel_.typical)};
+  const bool in_reach =
+      fire_progress_.DoublingsToClose(goal) < kDoublingsInReach;
+  const double later = 4 * shared_out_;
+  const bool routes_lead =
+      route_progress_.has_trend() && route_search_.has_warmed_up()
+          ? route_progress_.GapAt(later, goal) <
+                fire_progress_.GapAt(later, goal)
+          : !in_reach;
+  if (routes_lead) return {kLittle, kToNarrow};
+  return {in_reach ? kToClose : 2 * kLittle, kLittle};
 }
 
-void Portfolio::Prove(double effort) {
-  proving_credit_ += effort;
-  if (proving_credit_ < (progress_.empty() ? ReplayWork() / 4 : 1)) return;
+void Portfolio::FollowFires(double effort) {
+  fire_credit_ += effort;
+  if (fire_credit_ < (fire_progress_.empty() ? ReplayWork() / 4 : 1)) return;
   const int64_t before = control_.work();
   const bool bound_moves = !search_.depth_first();
-  search_.Run(before + static_cast<int64_t>(proving_credit_), control_);
+  search_.Run(before + static_cast<int64_t>(fire_credit_), control_);
   const double spent = Real(control_.work() - before) + 1;
-  proving_credit_ -= spent;
-  if (!bound_moves) return;
-  progress_.emplace_back(
-      spent + (progress_.empty() ? 0 : progress_.back().first),
-      incumbent_.bound());
+  fire_credit_ -= spent;
+  if (bound_moves) fire_progress_.Add(spent, Real(search_.bound()));
+}
+
+void Portfolio::FollowRoutes(double effort) {
+  route_credit_ += effort;
+  double spent = 0;
+  while (route_credit_ - spent >= Real(route_search_.work_per_step()) &&
+         !incumbent_.closed() && !control_.Interrupted()) {
+    const int64_t before = control_.work();
+    for (const Nodes& plan : route_search_.Step(control_)) Try(plan);
+    spent += Real(control_.work() - before);
+  }
+  route_credit_ -= spent;
+  if (spent > 0) route_progress_.Add(spent, Real(route_search_.bound()));
+}
+
+// Starts from the best plan, or from what another method has just found.
+void Portfolio::ReplanTrees(double effort) {
+  tree_credit_ += effort;
+  constexpr double kReplaysPerTree = 10;
+  while (tree_credit_ > kReplaysPerTree * ReplayWork() &&
+         !incumbent_.closed() && !control_.Interrupted()) {
+    const int64_t before = control_.work();
+    const int32_t chain = random_.Below(kChains);
+    const Nodes& start = chain == 0 ? incumbent_.plan()
+                         : chain == 1 && !starts_.empty()
+                             ? starts_[random_.Below(Size(starts_))].plan
+                             : chains_[chain];
+    const absl::StatusOr<Nodes> plan =
+        ReplanHangingTrees(kernel_, start, random_, control_);
+    if (!plan.ok()) return control_.Fail(plan.status());
+    Try(*plan);
+    control_.Count("tree_work", control_.work() - before);
+    tree_credit_ -= Real(control_.work() - before) + kLeastRound;
+  }
 }
 
 Portfolio::Outcome Portfolio::Beam(uint64_t seed) {
@@ -197,31 +248,56 @@ Portfolio::Outcome Portfolio::Cut(uint64_t seed) {
   return outcome;
 }
 
-// The first chain is cool, the last is hot, and the others are in between.
+// The first chain is cool, the last is hot, and the others are in between. Once
+// there is work for several walks, all but the first make molten ones.
 Portfolio::Outcome Portfolio::Anneal(int32_t chain, uint64_t seed) {
   const Value loss = incumbent_.loss();
+  const double worth = Real(std::min(loss, kernel_.total - loss)) /
+                       std::max(Size(incumbent_.plan()), 1);
   const double cool = kCool * Real(kernel_.typical);
-  const double hottest =
-      std::max(cool, kHot * Real(std::min(loss, kernel_.total - loss)) /
-                         std::max(Size(incumbent_.plan()), 1));
+  const double hot = std::max(cool, kHot * worth);
+  const double credit = annealing_credit_ / kChains;
+  const double walks =
+      chain == 0
+          ? 1
+          : std::ceil(credit / (kLongestWalk * ReplayWork() + kLeastRound));
   Random random(seed);
-  const Cooling cooling = {.hot = chain == 0 ? cool
-                                  : chain == kChains - 1
-                                      ? hottest
-                                      : Between(cool, hottest, random),
-                           .cold = kCold * Real(kernel_.typical),
-                           .seed = random.Bits()};
-  Meter meter(control_, static_cast<int64_t>(annealing_credit_ / kChains));
-  const ScoredPlan found = network::Anneal(kernel_, chains_[chain], cooling,
-                                           replays_.ForThisThread(), meter);
-  chains_[chain] = found.plan;
-  return {{found}, meter.work()};
+  ScoredPlan best;
+  int64_t work = 0;
+  for (int64_t walk = 0; Real(walk) < walks && !control_.Interrupted();
+       ++walk) {
+    const double temperature =
+        walks > 1              ? hot / kHot * kMolten * Between(0.5, 2, random)
+        : chain == 0           ? cool
+        : chain == kChains - 1 ? hot
+                               : Between(cool, hot, random);
+    const Cooling cooling = {.hot = temperature,
+                             .cold = std::max(kCold * Real(kernel_.typical),
+                                              temperature / kMostCooling),
+                             .seed = random.Bits()};
+    Nodes start = chains_[chain];
+    // Or the walk would never report anything but the best plan itself.
+    if (walks > 1 && chain == 1) DropStretch(start, random);
+    Meter meter(control_, static_cast<int64_t>(credit / walks));
+    ScoredPlan found = network::Anneal(kernel_, start, cooling,
+                                       replays_.ForThisThread(), meter);
+    if (found.loss < best.loss) best = std::move(found);
+    work += meter.work();
+  }
+  chains_[chain] = best.plan;
+  return {{std::move(best)}, work};
 }
 
 // Two chains go on from the best plan. The others take the best new starts, or
 // else go on from where they were.
 void Portfolio::Plan(double effort) {
   if (!control_.tuning().heuristics) return;
+  const auto hanging = std::ranges::count_if(
+      incumbent_.plan(), [&](int32_t node) { return kernel_.hangs[node]; });
+  const double for_trees =
+      kTreeShare * effort * Real(hanging) / (Size(incumbent_.plan()) + 1);
+  ReplanTrees(for_trees);
+  effort -= for_trees;
   beam_credit_ += kBeamShare * effort;
   cut_credit_ += kCutShare * effort;
   annealing_credit_ += (1 - kBeamShare - kCutShare) * effort;
@@ -269,10 +345,11 @@ void Portfolio::Run(int64_t work_limit) {
     const double round = std::clamp(
         std::min(kGrowth * shared_out_, Real(work_limit - control_.work())),
         control_.tuning().Threshold(kLeastRound, 500.0), kMostRound);
-    const double proving = ProvingShare() * round;
+    const Shares shares = ShareOut();
     shared_out_ += round;
-    Prove(proving);
-    if (!done()) Plan(round - proving);
+    FollowFires(shares.fires * round);
+    if (!done()) FollowRoutes(shares.routes * round);
+    if (!done()) Plan((1 - shares.fires - shares.routes) * round);
     if (!incumbent_.closed() && control_.work() >= shelters_due_) TryShelters();
   }
 }

@@ -12,6 +12,8 @@
 #include "src/network/kernel.h"
 #include "src/network/plans/arrivals.h"
 #include "src/network/plans/exposure.h"
+#include "src/network/search/progress.h"
+#include "src/network/search/route_search.h"
 #include "src/network/search/search.h"
 #include "src/run/control.h"
 #include "src/run/solution.h"
@@ -46,10 +48,18 @@ class Portfolio {
     int64_t work = 0;
   };
 
+  // Of a round. The heuristics get the rest.
+  struct Shares {
+    double fires;
+    double routes;
+  };
+
   double BurntShare() const;
   double ReplayWork() const;
-  double ProvingShare() const;
-  void Prove(double effort);
+  Shares ShareOut() const;
+  void FollowFires(double effort);
+  void FollowRoutes(double effort);
+  void ReplanTrees(double effort);
   void Plan(double effort);
   void TryShelters();
 
@@ -67,14 +77,17 @@ class Portfolio {
   Scratch<Arrivals> replays_;
 
   // Each method saves up its share of the work until it is enough for a run.
-  double proving_credit_ = 0;
+  double fire_credit_ = 0;
+  double route_credit_;
+  double tree_credit_ = 0;
   double beam_credit_ = 0;
   double cut_credit_ = 0;
   double annealing_credit_ = 0;
 
   Search search_;
-  // The search's work in all, and the bound then.
-  std::vector<std::pair<double, double>> progress_;
+  Progress fire_progress_;
+  RouteSearch route_search_;
+  Progress route_progress_;
 
   const Exposure exposure_;
   double work_per_width_ = 5'000;

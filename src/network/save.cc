@@ -61,6 +61,7 @@ class SaveTask {
     if (Stopped()) return absl::OkStatus();
     portfolio.Rest();
     FF_RETURN_IF_ERROR(UseSpanningTree(on_trees, kTreeEpsilon));
+    if (!Stopped()) portfolio.Try(kernel_->NodesAt(VerticesOf(spanning_.plan)));
     if (Stopped()) return absl::OkStatus();
     FF_ASSIGN_OR_RETURN(const Nodes plan,
                         SolveDominatorTree(*kernel_, Problem::kFirefighter,

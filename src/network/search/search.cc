@@ -112,20 +112,23 @@ void Search::SplitBatch(Control& control) {
       open_bytes_ > 2 * memory_ ? 1 : kLargestBatch));
 }
 
+void Search::Prove(Value bound) {
+  bound_ = std::max(bound_, std::min(bound, incumbent_.cutoff()));
+  incumbent_.Prove(bound_);
+}
+
 void Search::Run(int64_t work_limit, Control& control) {
   while (!incumbent_.closed() && !control.Exhausted(work_limit)) {
     SplitBatch(control);
-    if (open_.empty()) return incumbent_.Prove(incumbent_.cutoff());
-    if (!depth_first_) {
-      incumbent_.Prove(std::min(open_.front().rank.first, incumbent_.cutoff()));
-    }
+    if (open_.empty()) return Prove(kMustSave);
+    if (!depth_first_) Prove(open_.front().rank.first);
     // Even one path down does not fit. A better plan may cut it shorter.
     if (open_bytes_ > std::max(3 * memory_, kMemory)) Restart();
   }
   if (!depth_first_) return;
-  Value least = incumbent_.cutoff();
+  Value least = kMustSave;
   for (const Open& open : open_) least = std::min(least, open.problem.bound);
-  incumbent_.Prove(least);
+  Prove(least);
 }
 
 }  // namespace firefighter::network

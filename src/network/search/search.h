@@ -33,6 +33,8 @@ class Search {
   void Rest() { branchers_.Free(); }
 
   bool depth_first() const { return depth_first_; }
+  // What it has proved itself.
+  Value bound() const { return bound_; }
 
  private:
   struct Open {
@@ -50,6 +52,7 @@ class Search {
 
   void Add(Subproblem problem);
   void Restart();
+  void Prove(Value bound);
   bool IsDominated(Branches& branches);
   void SplitBatch(Control& control);
 
@@ -62,6 +65,7 @@ class Search {
   std::vector<Open> open_;  // A heap.
   int64_t open_bytes_ = 0;
   int64_t added_ = 0;
+  Value bound_ = 0;
   bool depth_first_ = false;
   int32_t batch_size_ = 1;
 
