@@ -93,6 +93,15 @@ NetworkCase Lattice(int side, const std::vector<std::pair<int, int>>& offsets) {
 
 NetworkCase SquareGrid(int side) { return Lattice(side, {{1, 0}, {0, 1}}); }
 
+NetworkCase Ladder(int rungs) {
+  NetworkCase made = {.size = 2 * rungs};
+  for (int v = 0; v < made.size; ++v) {
+    if (v % 2 == 0) made.edges.emplace_back(v, v + 1);
+    if (v >= 2) made.edges.emplace_back(v - 2, v);
+  }
+  return made;
+}
+
 Instance ToInstance(const NetworkCase& given, double scale) {
   std::vector<int32_t> tails;
   std::vector<int32_t> heads;
@@ -127,8 +136,7 @@ Instance ToInstance(const NetworkCase& given, double scale) {
   return instance;
 }
 
-std::optional<network::Kernel> ToKernel(const NetworkCase& given) {
-  const Instance instance = ToInstance(given);
+std::optional<network::Kernel> ToKernel(const Instance& instance) {
   const Tree& tree = *instance.tree;
   Array<Value> weights(tree.reached_count());
   for (int32_t rank = network::DoomedCount(instance);

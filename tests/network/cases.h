@@ -25,13 +25,19 @@ NetworkCase Gilbert(Random& random, int size, int degree, int budget);
 NetworkCase Lattice(int side, const std::vector<std::pair<int, int>>& offsets);
 NetworkCase SquareGrid(int side);
 
+// Two paths of `rungs` vertices, with the fire at one corner.
+NetworkCase Ladder(int rungs);
+
 // All times are multiplied by `scale`.
 Instance ToInstance(const NetworkCase& given, double scale = 1);
 
 // With its whole weights times kUnit. Nothing for a forest, or if nothing can
 // be saved.
 inline constexpr Value kUnit = 1 << 20;
-std::optional<network::Kernel> ToKernel(const NetworkCase& given);
+std::optional<network::Kernel> ToKernel(const Instance& instance);
+inline std::optional<network::Kernel> ToKernel(const NetworkCase& given) {
+  return ToKernel(ToInstance(given));
+}
 
 // Fails the test on an error.
 Solution Solved(const NetworkCase& given, Problem problem,

@@ -21,7 +21,24 @@ TEST(NetworkThreads, ChangeNothing) {
     EXPECT_GT(control.count("search_nodes"), 100);
     EXPECT_GT(control.count("annealing_work"), 0);
     EXPECT_GT(control.count("beam_work"), 0);
+    EXPECT_GT(control.count("route_rounds"), 0);
     return std::tuple(incumbent.plan(), incumbent.bound(), control.work());
+  };
+  EXPECT_EQ(climb(1), climb(2));
+}
+
+TEST(NetworkThreads, ChangeNoRouteBound) {
+  test::NetworkCase grid = test::SquareGrid(9);
+  grid.budgets = {0, 3, 0};
+  const Kernel kernel = test::ToKernel(grid).value();
+  const auto climb = [&](int32_t threads) {
+    Control control({.threads = threads});
+    Incumbent incumbent(kernel.total, 1);
+    RouteSearch search(kernel, incumbent);
+    std::vector<std::vector<Nodes>> plans(25);
+    for (auto& of_step : plans) of_step = search.Step(control);
+    EXPECT_GT(control.count("route_rounds"), 30);
+    return std::tuple(plans, search.bound(), control.work());
   };
   EXPECT_EQ(climb(1), climb(2));
 }
