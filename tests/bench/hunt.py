@@ -26,7 +26,7 @@ def draw_case(seed: int, shapes: list[str], most_vertices: int) -> Case:
     shape = shapes[below(rng, len(shapes))]
     scheme = list(near_ties.WEIGHTS)[below(rng, len(near_ties.WEIGHTS))]
     leaves_only = below(rng, 3) > 0
-    n = int(100 * (most_vertices / 100) ** rng.random())
+    n = int(30 * (most_vertices / 30) ** rng.random())
     tree = near_ties.weighted(near_ties.SHAPES[shape](n, rng), scheme, leaves_only, rng)
     # From one firefighter up to those that contain the fire at once.
     budget = max(1, int(max(2, tree[0].count(0)) ** rng.random() * 0.7))

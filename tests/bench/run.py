@@ -5,21 +5,25 @@ from pathlib import Path
 import near_ties
 import network_suites
 import networks
+import public_suites
 import rule_suites
 import suites
 import trees
 from differential import differential
 from harness import BUILD, Bench
 from hunt import hunt
+from hunt_networks import hunt_networks
 from peers import PEERS
 
 SUITES = (suites.SUITES | network_suites.SUITES | rule_suites.SUITES |
-          {"hunt": hunt, "differential": differential})
+          public_suites.SUITES |
+          {"hunt": hunt, "hunt-networks": hunt_networks, "differential": differential})
 SHAPES = [*trees.SHAPES, *near_ties.OWN_SHAPES, *networks.FAMILIES]
 
 
 def main() -> None:
-    listing = "\n".join(f"  {name:16}{run.__doc__}" for name, run in SUITES.items())
+    titles = {name: str(run.__doc__).splitlines()[0] for name, run in SUITES.items()}
+    listing = "\n".join(f"  {name:16}{title}" for name, title in titles.items())
     parser = argparse.ArgumentParser(
         prog="./dev bench", description=__doc__, epilog=f"suites:\n{listing}",
         formatter_class=argparse.RawDescriptionHelpFormatter)
@@ -30,7 +34,7 @@ def main() -> None:
     add("--vertices", type=int, metavar="N", help="in place of the suite's own size")
     add("--seed", type=int, default=1, metavar="N", help="of the graphs (1)")
     add("--cases", type=int, default=300, metavar="N",
-        help="how many seeds the hunt tries, or thousands of them `differential` (300)")
+        help="how many seeds a hunt tries, or thousands of them `differential` (300)")
     add("--threads", type=int, default=1, metavar="N", help="for our solves (1)")
     add("--peers", nargs="+", choices=PEERS, help="in place of the suite's own")
     add("--peer-limit", type=float, default=12, metavar="S",
@@ -42,7 +46,7 @@ def main() -> None:
     add("--cpu-time", action="store_true",
         help="report user and system time, for a busy machine")
     add("--folder", type=Path, metavar="DIR",
-        help="with the public instances and their results, for `published`")
+        help="with public data, for `published`, `wildfire` or `real-networks`")
     add("--program", type=Path, default=BUILD / "bin/firefighter", metavar="FILE",
         help="the program to measure")
     settings = vars(parser.parse_args())
@@ -56,12 +60,12 @@ def main() -> None:
         for shape in settings["shapes"] or []:
             if shape not in known:
                 parser.error(f"the suite '{name}' has no shape '{shape}'")
-    if "published" in names and settings["folder"] is None:
-        parser.error("the suite 'published' needs --folder")
+        if name in ("published", *public_suites.SUITES) and settings["folder"] is None:
+            parser.error(f"the suite '{name}' needs --folder")
     if settings["runs"] < 1:
         parser.error("--runs must be at least 1")
     for name in names:
-        print(f"\n## {name}: {SUITES[name].__doc__}")
+        print(f"\n## {name}: {titles[name]}")
         SUITES[name](Bench(**settings))
 
 
