@@ -39,7 +39,8 @@ constexpr absl::string_view kPlaceholders[] = {"?",
 
 bool IsPlaceholder(absl::string_view name) {
   return std::ranges::any_of(kPlaceholders, [&](absl::string_view word) {
-    return absl::EqualsIgnoreCase(name, word);
+    return !name.empty() && (name[0] | 0x20) == (word[0] | 0x20) &&
+           absl::EqualsIgnoreCase(name, word);
   });
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/charconv.h"
@@ -50,6 +51,7 @@ std::optional<double> ParsePlain(absl::string_view text) {
 
 std::optional<double> ParseUnsigned(absl::string_view text, char decimal_mark) {
   if (decimal_mark == '.') {
+    if (const double value = ShortDecimal(text); value >= 0) return value;
     if (const auto value = ParsePlain(text)) return value;
   }
   std::string plain(TakeDigits(text));
@@ -74,6 +76,23 @@ bool HasMark(absl::string_view text) {
 
 bool IsDigits(absl::string_view text) {
   return !TakeDigits(text).empty() && text.empty();
+}
+
+// The digits and the power of ten are exact, so their quotient is rounded once.
+double ShortDecimal(absl::string_view text) {
+  if (text.size() < 2 || text.size() > 16) return -1;
+  int64_t digits = 0;
+  int64_t unit = 0;
+  for (const char c : text) {
+    if (IsDigit(c)) {
+      digits = 10 * digits + (c - '0');
+      unit *= 10;
+    } else if (c != '.' || std::exchange(unit, 1) != 0) {
+      return -1;
+    }
+  }
+  return unit == 0 ? -1
+                   : static_cast<double>(digits) / static_cast<double>(unit);
 }
 
 std::optional<double> ParseNumber(absl::string_view text, char decimal_mark) {

@@ -17,6 +17,9 @@ bool IsDigits(absl::string_view text);
 // other mark, a space or an apostrophe. What overflows is infinite.
 std::optional<double> ParseNumber(absl::string_view text, char decimal_mark);
 
+// The quick way for up to 15 digits with one point among them, or else -1.
+double ShortDecimal(absl::string_view text);
+
 // Whether `text` is a finite number with either decimal mark.
 bool IsNumber(absl::string_view text);
 

@@ -27,20 +27,20 @@ struct Outgoing {
       : first(record.of_vertices.size(), kNoVertex),
         next(edges.size()),
         earliest(first.size(), kUnsettled),
-        is_root(first.size(), true) {
+        edges_in(first.size()) {
     for (int32_t edge = 0; edge < Size(edges); ++edge) {
       const int32_t tail = edges.tails[edge];
       if (tail == edges.heads[edge]) continue;
       next[edge] = std::exchange(first[tail], edge);
       earliest[tail] = std::fmin(earliest[tail], record.of_edges[edge]);
-      is_root[edges.heads[edge]] = false;
+      edges_in[edges.heads[edge]] += edges_in[edges.heads[edge]] < 2 ? 1 : 0;
     }
   }
 
   Array<int32_t> first;
   Array<int32_t> next;
-  Array<double> earliest;  // By tail.
-  std::vector<bool> is_root;
+  Array<double> earliest;   // By tail.
+  Array<uint8_t> edges_in;  // By head, up to 2.
 };
 
 // Whether the fire of `source` gets back to it by an edge with that `time`.
@@ -76,23 +76,35 @@ Array<double> EarliestTimes(const EdgeList& edges, const Record& record,
   const auto ignite = [&](int32_t vertex) {
     reach(vertex, std::fmax(record.of_vertices[vertex], kUndated));
   };
-  const auto spread = [&] {
-    while (!queue.empty()) {
-      const auto [time, tail] = queue.top();
-      queue.pop();
-      if (time > times[tail]) continue;
-      for (int32_t edge = out.first[tail]; edge != kNoVertex;
-           edge = out.next[edge]) {
-        const int32_t head = edges.heads[edge];
-        // An edge without a time says nothing against another's.
-        reach(head,
-              std::fmax(time, std::isnan(of_edges[edge]) ? own[head]
-                                                         : of_edges[edge]));
+  // A vertex with one edge in has its time at once, and need not wait its turn.
+  Array<int32_t> settled;
+  const auto pass_on = [&](int32_t tail) {
+    for (int32_t edge = out.first[tail]; edge != kNoVertex;
+         edge = out.next[edge]) {
+      const int32_t head = edges.heads[edge];
+      // An edge without a time says nothing against another's.
+      const double time = std::fmax(
+          times[tail], std::isnan(of_edges[edge]) ? own[head] : of_edges[edge]);
+      if (out.edges_in[head] > 1) {
+        reach(head, time);
+      } else if (time < times[head]) {
+        times[head] = time;
+        settled.push_back(head);
       }
     }
   };
+  const auto spread = [&] {
+    while (!queue.empty()) {
+      const auto [time, vertex] = queue.top();
+      queue.pop();
+      settled.assign(time > times[vertex] ? 0 : 1, vertex);
+      // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
+      for (size_t next = 0; next < settled.size(); ++next)
+        pass_on(settled[next]);
+    }
+  };
   for (int32_t vertex = 0; vertex < Size(own); ++vertex) {
-    if (out.is_root[vertex]) ignite(vertex);
+    if (out.edges_in[vertex] == 0) ignite(vertex);
   }
   for (const int32_t source : sources) {
     if (out.earliest[source] <= own[source] &&

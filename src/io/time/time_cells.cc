@@ -23,6 +23,14 @@ constexpr absl::string_view kHowToOrder =
 
 std::array<double, 2> NumberReadings(absl::string_view text, char delimiter) {
   if (const double whole = SmallNumber(text); whole >= 0) return {whole, whole};
+  // The two commonest kinds of cell need no second look: a decimal whose point
+  // cannot mark thousands, and a date that starts with its year.
+  if (const double number = ShortDecimal(text);
+      number >= 0 && delimiter != kConverted &&
+      (text.size() < 4 || text.end()[-4] != '.'))
+    return {number, kNoReading};
+  if (text.size() > 7 && text[4] == '-' && text[7] == '-')
+    return {kNoReading, kNoReading};
   const auto reading = [&](char mark) {
     const double number = ParseNumber(text, mark).value_or(kNoReading);
     return std::isfinite(number) ? number : kNoReading;

@@ -13,6 +13,7 @@
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "src/base/array.h"
 #include "src/io/messages.h"
 #include "src/io/read.h"
 
@@ -50,7 +51,7 @@ class TimeCells {
   // Leaves the right reading first in each cell.
   absl::Status Settle(const ReadOptions& options);
 
-  std::vector<Cell>& cells() { return cells_; }
+  Array<Cell>& cells() { return cells_; }
   bool has(Type type) const { return examples(type).first.line > 0; }
   // Refuses a number among dates. `date` is the first of them.
   absl::Status RefuseNumber(const Cell& cell, const Cell& date) const;
@@ -101,7 +102,7 @@ class TimeCells {
       const Examples& examples, std::optional<size_t> given,
       absl::string_view kind, absl::string_view advice);
 
-  std::vector<Cell> cells_;
+  Array<Cell> cells_;
   std::array<Examples, 3> examples_;  // By type.
   ShortYears short_years_;
   DateOrder date_order_ = DateOrder::kAuto;

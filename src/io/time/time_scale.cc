@@ -135,7 +135,7 @@ absl::StatusOr<bool> TimeScale::AreDates(TimeCells& cells, Kind kind) const {
 absl::StatusOr<TimeScale> TimeScale::Find(TimeCells& cells,
                                           const ReadOptions& options) {
   using Type = TimeCells::Type;
-  std::vector<TimeCells::Cell>& all = cells.cells();
+  Array<TimeCells::Cell>& all = cells.cells();
   TimeScale scale;
   scale.order_ = cells.date_order();
   if (cells.has(Type::kClock)) scale.kind_ = Kind::kClock;
