@@ -1,6 +1,7 @@
 #include "src/model/deadline_tree.h"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <utility>
@@ -24,8 +25,15 @@ DeadlineTree MakeDeadlineTree(int32_t count,
   weights.reserve(count + 1);
   result.item.reserve(count + 1);
   std::vector<bool> is_target(count + 1);
+  // Items are scattered in memory. Fetched in batches, their waits overlap.
+  std::array<DeadlineItem, 64> batch;
   for (int32_t i = 0, supply = 0; i < count; ++i) {
-    const DeadlineItem own = item(i);
+    for (int32_t k = 0;
+         i % batch.size() == 0 && k < std::min(Size(batch), count - i); ++k) {
+      batch[k] = item(i + k);
+      __builtin_prefetch(&vertex_of[std::max(batch[k].parent, 0)]);
+    }
+    const DeadlineItem& own = batch[i % batch.size()];
     if (own.supply > supply && own.is_protectable) {
       instance.budgets.push_back(own.supply -
                                  std::exchange(supply, own.supply));
@@ -66,14 +74,19 @@ DeadlineTree MakeDeadlineTree(const Instance& instance) {
     return timing == nullptr ? tree.vertex_at(item) : timing->order[item];
   };
   Array<int32_t> item_at = Zeros<int32_t>(tree.reached_count());
+  Array<int32_t> position = Zeros<int32_t>(tree.reached_count());
+  ForEach(0, tree.reached_count(), [&](int32_t item) {
+    position[item] =
+        timing == nullptr ? item : tree.position_of(timing->order[item]);
+    item_at[position[item]] = item;
+  });
   int32_t level = 0;
   DeadlineTree result =
       MakeDeadlineTree(tree.reached_count(), [&](int32_t item) {
         const int32_t vertex = vertex_of(item);
-        const int32_t at = timing == nullptr ? item : tree.position_of(vertex);
+        const int32_t at = position[item];
         const bool is_source = at < tree.source_count();
         if (timing == nullptr && at == tree.level_begin(level + 1)) ++level;
-        item_at[at] = item;
         return DeadlineItem{
             .parent = is_source ? kNoVertex : item_at[tree.parent_at(at)],
             .supply = is_source ? 0
@@ -84,7 +97,8 @@ DeadlineTree MakeDeadlineTree(const Instance& instance) {
             .is_target = is_target[at] != 0,
             .is_protectable = is_protectable.empty() || is_protectable[vertex]};
       });
-  for (int32_t& item : result.item) item = vertex_of(item);
+  ForEach(0, Size(result.item),
+          [&](int32_t at) { result.item[at] = vertex_of(result.item[at]); });
   if (result.doomed_item != kNoVertex)
     result.doomed_item = vertex_of(result.doomed_item);
   return result;

@@ -117,7 +117,12 @@ absl::StatusOr<Instance> WithRealTime(Instance plain, const Edges& edges,
   if (has_horizon) clock.horizon = ticks_at(calendar.horizon) + clock.start;
   plain.graph.network = nullptr;  // Frees it before the next is made.
   plain.graph.network = MakeNetwork(edges, directed, delays);
-  Ignite(std::move(ignitions), &clock, plain);
+  const bool is_all_tree =
+      tree.reached_count() == tree.vertex_count() &&
+      Size(delays) == tree.vertex_count() - tree.source_count();
+  is_all_tree && !has_horizon
+      ? IgniteTree(std::move(ignitions), clock, edges, delays, plain)
+      : Ignite(ignitions, &clock, plain);
   return plain;
 }
 

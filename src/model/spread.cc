@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -137,6 +138,38 @@ std::shared_ptr<const Network> NetworkOfForest(const Instance& instance,
   return MakeNetwork({instance.vertex_count(), tails, heads}, directed, delays);
 }
 
+// Sorts `items` by their `times`, a few bits at a time, and keeps the order of
+// ties.
+void SortByTime(Array<Time> times, absl::Span<int32_t> items) {
+  constexpr int kBits = 11;  // The counts stay in the nearest cache.
+  Time all_bits = 0;
+  for (const Time time : times) all_bits |= time;
+  for (; all_bits != 0; all_bits >>= kBits) {
+    const auto digit = [](Time time) { return time & ((1 << kBits) - 1); };
+    std::vector<int32_t> next(1 << kBits);
+    for (const Time time : times) ++next[digit(time)];
+    std::exclusive_scan(next.begin(), next.end(), next.begin(), 0);
+    const Array<int32_t> before(items.begin(), items.end());
+    Array<Time> rest = Zeros<Time>(all_bits >> kBits == 0 ? 0 : times.size());
+    for (size_t i = 0; i < before.size(); ++i) {
+      const int32_t to = next[digit(times[i])]++;
+      items[to] = before[i];
+      if (!rest.empty()) rest[to] = times[i] >> kBits;
+    }
+    times = std::move(rest);
+  }
+}
+
+std::shared_ptr<Timing> NewTiming(std::vector<Ignition> ignitions,
+                                  const Clock& clock) {
+  auto timing = std::make_shared<Timing>();
+  timing->clock = clock;
+  timing->first_ignition =
+      std::ranges::min(ignitions, {}, &Ignition::time).time;
+  timing->ignitions = std::move(ignitions);
+  return timing;
+}
+
 std::vector<int32_t> WithoutArcsIn(const Arcs& arcs) {
   std::vector<bool> entered(arcs.vertex_count());
   for (int32_t tail = 0; tail < arcs.vertex_count(); ++tail) {
@@ -160,18 +193,14 @@ Array<Time> ArrivalTimes(const Instance& instance,
       .arrival;
 }
 
-void Ignite(std::vector<Ignition> ignitions, const Clock* clock,
+void Ignite(const std::vector<Ignition>& ignitions, const Clock* clock,
             Instance& instance) {
   const Arcs& arcs = instance.ways().arcs;
-  const auto timing = clock == nullptr ? nullptr : std::make_shared<Timing>();
+  const auto timing = clock == nullptr ? nullptr : NewTiming(ignitions, *clock);
   Spread spread =
       SpreadFrom(arcs, ignitions, clock == nullptr ? kNever : clock->horizon,
                  {}, clock == nullptr ? nullptr : &timing->order);
   if (clock != nullptr) {
-    timing->clock = *clock;
-    timing->first_ignition =
-        std::ranges::min(ignitions, {}, &Ignition::time).time;
-    timing->ignitions = std::move(ignitions);
     if (clock->horizon != kNever) timing->cut_short = CutShort(arcs, spread);
     timing->arrival = std::move(spread.arrival);
   }
@@ -179,6 +208,31 @@ void Ignite(std::vector<Ignition> ignitions, const Clock* clock,
   instance.timing = timing;
   instance.tree = std::make_shared<const Tree>(Tree::LayOut(spread.parent));
   instance.is_forest = IsTheOnlyWay(arcs, spread);
+}
+
+void IgniteTree(std::vector<Ignition> ignitions, const Clock& clock,
+                const Edges& edges, absl::Span<const Time> delays,
+                Instance& instance) {
+  const Tree& tree = *instance.tree;
+  const int32_t count = tree.vertex_count();
+  const int32_t sources = tree.source_count();
+  Array<Time> times = Zeros<Time>(count);  // By position.
+  for (int32_t at = 0; at < sources; ++at) times[at] = ignitions[at].time;
+  ForEach(0, Size(delays), [&](int32_t edge) {
+    times[std::max(tree.position_of(edges.tails[edge]),
+                   tree.position_of(edges.heads[edge]))] = delays[edge];
+  });
+  for (int32_t at = sources; at < count; ++at)
+    times[at] += times[tree.parent_at(at)];
+  const auto timing = NewTiming(std::move(ignitions), clock);
+  timing->arrival = Zeros<Time>(count);
+  timing->order = Zeros<int32_t>(count);
+  ForEach(0, count, [&](int32_t at) {
+    timing->arrival[timing->order[at] = tree.vertex_at(at)] = times[at];
+  });
+  std::fill_n(times.begin(), sources, 0);  // They come first.
+  SortByTime(std::move(times), absl::MakeSpan(timing->order));
+  instance.timing = timing;
 }
 
 std::vector<Ignition> Ignitions(const Instance& instance) {
@@ -201,7 +255,7 @@ void Reignite(Clock clock, Time factor, Instance& instance) {
   instance.open_edges = OpenEdges(instance);
   const bool timed = instance.timing != nullptr || clock.hold != kNever ||
                      clock.releases != nullptr;
-  Ignite(std::move(ignitions), timed ? &clock : nullptr, instance);
+  Ignite(ignitions, timed ? &clock : nullptr, instance);
 }
 
 Instance WithSources(Instance instance, absl::Span<const int32_t> sources) {
@@ -211,8 +265,7 @@ Instance WithSources(Instance instance, absl::Span<const int32_t> sources) {
   std::vector<Ignition> ignitions;
   for (const int32_t source : sources)
     ignitions.push_back({old == nullptr ? 0 : old->first_ignition, source});
-  Ignite(std::move(ignitions), old == nullptr ? nullptr : &old->clock,
-         instance);
+  Ignite(ignitions, old == nullptr ? nullptr : &old->clock, instance);
   return instance;
 }
 

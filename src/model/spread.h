@@ -21,10 +21,17 @@ Array<Time> ArrivalTimes(const Instance& instance,
 
 // Starts the fire anew, on the graph's network. Without a `clock`, all delays
 // are 1 and all ignitions at 0. Takes linear time if they are.
-void Ignite(std::vector<Ignition> ignitions, const Clock* clock,
+void Ignite(const std::vector<Ignition>& ignitions, const Clock* clock,
             Instance& instance);
 
-// The same from the present sources, after a change of the rules or the clock.
+// The same in linear time, where `edges` are those of the instance's tree and
+// no others, and there is no horizon. `delays` are by edge, and `ignitions` by
+// position.
+void IgniteTree(std::vector<Ignition> ignitions, const Clock& clock,
+                const Edges& edges, absl::Span<const Time> delays,
+                Instance& instance);
+
+// Ignites the present sources again, after a change of the rules or the clock.
 // Each tick becomes `factor` ticks of `clock`.
 void Reignite(Clock clock, Time factor, Instance& instance);
 
