@@ -27,6 +27,12 @@ class Scratch {
     return *objects_.emplace_back(std::this_thread::get_id(), make_()).second;
   }
 
+  // While no task runs.
+  template <typename Visit>
+  void Each(const Visit& visit) {
+    for (const auto& [owner, object] : objects_) visit(*object);
+  }
+
   void Free() { objects_.clear(); }
 
  private:

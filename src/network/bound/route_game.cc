@@ -30,7 +30,41 @@ void Accumulate(const Routes& routes, const Array<float>& plan,
     cover[post] = plan[post] + cover[routes.earlier_post[post]];
 }
 
+template <typename ByPost>
+auto PostsOf(const Routes& routes, int32_t level, ByPost& by_post) {
+  return absl::MakeSpan(by_post.data() + routes.first_post[level],
+                        by_post.data() + routes.first_post[level + 1]);
+}
+
 }  // namespace
+
+float Regroup(absl::Span<const float> loads, float later,
+              absl::Span<float> regrets, float& bank) {
+  const auto mean_load = [&] {
+    double sum = bank + kLeastRegret;
+    double load = sum * later;
+    for (size_t post = 0; post < regrets.size(); ++post) {
+      sum += regrets[post];
+      load += double{regrets[post]} * loads[post];
+    }
+    return static_cast<float>(load / sum);
+  };
+  const float mean = mean_load();
+  for (size_t post = 0; post < regrets.size(); ++post)
+    regrets[post] = std::max(regrets[post] + loads[post] - mean, 0.0F);
+  bank = std::max(bank + later - mean, 0.0F);
+  return mean_load();
+}
+
+double Deploy(double firefighters, absl::Span<const float> regrets, float bank,
+              absl::Span<float> plan) {
+  const double kept = bank + kLeastRegret;
+  const double per_regret =
+      firefighters / std::accumulate(regrets.begin(), regrets.end(), kept);
+  for (size_t post = 0; post < regrets.size(); ++post)
+    plan[post] = static_cast<float>(regrets[post] * per_regret);
+  return kept * per_regret;
+}
 
 void Regrets::Scale(float factor) {
   for (Array<float>* regrets : {&parent, &post, &bank}) {
@@ -107,45 +141,20 @@ void RouteGame::Flow(const Routes& routes, const Regrets& regrets,
   }
 }
 
-// The firefighters' turn: each level regrets the posts with more than its mean
-// load. To be kept back is worth the mean of the next level.
-void RouteGame::Regroup(const Routes& routes, Regrets& regrets) {
+void RouteGame::RegroupAll(const Routes& routes, Regrets& regrets) {
   float later = 0;
   for (int32_t level = routes.depth(); level > 0; --level) {
-    const int32_t first = routes.first_post[level];
-    const int32_t last = routes.first_post[level + 1];
-    float& bank = regrets.bank[level];
-    const auto mean_load = [&] {
-      double sum = bank + kLeastRegret;
-      double load = sum * later;
-      for (int32_t post = first; post < last; ++post) {
-        sum += regrets.post[post];
-        load += double{regrets.post[post]} * load_[post];
-      }
-      return static_cast<float>(load / sum);
-    };
-    const float mean = mean_load();
-    for (int32_t post = first; post < last; ++post)
-      regrets.post[post] =
-          std::max(regrets.post[post] + load_[post] - mean, 0.0F);
-    bank = std::max(bank + later - mean, 0.0F);
-    later = mean_load();
+    later = Regroup(PostsOf(routes, level, load_), later,
+                    PostsOf(routes, level, regrets.post), regrets.bank[level]);
   }
 }
 
-void RouteGame::Deploy(const Routes& routes, const Regrets& regrets) {
+void RouteGame::DeployAll(const Routes& routes, const Regrets& regrets) {
   double bank = 0;
   for (int32_t level = 1; level <= routes.depth(); ++level) {
-    const int32_t first = routes.first_post[level];
-    const int32_t last = routes.first_post[level + 1];
-    const double kept = regrets.bank[level] + kLeastRegret;
-    const double per_regret =
-        (bank + static_cast<double>(routes.budget[level])) /
-        std::accumulate(regrets.post.begin() + first,
-                        regrets.post.begin() + last, kept);
-    for (int32_t post = first; post < last; ++post)
-      plan_[post] = static_cast<float>(regrets.post[post] * per_regret);
-    bank = kept * per_regret;
+    bank = Deploy(bank + static_cast<double>(routes.budget[level]),
+                  PostsOf(routes, level, regrets.post), regrets.bank[level],
+                  PostsOf(routes, level, plan_));
   }
   Accumulate(routes, plan_, cover_);
 }
@@ -191,7 +200,7 @@ Mixture RouteGame::Play(const Routes& routes, int32_t turns, Regrets& regrets,
                         Meter& meter) {
   const int64_t work = (2 * int64_t{routes.size()} + routes.arc_count());
   Start(routes, regrets);
-  Deploy(routes, regrets);
+  DeployAll(routes, regrets);
   float sum = 0;
   // Later turns count for more, as both sides know better by then.
   for (int32_t turn = 1; turn <= turns; ++turn) {
@@ -199,8 +208,8 @@ Mixture RouteGame::Play(const Routes& routes, int32_t turns, Regrets& regrets,
     sum += emphasis;
     Reroute(routes, regrets);
     Flow(routes, regrets, emphasis);
-    Regroup(routes, regrets);
-    Deploy(routes, regrets);
+    RegroupAll(routes, regrets);
+    DeployAll(routes, regrets);
     for (int32_t post = 1; post < Size(plan_); ++post)
       plans_[post] += emphasis * plan_[post];
     meter.Spend(work);

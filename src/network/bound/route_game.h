@@ -10,6 +10,7 @@
 
 #include <cstdint>
 
+#include "absl/types/span.h"
 #include "src/base/array.h"
 #include "src/network/bound/routes.h"
 #include "src/run/control.h"
@@ -37,6 +38,15 @@ struct Mixture {
   Value bound = 0;  // The weight that must burn. May be negative.
 };
 
+// The turn of one level's firefighters, who regret the posts with more than
+// their mean load. To be kept back is worth `later`. Returns their new mean.
+float Regroup(absl::Span<const float> loads, float later,
+              absl::Span<float> regrets, float& bank);
+
+// Spreads them over the posts by their regrets. Returns how many are kept back.
+double Deploy(double firefighters, absl::Span<const float> regrets, float bank,
+              absl::Span<float> plan);
+
 // Holds the memory of one thread.
 class RouteGame {
  public:
@@ -48,8 +58,8 @@ class RouteGame {
   void Start(const Routes& routes, Regrets& regrets);
   void Reroute(const Routes& routes, Regrets& regrets);
   void Flow(const Routes& routes, const Regrets& regrets, float emphasis);
-  void Regroup(const Routes& routes, Regrets& regrets);
-  void Deploy(const Routes& routes, const Regrets& regrets);
+  void RegroupAll(const Routes& routes, Regrets& regrets);
+  void DeployAll(const Routes& routes, const Regrets& regrets);
   Mixture Conclude(const Routes& routes, float emphasis);
 
   // By place.
