@@ -1,4 +1,5 @@
-// What the library answers: solutions, verdicts, curves and rankings.
+// What the library answers: solutions, forecasts, verdicts, curves and
+// rankings.
 #ifndef FIREFIGHTER_SRC_MODEL_ANSWERS_H_
 #define FIREFIGHTER_SRC_MODEL_ANSWERS_H_
 
@@ -42,6 +43,26 @@ enum class Termination {
 // Each name is a string literal.
 using Counters = std::vector<std::pair<const char*, int64_t>>;
 
+// Over some fires. See ff_forecast_at_risk and the functions after it.
+struct Means {
+  int32_t count = 0;
+  double at_risk = kNan;
+  double burnt = kNan;
+  double margin = kNan;
+};
+
+// What a plan does against those fires.
+struct Forecast {
+  Means means = {};
+  // By fire.
+  std::vector<double> at_risk = {};
+  std::vector<double> burnt = {};
+  // By vertex: in how many fires it burns.
+  std::vector<int32_t> without_plan = {};
+  std::vector<int32_t> with_plan = {};
+  std::string notices = {};
+};
+
 struct Solution {
   Termination termination = Termination::kApproximate;
   double objective = 0;
@@ -50,20 +71,29 @@ struct Solution {
   std::vector<double> prices;  // From step 1; later steps have price 0.
   int32_t doomed_target = kNoVertex;
   Counters counters;
+  // For many fires: on those that the plan was made for, and on any others.
+  Forecast seen;
+  Forecast fresh;
 };
 
 // A plan as files hold it, with whatever is claimed about it.
 struct StoredPlan {
   Plan moves;
-  std::optional<Problem> problem;
+  std::optional<Problem> problem = std::nullopt;
   double objective = kNan;
   double bound = kNan;
-  std::vector<double> prices;
-  std::vector<int32_t> budgets;
+  std::vector<double> prices = {};
+  std::vector<int32_t> budgets = {};
   // Of the solve that made it.
-  std::optional<Termination> termination;
+  std::optional<Termination> termination = std::nullopt;
   Algorithm algorithm = Algorithm::kAuto;
   int32_t doomed_target = kNoVertex;
+  // For many fires.
+  double total_budget = kNan;
+  bool has_costs = false;
+  Means seen = {};
+  Means fresh = {};
+  std::string notices = {};  // On moves that reading has left out.
 
   bool is_rmfc() const { return problem == Problem::kRmfc; }
   // B for RMFC, and otherwise 1.

@@ -24,12 +24,30 @@
 
 namespace firefighter {
 
-enum class Problem { kFirefighter, kRmfc };
+enum class Problem { kFirefighter, kRmfc, kPrevention };
 
 using Point = std::array<double, 2>;
 inline constexpr Point kNowhere = {std::numeric_limits<double>::quiet_NaN(),
                                    std::numeric_limits<double>::quiet_NaN()};
 using Positions = Array<Point>;  // By vertex; may end early.
+
+// What a move protects: a vertex, or the edge to it from `tail`.
+struct Site {
+  int32_t vertex;
+  int32_t tail = kNoVertex;
+
+  bool is_edge() const { return tail != kNoVertex; }
+  auto operator<=>(const Site&) const = default;
+};
+
+struct SiteCost {
+  Site site;
+  double cost;
+
+  auto operator<=>(const SiteCost&) const = default;
+};
+
+struct Fires;  // See fires.h.
 
 // What stays the same wherever the fire starts. Each part may be null.
 struct Graph {
@@ -44,15 +62,9 @@ struct Graph {
   std::shared_ptr<const Names> labels;
   std::shared_ptr<const Positions> positions;
   Calendar calendar;
-};
-
-// What a move protects: a vertex, or the edge to it from `tail`.
-struct Site {
-  int32_t vertex;
-  int32_t tail = kNoVertex;
-
-  bool is_edge() const { return tail != kNoVertex; }
-  auto operator<=>(const Site&) const = default;
+  // If one plan is to be made for many fires.
+  std::shared_ptr<const Fires> fires;
+  std::shared_ptr<const std::vector<SiteCost>> costs;  // Canonical, ascending.
 };
 
 // See rules.h. Holds and releases are in the Calendar. Both lists ascend, and
@@ -92,6 +104,8 @@ struct Instance {
   std::vector<int32_t> budgets = {1};
   // If not, a check takes those of the plan.
   bool has_own_budgets = false;
+  // For a plan against many fires. Unset: 1, or in a forecast the plan's own.
+  std::optional<double> total_budget;
   // Distinct vertices in ascending order. Unset: a forest's leaves.
   std::optional<std::vector<int32_t>> targets;
 
@@ -131,6 +145,12 @@ struct Instance {
     return budgets[std::min(step, Size(budgets)) - 1];
   }
 };
+
+// The problem of saving the most, as this instance poses it.
+inline Problem SavingProblem(const Instance& instance) {
+  return instance.graph.fires == nullptr ? Problem::kFirefighter
+                                         : Problem::kPrevention;
+}
 
 // Rejects a negative, NaN or infinite weight, and a total that overflows.
 absl::Status CheckWeights(absl::Span<const double> weights,

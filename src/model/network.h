@@ -28,6 +28,7 @@ class Arcs {
   bool timed() const { return !delays_.empty(); }
 
   int32_t degree(int32_t tail) const { return begin_[tail + 1] - begin_[tail]; }
+  int32_t first_arc(int32_t tail) const { return begin_[tail]; }
   absl::Span<const int32_t> heads(int32_t tail) const {
     return {heads_.data() + begin_[tail], static_cast<size_t>(degree(tail))};
   }

@@ -7,6 +7,7 @@
 
 #include "src/base/status.h"
 #include "src/model/course.h"
+#include "src/model/fires.h"
 #include "src/model/rules.h"
 
 namespace firefighter {
@@ -229,6 +230,7 @@ absl::Status CheckSitesOf(const Instance& instance, const Plan& plan) {
 
 absl::StatusOr<Outcome> Replay(const Instance& instance, const Plan& plan,
                                int32_t multiplier) {
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance));
   FF_RETURN_IF_ERROR(CheckMoves(instance, plan, multiplier));
   const Tree& tree = *instance.tree;
   FF_ASSIGN_OR_RETURN(const Array<int32_t> cut_off,

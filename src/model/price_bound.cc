@@ -6,6 +6,7 @@
 
 #include "src/base/status.h"
 #include "src/model/deadline_tree.h"
+#include "src/model/fires.h"
 
 namespace firefighter {
 namespace {
@@ -128,6 +129,9 @@ absl::Status CheckPrices(absl::Span<const double> prices) {
 absl::StatusOr<double> BoundFromPrices(const Instance& instance,
                                        Problem problem,
                                        absl::Span<const double> prices) {
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance));
+  if (problem == Problem::kPrevention)
+    return Invalid("a prevention has no prices");
   FF_RETURN_IF_ERROR(CheckPrices(prices));
   if (NeedsDeadlineTree(instance)) {
     // Its edges skip levels, so a firefighter may wait for a later one, and

@@ -9,6 +9,7 @@
 
 #include "src/base/random.h"
 #include "src/base/status.h"
+#include "src/model/fires.h"
 #include "src/model/real_time.h"
 #include "src/model/spread.h"
 
@@ -124,6 +125,9 @@ absl::Status CheckNoSource(const Instance& instance,
 }
 
 absl::Status SetList(List list, std::vector<Site> sites, Instance& instance) {
+  if (list == List::kTargets ||
+      (list == List::kSources && HasRecordedFires(instance)))
+    FF_RETURN_IF_ERROR(RefuseManyFires(instance));
   FF_RETURN_IF_ERROR(CheckSites(list, sites, instance));
   for (Site& site : sites) site = Canonical(instance, site);
   SortIfNeeded(sites);
@@ -187,6 +191,7 @@ absl::Status SetHolds(double length, Instance& instance) {
 
 absl::Status SetReleases(absl::Span<const double> times,
                          absl::Span<const int32_t> counts, Instance& instance) {
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance));
   Calendar calendar = instance.graph.calendar;
   std::map<double, int64_t> by_time;
   for (size_t i = 0; i < times.size(); ++i) {
@@ -213,6 +218,7 @@ absl::Status SetReleases(absl::Span<const double> times,
 }
 
 absl::Status SetBudgets(std::vector<int32_t> budgets, Instance& instance) {
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance));
   if (!instance.graph.calendar.releases.empty())
     FF_RETURN_IF_ERROR(SetReleases({}, {}, instance));
   instance.budgets = std::move(budgets);

@@ -170,6 +170,8 @@ std::shared_ptr<Timing> NewTiming(std::vector<Ignition> ignitions,
   return timing;
 }
 
+}  // namespace
+
 std::vector<int32_t> WithoutArcsIn(const Arcs& arcs) {
   std::vector<bool> entered(arcs.vertex_count());
   for (int32_t tail = 0; tail < arcs.vertex_count(); ++tail) {
@@ -181,8 +183,6 @@ std::vector<int32_t> WithoutArcsIn(const Arcs& arcs) {
   }
   return vertices;
 }
-
-}  // namespace
 
 Array<Time> ArrivalTimes(const Instance& instance,
                          absl::Span<const int32_t> protected_vertices) {

@@ -41,6 +41,9 @@ std::vector<Ignition> Ignitions(const Instance& instance);
 // when the first of the present ones does.
 Instance WithSources(Instance instance, absl::Span<const int32_t> sources);
 
+// In ascending order.
+std::vector<int32_t> WithoutArcsIn(const Arcs& arcs);
+
 // `delays` are by edge, or empty for all 1.
 std::shared_ptr<const Network> MakeNetwork(const Edges& edges, bool directed,
                                            absl::Span<const Time> delays);
