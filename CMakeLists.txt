@@ -44,7 +44,7 @@ if(FIREFIGHTER_SANITIZERS)
   include(Sanitizers)
 endif()
 
-foreach(layer base model lp run tree network solve io draw)
+foreach(layer base model lp run tree network prevent solve io draw)
   add_subdirectory(src/${layer})
 endforeach()
 add_subdirectory(capi)
