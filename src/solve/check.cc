@@ -10,6 +10,7 @@
 #include "src/base/format.h"
 #include "src/base/phrases.h"
 #include "src/base/status.h"
+#include "src/model/fires.h"
 #include "src/model/plan.h"
 #include "src/model/price_bound.h"
 #include "src/model/schedule.h"
@@ -118,8 +119,11 @@ double Ceiling(const Instance& instance) {
 absl::StatusOr<Verdict> Check(Instance instance, const StoredPlan& plan,
                               std::optional<Problem> problem,
                               std::optional<int32_t> multiplier) {
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance));
   const Problem played = problem.value_or(plan.problem.value_or(
       instance.targets.has_value() ? Problem::kRmfc : Problem::kFirefighter));
+  if (plan.problem == Problem::kPrevention || played == Problem::kPrevention)
+    return Invalid("a plan for many fires is judged by a forecast on many");
   const bool rmfc = played == Problem::kRmfc;
   const bool same_problem = plan.problem.value_or(played) == played;
   Verdict verdict;

@@ -24,6 +24,7 @@ void ShareAmongNeighbours(Curve& curve) {
     if (points[i].objective >= points[i - 1].objective) continue;
     points[i].objective = points[i - 1].objective;
     points[i].plan = points[i - 1].plan;
+    points[i].seen = points[i - 1].seen;
   }
   double bound = curve.ceiling;
   for (auto point = points.rbegin(); point != points.rend(); ++point) {
@@ -41,16 +42,31 @@ Instance WithBudgetsTimes(Instance instance, int64_t multiplier) {
     budget = static_cast<int32_t>(std::min<int64_t>(
         budget * multiplier, std::numeric_limits<int32_t>::max()));
   }
+  if (instance.graph.fires == nullptr) return instance;
+  instance.total_budget = std::min(
+      instance.total_budget.value_or(1) * static_cast<double>(multiplier),
+      std::numeric_limits<double>::max());
   return instance;
 }
 
-// Each thread solves one point after another.
 absl::StatusOr<Curve> TraceCurve(const Instance& instance, int32_t up_to,
                                  Algorithm algorithm, double epsilon,
                                  const Limits& limits) {
-  if (up_to < 1) return Invalid("a curve needs at least 1 point, not ", up_to);
+  const auto solve = [&](const Instance& setting, Control& own) {
+    return Solve(setting, Problem::kFirefighter, algorithm, epsilon, own);
+  };
   Control control(limits);
-  Curve curve = {algorithm, {}, Ceiling(instance)};
+  return TraceCurve(instance, up_to, {algorithm, {}, Ceiling(instance)}, solve,
+                    limits, control);
+}
+
+// Each thread solves one point after another.
+absl::StatusOr<Curve> TraceCurve(
+    const Instance& instance, int32_t up_to, Curve curve,
+    absl::FunctionRef<absl::StatusOr<Solution>(const Instance&, Control&)>
+        solve,
+    const Limits& limits, Control& control) {
+  if (up_to < 1) return Invalid("a curve needs at least 1 point, not ", up_to);
   const int32_t threads = std::min(ThreadCount(), up_to);
   const std::thread::id caller = std::this_thread::get_id();
   std::atomic<int64_t> next = 1;
@@ -59,7 +75,7 @@ absl::StatusOr<Curve> TraceCurve(const Instance& instance, int32_t up_to,
   std::map<int64_t, Solution> early;
   absl::Status error;
 
-  const auto solve = [&](int64_t k) {
+  const auto point_at = [&](int64_t k) {
     // The time that is left is shared among the points that are left.
     const int64_t turns_left = (up_to - k) / threads + 1;
     Limits own = {.seconds = std::max(limits.seconds - control.Elapsed(), 0.0) /
@@ -74,8 +90,7 @@ absl::StatusOr<Curve> TraceCurve(const Instance& instance, int32_t up_to,
       };
     }
     Control part(std::move(own));
-    return Solve(WithBudgetsTimes(instance, k), Problem::kFirefighter,
-                 algorithm, epsilon, part);
+    return solve(WithBudgetsTimes(instance, k), part);
   };
   // Points join the curve in order, up to the first that reaches the ceiling.
   const auto add = [&](int64_t k, absl::StatusOr<Solution> point) {
@@ -94,7 +109,7 @@ absl::StatusOr<Curve> TraceCurve(const Instance& instance, int32_t up_to,
     try {
       for (int64_t k;
            (k = next++) <= last && (k == 1 || !control.Interrupted());)
-        add(k, solve(k));
+        add(k, point_at(k));
     } catch (...) {
       last = 0;
       throw;

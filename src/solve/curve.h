@@ -4,6 +4,7 @@
 
 #include <cstdint>
 
+#include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
 #include "src/model/answers.h"
 #include "src/model/instance.h"
@@ -11,10 +12,18 @@
 
 namespace firefighter {
 
-// The contract of ff_solve_curve.
+// The contract of ff_solve_curve for one spread.
 absl::StatusOr<Curve> TraceCurve(const Instance& instance, int32_t up_to,
                                  Algorithm algorithm, double epsilon,
                                  const Limits& limits);
+
+// Adds the points to `curve`, which has its ceiling. `control` has the
+// `limits`.
+absl::StatusOr<Curve> TraceCurve(
+    const Instance& instance, int32_t up_to, Curve curve,
+    absl::FunctionRef<absl::StatusOr<Solution>(const Instance&, Control&)>
+        solve,
+    const Limits& limits, Control& control);
 
 // A budget stops at the greatest int32_t.
 Instance WithBudgetsTimes(Instance instance, int64_t multiplier);

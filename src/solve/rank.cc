@@ -13,6 +13,7 @@
 #include "src/base/random.h"
 #include "src/base/scratch.h"
 #include "src/base/status.h"
+#include "src/model/fires.h"
 #include "src/model/network.h"
 #include "src/model/propagate.h"
 #include "src/model/rules.h"
@@ -247,6 +248,7 @@ absl::StatusOr<std::vector<RankedSource>> Rank(Instance instance,
                                                Algorithm algorithm,
                                                double epsilon,
                                                Control& control) {
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance));
   FF_RETURN_IF_ERROR(save::CheckRequest(algorithm, epsilon));
   ListEdges(instance);
   for (const int32_t source : sources) {

@@ -9,6 +9,7 @@
 #include "src/base/phrases.h"
 #include "src/base/status.h"
 #include "src/model/deadline_tree.h"
+#include "src/model/fires.h"
 #include "src/model/rules.h"
 #include "src/model/schedule.h"
 #include "src/network/contain.h"
@@ -130,6 +131,7 @@ absl::Status RequireTargets(const Instance& instance) {
 absl::StatusOr<Solution> Solve(const Instance& instance, Problem problem,
                                Algorithm algorithm, double epsilon,
                                Control& control) {
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance));
   const bool on_a_forest = instance.is_forest && !instance.holds();
   if (!on_a_forest && algorithm > Algorithm::kGreedy) {
     return absl::UnimplementedError(absl::StrCat(
