@@ -22,6 +22,12 @@ constexpr struct Spellings {
     {"date order", "--day-first", "day_first=True", "day first"},
     {"date order", "--month-first", "day_first=False", "month first"},
     {"budget", "--budget", "budget="},
+    {"chance", "--chance", "chance="},
+    {"cost", "--cost", "cost="},
+    {"fires", "--fires", "read_fires"},
+    {"holdout", "--holdout", "holdout="},
+    {"samples", "--samples", "samples="},
+    {"scenario", "--scenario", "scenario="},
     {"columns", "--columns", "columns="},
     {"decimal mark", "--decimal", "decimal="},
     {"default delay", "--default-delay", "default_delay="},
@@ -70,7 +76,8 @@ std::string Spell(const Advice& advice, Spelling spelling) {
     const std::string_view name = flags ? row.flag : row.keyword;
     if (advice.value.empty() || !row.value.empty()) return Join(name);
     if (flags) return Join(name, " ", advice.value);
-    const bool is_count = row.option == "rmfc" || row.option == "budget";
+    const bool is_count = row.option == "rmfc" || row.option == "budget" ||
+                          row.option == "samples";
     const std::string_view quote =
         is_count || advice.value[0] == '"' ? "" : "\"";
     const std::vector<std::string> parts = Split(advice.value, ',');

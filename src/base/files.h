@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <vector>
 
 namespace firefighter {
 
@@ -48,6 +49,14 @@ Destination FindDestination(const std::string& path);
 
 // A regular file appears whole or not at all, and keeps its mode.
 std::error_code WriteFile(const std::string& path, std::string_view bytes);
+
+bool IsFolder(const std::string& path);
+bool IsInFolder(const std::string& file, const std::string& folder);
+// Appends the paths of its entries in order, but for hidden ones.
+std::error_code ListFolder(const std::string& folder,
+                           std::vector<std::string>& paths);
+// Of a regular file, without opening it; 0 for any other.
+int64_t FileSize(const std::string& path);
 
 bool IsStandardOutput(const std::string& path);
 
