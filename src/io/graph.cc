@@ -48,15 +48,17 @@ absl::Status WeightList::Set(int32_t vertex, absl::string_view name,
                  cause);
 }
 
-Array<double> WeightList::Take(const Tree& tree, const Names& names,
-                               Notices& notices) {
+Array<double> WeightList::Take(const Instance& instance, Notices& notices) {
+  const Tree& tree = *instance.tree;
+  const Names& names = *instance.graph.names;
   weights_.resize(names.size(), kUnset);
   int32_t missing = 0;
   int32_t first = kNoVertex;
   for (int32_t vertex = 0; vertex < Size(weights_); ++vertex) {
     if (weights_[vertex] != kUnset) continue;
     weights_[vertex] = 0;
-    const bool counts = tree.position_of(vertex) >= tree.source_count();
+    const bool counts = instance.has_stand_in ||
+                        tree.position_of(vertex) >= tree.source_count();
     if (counts && missing++ == 0) first = vertex;
   }
   if (missing > 0) {
@@ -88,6 +90,33 @@ int32_t Graph::Find(absl::string_view name) const {
 absl::Status Graph::WithColumns(const absl::Status& error) const {
   if (error.ok() || columns.empty()) return error;
   return Reworded(error, error.message(), "\n  the columns used: ", columns);
+}
+
+int32_t Graph::FireNamed(absl::string_view name) {
+  const int32_t known = fire_names.Find(name);
+  if (known != kNoVertex || name.empty() || IsMissingMark(name)) return known;
+  return fire_names.Intern(name);
+}
+
+absl::Status Graph::CheckEdgeColumn(const ReadOptions& options) const {
+  if (!times.origin.empty()) return absl::OkStatus();
+  return Invalid("the file has no ", Quoted(options.edge_column().name),
+                 " for ", options.edge_column().option(), ": it is ",
+                 format.substr(0, format.find_first_of(",;")),
+                 times_offered.empty() ? "" : ", with ", times_offered);
+}
+
+absl::Status Graph::SetCost(Site site, double cost) {
+  const double known = costs.emplace(site, cost).first->second;
+  if (cost >= 0 && cost == known) return absl::OkStatus();
+  return Invalid(
+      "the cost ", cost, " of ",
+      site.is_edge()
+          ? absl::StrCat("the edge from ", Quoted(vertices[site.tail]), " to ")
+          : "vertex ",
+      Quoted(vertices[site.vertex]),
+      cost >= 0 ? absl::StrCat(" contradicts its earlier cost ", known)
+                : " is negative");
 }
 
 absl::Status Graph::CheckSize() const {

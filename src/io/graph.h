@@ -4,6 +4,8 @@
 
 #include <cstdint>
 #include <limits>
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,6 +17,7 @@
 #include "src/io/read.h"
 #include "src/io/time/time_cells.h"
 #include "src/io/vertex_table.h"
+#include "src/model/scenario.h"
 
 namespace firefighter::io {
 
@@ -64,9 +67,13 @@ class WeightList {
   absl::Status Set(int32_t vertex, absl::string_view name, double weight);
 
   bool empty() const { return weights_.empty(); }
+  std::optional<double> Get(int32_t vertex) const {
+    if (vertex >= Size(weights_) || weights_[vertex] == kUnset) return {};
+    return weights_[vertex];
+  }
 
   // One weight for each vertex: 0, with a notice, where none was given.
-  Array<double> Take(const Tree& tree, const Names& names, Notices& notices);
+  Array<double> Take(const Instance& instance, Notices& notices);
 
  private:
   static constexpr double kUnset = -1;
@@ -113,11 +120,34 @@ struct Graph {
   std::string weight_origin;
   Notices notices;
 
-  // For the edge that was added last.
-  absl::Status AddEdgeTime(absl::string_view text, int64_t line,
+  // For many fires. With the scenario option, `fire_of` has the number of each
+  // edge's name, or kNoVertex; it may end early.
+  VertexTable fire_names;
+  Array<int32_t> fire_of;
+  std::vector<Scenario> fires;
+  std::map<Site, double> costs;
+  std::string cost_origin;
+  // Of a table: its header or its width, and how to read others of its kind.
+  std::string heading;
+  int64_t heading_line = 1;
+  std::optional<ReadOptions> alike;
+
+  // Of ReadOptions::edge_column, for the edge that was added last.
+  absl::Status AddEdgeCell(absl::string_view text, int64_t line,
                            const ReadOptions& options) {
-    return times.Add(edges.size() - 1, false, text, line, options);
+    if (options.scenario_column.empty())
+      return times.Add(edges.size() - 1, false, text, line, options);
+    fire_of.resize(edges.size(), kNoVertex);
+    fire_of.back() = FireNamed(text);
+    return absl::OkStatus();
   }
+  // Adds the fire if it is new. kNoVertex for a missing value.
+  int32_t FireNamed(absl::string_view name);
+  // Refuses a file that lacks that column.
+  absl::Status CheckEdgeColumn(const ReadOptions& options) const;
+
+  // Refuses a cost that is negative, or that contradicts an earlier one.
+  absl::Status SetCost(Site site, double cost);
 
   // By name, then by alias, then by name without a ".0"; or kNoVertex.
   int32_t Find(absl::string_view name) const;

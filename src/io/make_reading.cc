@@ -12,6 +12,8 @@
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 #include "src/io/time/apply_time.h"
+#include "src/model/fires.h"
+#include "src/model/rules.h"
 #include "src/model/spread.h"
 #include "src/model/tree.h"
 
@@ -144,7 +146,7 @@ std::string Describe(const Graph& graph, const Instance& instance,
                     tree.vertex_count() - tree.reached_count(),
                     instance.clock().horizon == kNever ? "" : " in time");
   }
-  if (!has_sources || !instance.is_forest) {
+  if (!has_sources || !instance.is_forest || instance.graph.fires != nullptr) {
     const auto& network = instance.graph.network;
     absl::StrAppend(&lines, "\nedges: ", network->edge_count(),
                     network->directed ? ", directed" : ", undirected");
@@ -218,11 +220,134 @@ absl::StatusOr<std::shared_ptr<const Tree>> ForestOfRecord(
                   "contact, give the direction option (directed)");
 }
 
+absl::Status TakeVertices(Graph& graph, std::shared_ptr<const Names> names,
+                          const ReadOptions& options, Instance& instance) {
+  instance.graph.names = std::move(names);
+  instance.graph.labels = graph.labels;
+  if (!graph.weight_origin.empty()) {
+    instance.graph.weights = std::make_shared<const Array<double>>(
+        graph.weights.Take(instance, graph.notices));
+  }
+  if (!graph.positions.empty()) {
+    instance.graph.positions =
+        std::make_shared<const Positions>(std::move(graph.positions));
+  } else if (!options.position_columns.empty()) {
+    return Invalid("no vertex has the coordinates ",
+                   Quoted(options.position_columns[0]), " and ",
+                   Quoted(options.position_columns[1]),
+                   " (the position columns option)");
+  }
+  return absl::OkStatus();
+}
+
+// By edge, or one for all.
+absl::StatusOr<std::vector<double>> TakeChances(Graph& graph,
+                                                const ReadOptions& options) {
+  if (options.chance.has_value()) return std::vector{*options.chance};
+  FF_RETURN_IF_ERROR(graph.CheckEdgeColumn(options));
+  FF_RETURN_IF_ERROR(graph.times.Settle(options));
+  std::vector<double> chances(graph.edges.size(), -1);
+  for (const TimeCells::Cell& cell : std::exchange(graph.times.cells(), {}))
+    chances[cell.owner] = cell.readings[0];
+  const auto none = std::ranges::find(chances, -1);
+  if (none == chances.end()) return chances;
+  return InvalidAt(graph.edges.LineOf(none - chances.begin()),
+                   "the edge has no chance in ", graph.times.origin);
+}
+
+absl::Status TakeCosts(Graph& graph, const ReadOptions& options,
+                       Instance& instance) {
+  if (options.cost_column.empty()) return absl::OkStatus();
+  if (graph.costs.empty()) {
+    return Invalid("no ", options.costs_of_edges ? "edge" : "vertex",
+                   " has a cost in ", Quoted(options.cost_column),
+                   " (the cost option)");
+  }
+  std::vector<SiteCost> costs;
+  for (const auto& [site, cost] : graph.costs) costs.push_back({site, cost});
+  FF_RETURN_IF_ERROR(SetCosts(std::move(costs), instance));
+  const int32_t missing =
+      (options.costs_of_edges ? EdgeCount(instance) : instance.vertex_count()) -
+      Size(*instance.graph.costs);
+  if (missing > 0) {
+    Notify(graph.notices,
+           options.costs_of_edges ? Counted(missing, "edge", "edges")
+                                  : Counted(missing, "vertex", "vertices"),
+           " without a cost cannot be protected");
+  }
+  return SetClosesEdges(options.costs_of_edges, instance);
+}
+
+// Whether the edges of a network with chances have a direction. As for one
+// spread, those of a forest need none.
+absl::StatusOr<bool> AreDirected(const Graph& graph, const Edges& edges,
+                                 const ReadOptions& options) {
+  if (options.names_direction())
+    return options.direction == Direction::kDirected;
+  if (graph.declared == Declared::kDirected ||
+      graph.declared == Declared::kUndirected)
+    return graph.declared == Declared::kDirected;
+  if (Tree::FromEdges(edges.vertex_count, edges.tails, edges.heads, {0}).ok())
+    return false;
+  return OfKind(ErrorKind::kNotAForest,
+                Invalid("the graph is no forest; ", kHowToReadANetwork));
+}
+
+absl::StatusOr<Reading> AssembleFires(Graph& graph,
+                                      const std::vector<int32_t>& sources,
+                                      const ReadOptions& options) {
+  const Edges edges = {graph.vertices.size(), graph.edges.tails,
+                       graph.edges.heads};
+  FF_ASSIGN_OR_RETURN(
+      const bool directed,
+      options.records_fires() ? true : AreDirected(graph, edges, options));
+  Reading reading;
+  Instance& instance = reading.instance;
+  FF_ASSIGN_OR_RETURN(
+      instance,
+      MakeNetworkInstance(edges, directed,
+                          sources.empty() ? std::vector{0} : sources));
+  instance.has_stand_in = sources.empty();
+  std::string fires;
+  if (options.records_fires()) {
+    const auto out = std::ranges::count(graph.fires, 0, &Scenario::size);
+    fires = absl::StrCat(
+        graph.fires.size(), " recorded",
+        out == 0 ? "" : absl::StrCat(", of which ", out, " went out"));
+    instance.graph.fires = std::make_shared<const Fires>(
+        Fires{.recorded = std::move(graph.fires)});
+  } else {
+    if (std::ranges::any_of(graph.listed_sources, [](auto source) {
+          return !std::isnan(source.second);
+        }))
+      Notify(graph.notices,
+             "time plays no part, so the ignitions were not used");
+    FF_ASSIGN_OR_RETURN(const std::vector<double> chances,
+                        TakeChances(graph, options));
+    SetChances(edges, directed, chances, instance);
+    fires = absl::StrCat(
+        "drawn", sources.empty() ? " from a random source" : "", ", with ",
+        options.chance ? absl::StrCat("the chance ", *options.chance)
+                       : "the chances in " + graph.times.origin);
+  }
+  FF_RETURN_IF_ERROR(
+      TakeVertices(graph, graph.vertices.TakeNames(), options, instance));
+  FF_RETURN_IF_ERROR(TakeCosts(graph, options, instance));
+  NoticeLookalike(*instance.graph.names, graph.notices);
+  reading.description = absl::StrCat(
+      Describe(graph, instance, sources.empty() ? "" : "as named", ""),
+      graph.costs.empty() ? "" : "\ncosts: " + graph.cost_origin,
+      "\nfires: ", fires);
+  reading.notices = absl::StrJoin(graph.notices, "\n");
+  return reading;
+}
+
 absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
   FF_ASSIGN_OR_RETURN(std::vector<int32_t> sources,
                       FindSources(graph, options.sources));
   for (const auto& [source, time] : graph.listed_sources)
     sources.push_back(source);
+  if (options.has_fires) return AssembleFires(graph, sources, options);
   FF_ASSIGN_OR_RETURN(FileTime file_time,
                       FileTime::Take(graph, sources, options));
   if (options.any_source) sources.push_back(0);
@@ -292,23 +417,8 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
            "only some of the file's edges have a direction, but all were read "
            "as the direction option says");
   }
-  instance.graph.names = names;
-  if (!graph.weight_origin.empty()) {
-    instance.graph.weights = std::make_shared<const Array<double>>(
-        graph.weights.Take(*instance.tree, *names, graph.notices));
-  }
-  if (!options.position_columns.empty() && graph.positions.empty()) {
-    return Invalid("no vertex has the coordinates ",
-                   Quoted(options.position_columns[0]), " and ",
-                   Quoted(options.position_columns[1]),
-                   " (the position columns option)");
-  }
-  if (!graph.positions.empty()) {
-    instance.graph.positions =
-        std::make_shared<const Positions>(std::move(graph.positions));
-  }
-  instance.graph.labels = graph.labels;
   instance.has_stand_in = options.any_source;
+  FF_RETURN_IF_ERROR(TakeVertices(graph, names, options, instance));
   reading.parse_time = file_time.ParserFor(instance.graph.calendar);
   reading.description =
       Describe(graph, instance, options.any_source ? "" : sources_note, time);
@@ -319,7 +429,9 @@ absl::StatusOr<Reading> Assemble(Graph& graph, const ReadOptions& options) {
 }  // namespace
 
 absl::StatusOr<Reading> MakeReading(Graph graph, const ReadOptions& options) {
-  if (graph.vertices.size() == 0) return Invalid("the file has no vertices");
+  if (graph.vertices.size() == 0)
+    return Invalid(options.records_fires() ? "no fire has an edge"
+                                           : "the file has no vertices");
   absl::StatusOr<Reading> reading = Assemble(graph, options);
   if (reading.ok()) return reading;
   return graph.WithColumns(reading.status());

@@ -8,6 +8,7 @@
 #include "src/base/array.h"
 #include "src/base/parallel.h"
 #include "src/base/status.h"
+#include "src/io/fire_files.h"
 #include "src/io/formats/formats.h"
 #include "src/io/formats/recognize.h"
 #include "src/io/formats/workbook.h"
@@ -109,12 +110,9 @@ absl::StatusOr<Graph> ReadFormat(absl::string_view text,
   }
 }
 
-absl::StatusOr<Text> Unpacked(Text bytes, const std::string& encoding,
-                              Notices& notices) {
-  if (IsGzip(bytes.view())) {
-    FF_ASSIGN_OR_RETURN(bytes, Gunzip(bytes.view()));
-  }
-  return Decode(std::move(bytes), encoding, notices);
+absl::StatusOr<Text> Unpacked(Text bytes) {
+  if (IsGzip(bytes.view())) return Gunzip(bytes.view());
+  return bytes;
 }
 
 // The sheet that the options name, or else the first whose cells show edges, or
@@ -179,14 +177,16 @@ absl::StatusOr<Graph> ReadText(Text bytes, const ReadOptions& options,
                                Notices& notices) {
   if (!options.sheet.empty())
     return Invalid("the sheet option is for workbooks, and the file is none");
+  FF_ASSIGN_OR_RETURN(bytes, Unpacked(std::move(bytes)));
+  if (options.records_fires() && Trimmed(bytes.view()).empty()) return Graph();
   FF_ASSIGN_OR_RETURN(Text text,
-                      Unpacked(std::move(bytes), options.encoding, notices));
+                      Decode(std::move(bytes), options.encoding, notices));
   if (options.format != Format::kTable) BlankOutWrapping(text);
   return ReadFormat(text.view(), options);
 }
 
 // Frees the text, so that it is never in memory together with the tree.
-absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text>& loaded,
+absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text> loaded,
                                 const ReadOptions& options) {
   FF_ASSIGN_OR_RETURN(Text bytes, std::move(loaded));
   Notices notices;
@@ -194,7 +194,7 @@ absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text>& loaded,
                       IsZip(bytes.view())
                           ? ReadWorkbook(bytes, options, notices)
                           : ReadText(std::move(bytes), options, notices));
-  if (graph.columns.empty() &&
+  if (graph.columns.empty() && !graph.format.empty() &&
       !(options.parent_column.empty() && options.no_parent_words.empty())) {
     return Invalid(options.parent_column.empty() ? "the no-parent option"
                                                  : "the columns option",
@@ -203,6 +203,7 @@ absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text>& loaded,
                    "; if it is a table, say so with the format option (table)");
   }
   graph.notices.insert(graph.notices.begin(), notices.begin(), notices.end());
+  if (options.records_fires()) FF_RETURN_IF_ERROR(RecordFires(options, graph));
   return graph;
 }
 
@@ -210,8 +211,10 @@ absl::StatusOr<Graph> ReadGraph(absl::StatusOr<Text>& loaded,
 // that is not empty.
 absl::StatusOr<Text> AsText(Text bytes, const std::string& encoding,
                             Notices& notices) {
-  if (!IsZip(bytes.view()))
-    return Unpacked(std::move(bytes), encoding, notices);
+  if (!IsZip(bytes.view())) {
+    FF_ASSIGN_OR_RETURN(bytes, Unpacked(std::move(bytes)));
+    return Decode(std::move(bytes), encoding, notices);
+  }
   Workbook workbook(bytes.view());
   FF_RETURN_IF_ERROR(workbook.Open());
   for (const Workbook::Sheet& sheet : workbook.sheets()) {
@@ -245,12 +248,13 @@ absl::StatusOr<Text> LoadList(const std::string& path) {
   return FromFile(path, LoadText(path, "", unused));
 }
 
+using GraphReader =
+    absl::FunctionRef<absl::StatusOr<Graph>(const ReadOptions&)>;
+
 // The graph's file gives what the table of vertices has no column for.
-absl::StatusOr<Graph> ReadWithVertices(absl::string_view path,
-                                       absl::StatusOr<Text>& bytes,
+absl::StatusOr<Graph> ReadWithVertices(GraphReader read,
                                        const ReadOptions& options) {
-  if (options.vertices_file.empty())
-    return FromFile(path, ReadGraph(bytes, options));
+  if (options.vertices_file.empty()) return read(options);
   const std::string& file = options.vertices_file;
   if (!options.weights_file.empty()) {
     return Invalid(
@@ -267,13 +271,15 @@ absl::StatusOr<Graph> ReadWithVertices(absl::string_view path,
   }
   if (!own.time_column.empty()) rest.time_column.clear();
   if (!own.position_columns.empty()) rest.position_columns.clear();
-  FF_ASSIGN_OR_RETURN(Graph graph, FromFile(path, ReadGraph(bytes, rest)));
+  if (!own.cost_column.empty()) rest.cost_column.clear();
+  FF_ASSIGN_OR_RETURN(Graph graph, read(rest));
   FF_RETURN_IF_ERROR(InFile(file, ReadVertices(table.view(), own, graph)));
   return graph;
 }
 
 // With what a stand-in for the source implies.
 ReadOptions Settled(ReadOptions options) {
+  if (options.has_fires) options.any_source = false;
   if (!options.any_source) return options;
   options.sources.clear();
   if (!options.names_direction() && !options.is_record())
@@ -281,10 +287,37 @@ ReadOptions Settled(ReadOptions options) {
   return options;
 }
 
-absl::StatusOr<Reading> Read(absl::string_view path, absl::StatusOr<Text> bytes,
+absl::Status CheckOptionsOfFires(const ReadOptions& options) {
+  if (!options.has_fires) {
+    if (options.cost_column.empty()) return absl::OkStatus();
+    return Invalid("the cost option is for many fires");
+  }
+  if (options.uses_times() || !options.step_length.empty() ||
+      !options.start.empty() || !options.horizon.empty() ||
+      !options.default_delay.empty())
+    return Invalid(
+        "time plays no part in many fires, so they take no option of real "
+        "time");
+  if (options.samples_fires()) {
+    if (options.scenario_column.empty()) return absl::OkStatus();
+    return Invalid(
+        "the chance option and the scenario option exclude each other");
+  }
+  if (options.sources.empty() && options.sources_file.empty() &&
+      options.direction != Direction::kUndirected)
+    return absl::OkStatus();
+  return Invalid(
+      "a recorded fire starts where it has no edge in, and keeps to the "
+      "direction of its edges; to draw fires from a network, give the chance "
+      "option");
+}
+
+absl::StatusOr<Reading> Read(absl::string_view path, GraphReader read,
                              const ReadOptions& given) {
+  const Threads threads(given.threads);
   ReadOptions options = Settled(given);
-  FF_ASSIGN_OR_RETURN(Graph graph, ReadWithVertices(path, bytes, options));
+  FF_RETURN_IF_ERROR(CheckOptionsOfFires(options));
+  FF_ASSIGN_OR_RETURN(Graph graph, ReadWithVertices(read, options));
   if (!options.sources_file.empty() && !options.any_source) {
     FF_ASSIGN_OR_RETURN(const Text list, LoadList(options.sources_file));
     FF_RETURN_IF_ERROR(
@@ -299,18 +332,50 @@ absl::StatusOr<Reading> Read(absl::string_view path, absl::StatusOr<Text> bytes,
   return FromFile(path, MakeReading(std::move(graph), options));
 }
 
+std::string NoticeOfUnreached(const std::string& path,
+                              const Occurrences& unreached) {
+  Notices notices;
+  unreached.Report("left out, as none of these fires gets there", notices);
+  return notices.empty()
+             ? ""
+             : absl::StrCat(ShownPath(path), ": ", notices[0], "\n");
+}
+
+absl::StatusOr<Graph> ReadFile(const std::string& path,
+                               const ReadOptions& options) {
+  return FromFile(path, ReadGraph(LoadFile(path), options));
+}
+
 }  // namespace
 
 absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,
                                          const ReadOptions& options) {
-  const Threads threads(options.threads);
-  return Read(path, LoadFile(path), options);
+  return Read(
+      path, [&](const ReadOptions& own) { return ReadFile(path, own); },
+      options);
 }
 
 absl::StatusOr<Reading> ReadInstance(absl::string_view bytes,
                                      const ReadOptions& options) {
-  const Threads threads(options.threads);
-  return Read("", LoadBuffer(bytes), options);
+  return Read(
+      "",
+      [&](const ReadOptions& own) { return ReadGraph(LoadBuffer(bytes), own); },
+      options);
+}
+
+absl::StatusOr<Reading> ReadFires(const std::vector<std::string>& paths,
+                                  ReadOptions options) {
+  options.has_fires = true;
+  FF_ASSIGN_OR_RETURN(const std::vector<std::string> files, ListFiles(paths));
+  if (files.size() == 1) return ReadInstanceFile(files.front(), options);
+  if (options.samples_fires()) {
+    return Invalid("the chance option takes one file, of the network, and not ",
+                   files.size());
+  }
+  return Read(
+      "",
+      [&](const ReadOptions& own) { return JoinFires(files, own, ReadFile); },
+      options);
 }
 
 absl::StatusOr<std::pair<int32_t, int32_t>> FindColumns(
@@ -327,21 +392,32 @@ absl::StatusOr<std::pair<int32_t, int32_t>> FindColumns(
 
 absl::StatusOr<std::vector<Site>> ReadListFile(const Instance& instance,
                                                List list,
-                                               const std::string& path) {
+                                               const std::string& path,
+                                               std::string& notices) {
   Notices unused;
   FF_ASSIGN_OR_RETURN(Text bytes, FromFile(path, LoadFile(path)));
   if (list >= List::kProtected && Trimmed(bytes.view()).empty())
     return std::vector<Site>();
   FF_ASSIGN_OR_RETURN(const Text text,
                       FromFile(path, AsText(std::move(bytes), "", unused)));
-  return FromFile(path, ReadList(text.view(), instance, list));
+  Occurrences unreached;
+  FF_ASSIGN_OR_RETURN(
+      std::vector<Site> sites,
+      FromFile(path, ReadList(text.view(), instance, list, unreached)));
+  notices += NoticeOfUnreached(path, unreached);
+  return sites;
 }
 
 absl::StatusOr<StoredPlan> ReadPlanFile(const Instance& instance,
                                         const std::string& path) {
   FF_ASSIGN_OR_RETURN(Text text, LoadList(path));
   BlankOutWrapping(text);
-  return FromFile(path, ReadPlan(text.view(), instance));
+  Occurrences unreached;
+  FF_ASSIGN_OR_RETURN(
+      StoredPlan plan,
+      FromFile(path, ReadPlan(text.view(), instance, unreached)));
+  plan.notices = NoticeOfUnreached(path, unreached);
+  return plan;
 }
 
 }  // namespace firefighter::io

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
 #include "src/model/answers.h"
 #include "src/model/instance.h"
@@ -60,19 +61,37 @@ struct ReadOptions {
   std::optional<char> decimal_mark;
   std::string encoding;
   int32_t threads = 1;
+  // For many fires. The chance option sets one of the next two.
+  std::optional<double> chance;
+  std::string chance_column;
+  std::string scenario_column;
+  std::string cost_column;
+  bool costs_of_edges = false;
+  bool has_fires = false;
   // Set for records, whose keys have no order to go by.
   bool needs_evidence = false;
 
   bool names_direction() const { return direction >= Direction::kUndirected; }
-  // Whichever of the two columns is given.
-  const std::string& times_column() const {
-    return time_column.empty() ? delay_column : time_column;
+  bool samples_fires() const { return chance || !chance_column.empty(); }
+  bool records_fires() const { return has_fires && !samples_fires(); }
+
+  // The one column that says more of each edge, if any is given.
+  struct EdgeColumn {
+    const std::string& name;
+    const char* noun;
+
+    std::string option() const { return absl::StrCat("the ", noun, " option"); }
+  };
+  EdgeColumn edge_column() const {
+    return !time_column.empty()     ? EdgeColumn{time_column, "time"}
+           : !delay_column.empty()  ? EdgeColumn{delay_column, "delay"}
+           : !chance_column.empty() ? EdgeColumn{chance_column, "chance"}
+                                    : EdgeColumn{scenario_column, "scenario"};
   }
-  const char* times_option() const {
-    return time_column.empty() ? "the delay option" : "the time option";
-  }
+  bool has_edge_column() const { return !edge_column().name.empty(); }
   bool is_record() const { return !time_column.empty(); }
-  bool uses_times() const { return !times_column().empty(); }
+  bool uses_times() const { return is_record() || !delay_column.empty(); }
+  bool may_use_times() const { return !uses_times() && !has_fires; }
 };
 
 // The contract of ff_instance_parse_time. Empty for plain numbers.
@@ -90,14 +109,19 @@ absl::StatusOr<Reading> ReadInstanceFile(const std::string& path,
                                          const ReadOptions& options);
 absl::StatusOr<Reading> ReadInstance(absl::string_view bytes,
                                      const ReadOptions& options);
+// The contract of ff_instance_read_fires.
+absl::StatusOr<Reading> ReadFires(const std::vector<std::string>& paths,
+                                  ReadOptions options);
 
 // The contract of ff_read_options_find_columns.
 absl::StatusOr<std::pair<int32_t, int32_t>> FindColumns(
     absl::string_view bytes, const ReadOptions& options);
 
+// Adds a line to `notices` for what it leaves out.
 absl::StatusOr<std::vector<Site>> ReadListFile(const Instance& instance,
                                                List list,
-                                               const std::string& path);
+                                               const std::string& path,
+                                               std::string& notices);
 
 absl::StatusOr<StoredPlan> ReadPlanFile(const Instance& instance,
                                         const std::string& path);

@@ -71,7 +71,7 @@ absl::StatusOr<Graph> ReadMatrixMarket(absl::string_view text,
   graph.format = "Matrix Market";
   graph.declared = symmetric ? Declared::kUndirected : Declared::kDirected;
   graph.times_offered = "its entries as \"value\"";
-  const bool has_times = IsOneOf(options.times_column(), {"value", "3"});
+  const bool has_times = IsOneOf(options.edge_column().name, {"value", "3"});
   if (has_times) graph.times.origin = "the entries";
   AddVertices(size, text.size(), graph);
   int64_t found = 0;
@@ -92,7 +92,7 @@ absl::StatusOr<Graph> ReadMatrixMarket(absl::string_view text,
                     row.place.line);
     FF_RETURN_IF_ERROR(graph.CheckSize());
     if (has_times)
-      FF_RETURN_IF_ERROR(graph.AddEdgeTime(row[2], row.place.line, options));
+      FF_RETURN_IF_ERROR(graph.AddEdgeCell(row[2], row.place.line, options));
   }
   FF_RETURN_IF_ERROR(reader.status());
   if (found == entries) return graph;

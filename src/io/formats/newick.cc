@@ -217,7 +217,7 @@ class BranchLengths {
   absl::Status Finish() {
     if (count_ > 0) graph_.times_offered = "the delays \"length\"";
     if (count_ > 0 && count_ + 1 == graph_.vertices.size() &&
-        !options_.uses_times()) {
+        options_.may_use_times()) {
       NoticeUnusedTimes("the branch lengths", "the delay option", "length",
                         graph_.notices);
     }

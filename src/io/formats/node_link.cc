@@ -62,9 +62,9 @@ bool NodeLinkBuilder::IsWeight(absl::string_view name) const {
 
 bool NodeLinkBuilder::IsTimes(absl::string_view name, absl::string_view value,
                               bool of_edge) {
-  if (options_.uses_times() &&
-      absl::EqualsIgnoreCase(name, options_.times_column()) &&
-      (of_edge || options_.delay_column.empty())) {
+  if (options_.has_edge_column() &&
+      absl::EqualsIgnoreCase(name, options_.edge_column().name) &&
+      (of_edge || options_.is_record())) {
     if (graph_.times.origin.empty()) {
       graph_.times.origin =
           absl::StrCat(of_edge ? "edge" : "node", " attribute ", Quoted(name));
@@ -88,6 +88,25 @@ bool NodeLinkBuilder::IsTimes(absl::string_view name, absl::string_view value,
 void NodeLinkBuilder::AddEdgeAttribute(absl::string_view name,
                                        absl::string_view value) {
   if (IsTimes(name, value, true)) edge_time_ = std::string(Trimmed(value));
+  if (IsCost(name, true)) cost_ = std::string(Trimmed(value));
+}
+
+bool NodeLinkBuilder::IsCost(absl::string_view name, bool of_edge) const {
+  return of_edge == options_.costs_of_edges && !name.empty() &&
+         absl::EqualsIgnoreCase(name, options_.cost_column);
+}
+
+absl::Status NodeLinkBuilder::TakeCost(int32_t item, bool of_edge,
+                                       int64_t line) {
+  if (of_edge != options_.costs_of_edges) return absl::OkStatus();
+  std::string text = std::exchange(cost_, "");
+  if (text.empty()) text = default_cost_;
+  if (text.empty() || IsMissingMark(text)) return absl::OkStatus();
+  const std::optional<double> cost = ParseNumber(text, decimal_mark_);
+  if (!cost || absl::StrContains(text, decimal_mark_ == '.' ? ',' : '.'))
+    return InvalidAt(line, "the cost ", Quoted(text), " is not a number");
+  costs_.push_back({item, *cost, line});
+  return absl::OkStatus();
 }
 
 bool NodeLinkBuilder::IsCoordinate(absl::string_view name) const {
@@ -97,8 +116,9 @@ bool NodeLinkBuilder::IsCoordinate(absl::string_view name) const {
 }
 
 bool NodeLinkBuilder::Wants(absl::string_view name) const {
-  return IsWeight(name) || IsCoordinate(name) || LabelRank(name) > 0 ||
-         absl::EqualsIgnoreCase(name, options_.times_column()) ||
+  return IsWeight(name) || IsCost(name, false) || IsCoordinate(name) ||
+         LabelRank(name) > 0 ||
+         absl::EqualsIgnoreCase(name, options_.edge_column().name) ||
          (id_of_.empty() && OptionForTimesIn(name) != nullptr) ||
          (weight_requested_ && graph_.weights.empty());
 }
@@ -117,6 +137,7 @@ void NodeLinkBuilder::DeclareEdge(bool directed) {
 
 void NodeLinkBuilder::SetDefault(absl::string_view name,
                                  absl::string_view value, bool of_edges) {
+  if (IsCost(name, of_edges)) default_cost_ = std::string(Trimmed(value));
   if (of_edges ? !IsTimes(name, value, true) : !IsWeight(name)) return;
   (of_edges ? default_edge_time_ : default_weight_) =
       std::string(Trimmed(value));
@@ -138,6 +159,7 @@ absl::Status NodeLinkBuilder::AddAttribute(absl::string_view name,
       label_rank_ = LabelRank(name);
     }
   }
+  if (IsCost(name, false)) cost_ = std::string(Trimmed(value));
   if (IsTimes(name, value, false)) {
     FF_RETURN_IF_ERROR(
         graph_.times.Add(id_of_.size(), true, Trimmed(value), line, options_));
@@ -199,6 +221,7 @@ absl::Status NodeLinkBuilder::AddNode(absl::string_view id, int64_t line) {
   } else if (!default_weight_.empty()) {
     FF_RETURN_IF_ERROR(AtLine(line, SetWeight(default_weight_, id)));
   }
+  FF_RETURN_IF_ERROR(TakeCost(vertex, false, line));
   label_.clear();
   label_rank_ = 0;
   weight_.clear();
@@ -216,9 +239,10 @@ absl::Status NodeLinkBuilder::AddEdge(absl::string_view source,
   const int32_t tail = ids_.Intern(source);
   graph_.edges.Add(tail, ids_.Intern(target), line);
   FF_RETURN_IF_ERROR(graph_.CheckSize());
+  FF_RETURN_IF_ERROR(TakeCost(Size(graph_.edges) - 1, true, line));
   const std::string time = std::exchange(edge_time_, "");
-  if (options_.uses_times()) {
-    FF_RETURN_IF_ERROR(graph_.AddEdgeTime(
+  if (options_.has_edge_column()) {
+    FF_RETURN_IF_ERROR(graph_.AddEdgeCell(
         time.empty() ? default_edge_time_ : time, line, options_));
   }
   return CheckVertexCount(ids_.size());
@@ -306,10 +330,18 @@ void NodeLinkBuilder::NameVertices() {
 absl::StatusOr<Graph> NodeLinkBuilder::Finish() {
   FF_RETURN_IF_ERROR(ResolveEdges());
   NameVertices();
+  for (const auto& [item, cost, line] : costs_) {
+    const EdgeList& edges = graph_.edges;
+    const Site site = options_.costs_of_edges
+                          ? Site{edges.heads[item], edges.tails[item]}
+                          : Site{item};
+    FF_RETURN_IF_ERROR(AtLine(line, graph_.SetCost(site, cost)));
+  }
+  graph_.cost_origin = absl::StrCat("attribute ", Quoted(options_.cost_column));
   if (!unused_times_.empty()) {
     graph_.times_offered =
         absl::StrCat("the attribute ", Quoted(unused_times_));
-    if (!options_.uses_times()) {
+    if (options_.may_use_times()) {
       NoticeUnusedTimes("that attribute", OptionForTimesIn(unused_times_),
                         Quoted(unused_times_), graph_.notices);
     }

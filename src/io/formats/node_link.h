@@ -63,6 +63,9 @@ class NodeLinkBuilder {
   // Whether the attribute holds the times. Remembers one that could.
   bool IsTimes(absl::string_view name, absl::string_view value, bool of_edge);
   absl::Status SetWeight(absl::string_view text, absl::string_view id);
+  bool IsCost(absl::string_view name, bool of_edge) const;
+  // Keeps any cost of the node or the edge of that number, which is complete.
+  absl::Status TakeCost(int32_t item, bool of_edge, int64_t line);
   // Turns the edges' ends from indexes of `ids_` into vertices.
   absl::Status ResolveEdges();
   void NameVertices();
@@ -85,6 +88,15 @@ class NodeLinkBuilder {
   std::string default_edge_time_;
   std::string unused_times_;  // An attribute.
   std::string edge_time_;     // Of the edge that is being described.
+
+  struct ItemCost {
+    int32_t item;
+    double cost;
+    int64_t line;
+  };
+  std::vector<ItemCost> costs_;
+  std::string default_cost_;
+  std::string cost_;  // Of the node or the edge that is being described.
 
   // Of the node that is being described.
   std::string label_;

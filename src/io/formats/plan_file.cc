@@ -58,10 +58,21 @@ absl::Status CheckDigest(absl::string_view stored, absl::string_view own,
                    "of releases as for the solve");
 }
 
+absl::Status OtherKind(int64_t line, bool has_many_fires) {
+  return InvalidAt(
+      line,
+      has_many_fires
+          ? "the plan has steps, so it is for one spread and not for many fires"
+          : "the plan is for many fires; give several files, the fires option, "
+            "the "
+            "scenario option or the chance option");
+}
+
 // The moves of a file, with their lines.
 class MoveList {
  public:
-  explicit MoveList(const Instance& instance) : instance_(instance) {}
+  MoveList(const Instance& instance, Occurrences& unreached)
+      : instance_(instance), unreached_(unreached) {}
 
   // Under releases, `when` may be the time of one in place of a step. A move on
   // a vertex has no `tail`.
@@ -87,6 +98,10 @@ class MoveList {
                        Quoted(head), " is not a whole number below 2^31");
     }
     const Move move = {*step, find(head), tail ? find(*tail) : kNoVertex};
+    if (IsUnreached(instance_, move.site(), tail.has_value())) {
+      unreached_.Add(line);
+      return absl::OkStatus();
+    }
     if (move.vertex == kNoVertex || (tail && move.tail == kNoVertex)) {
       return OfKind(ErrorKind::kUnknownVertex,
                     InvalidAt(line, "unknown vertex ",
@@ -108,6 +123,7 @@ class MoveList {
 
  private:
   const Instance& instance_;
+  Occurrences& unreached_;
   Plan moves_;
   std::vector<Site> sites_;
   std::vector<int64_t> lines_;
@@ -115,7 +131,8 @@ class MoveList {
 
 class JsonPlanReader {
  public:
-  explicit JsonPlanReader(const Instance& instance) : instance_(instance) {}
+  JsonPlanReader(const Instance& instance, Occurrences& unreached)
+      : instance_(instance), moves_(instance, unreached) {}
 
   absl::StatusOr<StoredPlan> Read(absl::string_view text);
 
@@ -128,11 +145,13 @@ class JsonPlanReader {
 
   const Instance& instance_;
   StoredPlan plan_;
+  const bool for_many_fires_ = instance_.graph.fires != nullptr;
   bool has_moves_ = false;
   int32_t format_ = 0;  // None in a typed plan.
   int64_t format_line_ = 0;
   std::string digest_;
-  MoveList moves_{instance_};
+  absl::Status other_kind_;
+  MoveList moves_;
   std::map<std::string, std::string> members_;  // Of the open move.
 };
 
@@ -144,6 +163,10 @@ absl::Status JsonPlanReader::ReadFormat(const JsonEvent& event) {
   if (event.path.size() == 2 && event.path[0] == "rules" &&
       event.path[1] == "digest")
     digest_ = std::string(event.text);
+  if (event.path.size() == 1 && event.path[0] == "problem" &&
+      event.kind == JsonEvent::kString &&
+      (event.text == "prevent") != for_many_fires_)
+    other_kind_ = OtherKind(event.line, for_many_fires_);
   if (event.path.size() != 1 || event.path[0] != "format") {
     return absl::OkStatus();
   }
@@ -163,6 +186,9 @@ absl::Status JsonPlanReader::VisitMove(const JsonEvent& event) {
       members_.clear();
       return absl::OkStatus();
     }
+    if (for_many_fires_ && members_.contains("step"))
+      return OtherKind(event.line, true);
+    if (for_many_fires_) members_["step"].push_back('0');
     const bool by_time = !members_.contains("step") &&
                          members_.contains("time") &&
                          !instance_.graph.calendar.releases.empty();
@@ -171,9 +197,9 @@ absl::Status JsonPlanReader::VisitMove(const JsonEvent& event) {
     if (!(by_time || members_.contains("step")) ||
         !(is_edge || members_.contains("vertex")) ||
         event.kind != JsonEvent::kEnd) {
-      return Needs(event,
-                   "a list of objects with \"step\" and \"vertex\", or "
-                   "\"from\" and \"to\"");
+      return Needs(event, absl::StrCat("a list of objects with ",
+                                       for_many_fires_ ? "" : "\"step\" and ",
+                                       "\"vertex\", or \"from\" and \"to\""));
     }
     return moves_.Add(
         members_[by_time ? "time" : "step"], by_time,
@@ -195,7 +221,15 @@ absl::Status JsonPlanReader::VisitClaim(const JsonEvent& event) {
   const double number = event.kind == JsonEvent::kNumber
                             ? ParseNumber(event.text, '.').value_or(NAN)
                             : NAN;
-  if (key == "problem") {
+  if (for_many_fires_ && event.path.size() > 1) return absl::OkStatus();
+  if (key == "problem" && for_many_fires_) {
+    plan_.problem = Problem::kPrevention;
+  } else if (key == "budget" && for_many_fires_) {
+    if (!(number >= 0)) return Needs(event, "a number from 0");
+    plan_.total_budget = number;
+  } else if (key == "has_costs") {
+    plan_.has_costs = event.text == "true";
+  } else if (key == "problem") {
     if (!IsOneOf(event.text, {"firefighter", "rmfc"})) {
       return Needs(event, "\"firefighter\" or \"rmfc\"");
     }
@@ -259,7 +293,9 @@ absl::StatusOr<StoredPlan> JsonPlanReader::Read(absl::string_view text) {
   // The format comes first, wherever it stands: it explains any other error.
   FF_RETURN_IF_ERROR(WalkJson(
       text, [this](const JsonEvent& event) { return ReadFormat(event); }));
-  if (format_ > 0) {
+  FF_RETURN_IF_ERROR(other_kind_);
+  // A plan for many fires may be judged under any rules.
+  if (format_ > 0 && !for_many_fires_) {
     FF_RETURN_IF_ERROR(CheckDigest(format_ > 2 ? digest_ : "",
                                    RulesDigest(instance_), format_line_));
   }
@@ -314,7 +350,8 @@ std::optional<PlanColumns> ColumnsOf(const Row& header) {
 }
 
 absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
-                                         const Instance& instance) {
+                                         const Instance& instance,
+                                         Occurrences& unreached) {
   FF_ASSIGN_OR_RETURN(const Sample sample,
                       TakeSample(text, std::nullopt, [](const Row& row) {
                         return ColumnsOf(row).has_value() || IsDigits(row[0]);
@@ -349,7 +386,7 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
     if (names_vertex || has_step || &row == &sample.rows.back()) break;
     body = sample.After(row);
   }
-  MoveList moves(instance);
+  MoveList moves(instance, unreached);
   const std::string digest = RulesDigest(instance);
   RowReader reader(body, sample.delimiter, /*keep_blanks=*/true);
   for (Row row; reader.Next(row);) {
@@ -389,15 +426,33 @@ absl::StatusOr<StoredPlan> ReadPlanTable(absl::string_view text,
   return plan;
 }
 
+// A plan for many fires is a list of what to protect.
+absl::StatusOr<StoredPlan> ReadPlanList(absl::string_view text,
+                                        const Instance& instance,
+                                        Occurrences& unreached) {
+  StoredPlan plan = {.moves = {}, .problem = Problem::kPrevention};
+  const std::vector<Sample> splits = Splits(text, std::nullopt);
+  if (splits[0].rows.empty()) return plan;
+  if (const Row& first = splits[0].rows[0]; ColumnsOf(first).has_value())
+    return OtherKind(first.place.line, true);
+  FF_ASSIGN_OR_RETURN(const std::vector<Site> sites,
+                      ReadList(text, instance, List::kProtectable, unreached));
+  for (const Site site : sites)
+    plan.moves.push_back({0, site.vertex, site.tail});
+  return plan;
+}
+
 }  // namespace
 
 absl::StatusOr<StoredPlan> ReadPlan(absl::string_view text,
-                                    const Instance& instance) {
+                                    const Instance& instance,
+                                    Occurrences& unreached) {
   if (absl::StartsWith(Trimmed(text), "{") ||
       absl::StartsWith(Trimmed(text), "[{")) {
-    return JsonPlanReader(instance).Read(text);
+    return JsonPlanReader(instance, unreached).Read(text);
   }
-  return ReadPlanTable(text, instance);
+  return (instance.graph.fires == nullptr ? ReadPlanTable : ReadPlanList)(
+      text, instance, unreached);
 }
 
 }  // namespace firefighter::io

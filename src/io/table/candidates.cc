@@ -24,7 +24,7 @@ class Judge {
         header_(framing.header_or_null()),
         evidence_(framing.rows, options) {
     for (const std::string& request :
-         {options.times_column(),
+         {options.edge_column().name, options.cost_column,
           options.weights_file.empty() ? options.weight_column : ""}) {
       if (request.empty()) continue;
       const absl::StatusOr<size_t> column =

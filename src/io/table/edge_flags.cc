@@ -56,7 +56,7 @@ absl::Status ApplyDirections(const Layout& layout, size_t column,
       graph.edges.Add(tail, head, row.place.line);
       if (layout.times.has_value() && !row[*layout.times].empty()) {
         FF_RETURN_IF_ERROR(
-            graph.AddEdgeTime(row[*layout.times], row.place.line, options));
+            graph.AddEdgeCell(row[*layout.times], row.place.line, options));
       }
       return graph.CheckSize();
     });

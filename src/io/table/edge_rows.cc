@@ -61,13 +61,14 @@ absl::Status EdgeRows::SetWeight(int32_t vertex, absl::string_view cell,
                                  int64_t line) {
   if (cell.empty() || IsMissingMark(cell)) return absl::OkStatus();
   const absl::string_view name = graph_.vertices[vertex];
-  const absl::StatusOr<double> weight = weights_.ParseWeight(cell, name);
+  const absl::StatusOr<double> weight = weights_.Parse(cell, name);
   return AtLine(line, weight.ok() ? graph_.weights.Set(vertex, name, *weight)
                                   : weight.status());
 }
 
 absl::Status EdgeRows::AddRootTime(int32_t root, absl::string_view cell,
                                    int64_t line) {
+  if (!options_.scenario_column.empty()) graph_.FireNamed(cell);
   if (options_.time_column.empty()) return absl::OkStatus();
   return graph_.times.Add(root, true, cell, line, options_);
 }
@@ -110,7 +111,7 @@ absl::Status EdgeRows::AddUnusual(const Row& row) {
     }
     overlong_.Add(entry.line);
   }
-  if (entry.parent.empty() && entry.child.empty()) return absl::OkStatus();
+  if (entry.parent.empty() && entry.child.empty()) return Add(entry);
   if (header_ != nullptr && entry.parent == (*header_)[layout_.parent] &&
       entry.child == (*header_)[layout_.child]) {
     return absl::OkStatus();  // Files were joined, each with its header.
@@ -142,6 +143,11 @@ absl::Status EdgeRows::Add(const Entry& entry) {
     FF_RETURN_IF_ERROR(
         AddEdge(tail, head, entry.weight, entry.time, entry.line));
     return graph_.CheckSize();
+  }
+  if (!options_.scenario_column.empty() && !IsTotal(entry.time)) {
+    const int32_t known = graph_.fire_names.size();
+    if (graph_.FireNamed(entry.time) == known && entry.child.empty())
+      edgeless_fires_.Add(entry.line);
   }
   if (!entry.parent.empty()) graph_.vertices.Intern(entry.parent);
   if (!entry.child.empty()) {
@@ -390,7 +396,11 @@ absl::Status EdgeRows::Finish() {
   FF_RETURN_IF_ERROR(SettleAbsentEnds(takes_all ? nullptr : &strays));
   FF_RETURN_IF_ERROR(SettleFirstRow());
   overlong_.Report("the row has more cells than the header", graph_.notices);
+  edgeless_fires_.Report(
+      "the row names a fire and no edge; a fire without any has gone out",
+      graph_.notices);
   if (graph_.vertices.size() == 0) {
+    if (options_.records_fires()) return absl::OkStatus();
     return Invalid("the table is empty: no row names a vertex");
   }
   if (!takes_all) FF_RETURN_IF_ERROR(strays.RefuseEdges(overlong_edges_));

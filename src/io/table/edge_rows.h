@@ -69,7 +69,7 @@ class EdgeRows {
     if (!time.empty()) [[unlikely]] {
       FF_RETURN_IF_ERROR(tail == head
                              ? AddRootTime(head, time, line)
-                             : graph_.AddEdgeTime(time, line, options_));
+                             : graph_.AddEdgeCell(time, line, options_));
     }
     if (weight.empty()) return absl::OkStatus();
     const int32_t whole = SmallNumber(weight);
@@ -133,6 +133,7 @@ class EdgeRows {
   std::vector<std::pair<int32_t, int64_t>> own_parents_;  // Vertex and line.
   std::vector<int32_t> roots_;  // That have a row without a parent.
   std::deque<std::string> respelt_;
+  Occurrences edgeless_fires_;
   Occurrences overlong_;
   std::vector<size_t> overlong_edges_;
 };

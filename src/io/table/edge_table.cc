@@ -21,6 +21,7 @@
 #include "src/io/table/layout.h"
 #include "src/io/table/rows.h"
 #include "src/io/table/vertex_columns.h"
+#include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 #include "src/io/time/time_columns.h"
 #include "src/io/vertex_table.h"
@@ -148,6 +149,34 @@ absl::Status TableReader::Read() {
   return status.ok() ? rows_.Finish() : status;
 }
 
+// Another table whose heading is the same can be read with the same columns.
+void TakeHeading(const Layout& layout, ReadOptions options, Graph& graph) {
+  const Row* const header = layout.header();
+  const Row& first = header != nullptr ? *header : layout.sample.rows.front();
+  const bool heads =
+      header != nullptr ||
+      std::ranges::any_of(SuggestedPairs(first),
+                          [](const ColumnPair& pair) {
+                            return pair.pairing >= Pairing::kEnds;
+                          }) ||
+      (layout.sample.rows.size() > 1 && !IsNumber(first[layout.child]) &&
+       HeadsNumbers(first, layout.sample.From(1), layout.child));
+  graph.heading_line = first.place.line;
+  graph.heading =
+      heads ? ListedCells(first)
+            : absl::StrCat(first.cells.size() + first.trailing_empties,
+                           " without a header");
+  if (layout.counts.has_value() || layout.framing.undecided.has_value()) return;
+  options.parent_column = absl::StrCat(layout.parent + 1);
+  options.child_column = absl::StrCat(layout.child + 1);
+  const std::optional<Row>& comment = layout.sample.comment;
+  if (!comment.has_value() || comment->place.line != first.place.line)
+    options.has_header = header != nullptr;
+  if (layout.sample.delimiter != kConverted)
+    options.delimiter = layout.sample.delimiter;
+  graph.alike = std::move(options);
+}
+
 }  // namespace
 
 absl::StatusOr<Graph> ReadTable(absl::string_view text,
@@ -170,6 +199,7 @@ absl::StatusOr<Graph> ReadTable(absl::string_view text,
   if (layout.times.has_value())
     graph.times.origin = ColumnLabel(header, *layout.times);
   graph.times.delimiter = layout.sample.delimiter;
+  if (options.records_fires()) TakeHeading(layout, options, graph);
 
   // Reserved memory that stays untouched costs nothing.
   const size_t rows = std::min<size_t>(layout.line_count, text.size() / 4) + 2;
@@ -197,6 +227,10 @@ absl::StatusOr<Graph> ReadTable(absl::string_view text,
     FF_RETURN_IF_ERROR(ReadPositions(layout.sample, header, layout.framing.body,
                                      layout.child, options, graph));
   }
+  FF_RETURN_IF_ERROR(ReadCosts(
+      layout.sample, header, layout.framing.body, layout.child,
+      options.costs_of_edges ? std::optional(layout.parent) : std::nullopt,
+      options, graph));
   if (layout.weight.has_value()) {
     if (graph.weights.empty() && graph.edges.size() > 0) {
       return Invalid("there are no weights in ",

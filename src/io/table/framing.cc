@@ -115,7 +115,7 @@ FirstRow JudgeFirstRow(const Row& row, Rows below, size_t parent, size_t child,
     return *options.has_header ? FirstRow::kHeader : FirstRow::kEdge;
   }
   const std::string& weight = options.weight_column;
-  const std::string& times = options.times_column();
+  const std::string& times = options.edge_column().name;
   if (!NamedColumns(options).empty() ||
       (!times.empty() && !IsDigits(times) &&
        ColumnNamed(row, times).has_value()) ||

@@ -204,7 +204,8 @@ absl::Status ChooseWeight(const ReadOptions& options, Layout& layout) {
   }
   if (header == nullptr) {
     if (sample.usual_width == 3 && layout.parent + layout.child == 1 &&
-        !options.uses_times() && IsNumber(sample.rows.back()[2])) {
+        !options.has_edge_column() && options.cost_column.empty() &&
+        IsNumber(sample.rows.back()[2])) {
       if (!IsRepeatFree(layout.framing.rows, layout.child)) {
         Notify(layout.notices, "column 3 was not used");
         return absl::OkStatus();
@@ -222,7 +223,9 @@ absl::Status ChooseWeight(const ReadOptions& options, Layout& layout) {
       });
   for (size_t column = 0; column < header->cells.size(); ++column) {
     if (!IsWeightStem(Stem((*header)[column])) || column == layout.parent ||
-        column == layout.child || column == layout.times) {
+        column == layout.child || column == layout.times ||
+        (!options.cost_column.empty() &&
+         column == ColumnNamed(*header, options.cost_column))) {
       continue;
     }
     if (row_is_childs && !layout.weight.has_value()) {
@@ -308,24 +311,25 @@ absl::StatusOr<Layout> FindLayout(absl::string_view text,
     }
     FF_RETURN_IF_ERROR(TakeWinner(ranking, options, layout));
   }
-  if (options.uses_times()) {
+  if (options.has_edge_column()) {
     FF_ASSIGN_OR_RETURN(
         layout.times,
         RequestedColumn(layout.header(), layout.sample.greatest_width,
-                        options.times_column(), options.times_option()));
+                        options.edge_column().name,
+                        options.edge_column().option()));
   }
   FF_RETURN_IF_ERROR(ChooseWeight(options, layout));
   for (const size_t end : {layout.parent, layout.child}) {
     // A vertex may weigh as much as its number says, but only if asked to.
     if (end == layout.times ||
         (end == layout.weight && options.parent_column.empty())) {
-      return Invalid(ColumnLabel(layout.header(), end),
-                     " holds vertices, so it holds no ",
-                     end == layout.times ? "times" : "weights",
-                     "; the columns option names the columns of the edges");
+      return Invalid(
+          ColumnLabel(layout.header(), end), " holds vertices, so it holds no ",
+          end == layout.times ? options.edge_column().noun : "weight", "s",
+          "; the columns option names the columns of the edges");
     }
   }
-  if (!options.uses_times()) NoticeTimes(options, layout);
+  if (options.may_use_times()) NoticeTimes(options, layout);
   layout.whole_number_ids = HasWholeNumberIds(layout);
   return layout;
 }

@@ -26,7 +26,7 @@ struct Layout {
   size_t parent = 0;
   size_t child = 1;
   std::optional<size_t> weight;
-  std::optional<size_t> times;  // Or delays.
+  std::optional<size_t> times;  // ReadOptions::edge_column.
   // Whether the cells, and not just the place of the columns, show edges.
   bool is_evident = false;
   // Whether the headers say that each vertex has a row of its own.

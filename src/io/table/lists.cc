@@ -11,13 +11,14 @@
 #include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 #include "src/io/write/write.h"
+#include "src/model/fires.h"
 
 namespace firefighter::io {
 namespace {
 
-// Finds a column "target" of yes and no beside the names, and makes sure that
-// it is not taken for them.
-std::optional<size_t> FindTargetFlags(NameTable& table) {
+// Finds a column of yes and no beside the names, such as "target", and makes
+// sure that it is not taken for them.
+std::optional<size_t> FindFlags(NameTable& table) {
   if (table.header == nullptr) return std::nullopt;
   std::optional<size_t> flags;
   std::optional<size_t> names;
@@ -27,7 +28,7 @@ std::optional<size_t> FindTargetFlags(NameTable& table) {
     const auto is_flag = [&](const Row& row) {
       return AsFlag(row[column]).has_value();
     };
-    if (IsTargetStem(stem) &&
+    if ((IsTargetStem(stem) || stem == kChosenHeader) &&
         std::all_of(table.sampled.begin(), table.sampled.end(), is_flag)) {
       flags = column;
     }
@@ -48,11 +49,17 @@ absl::Status UnknownName(const Row& row, size_t column,
 }
 
 absl::Status ReadNameRows(const Sample& sample, Finder find,
-                          absl::string_view role, Take take) {
+                          absl::string_view role, Take take,
+                          Occurrences* unknown) {
   NameTable table = FindNames(sample, find);
-  const std::optional<size_t> flags = FindTargetFlags(table);
+  const std::optional<size_t> flags = FindFlags(table);
   // Names side by side on a single line.
   const bool in_a_row = table.header == nullptr && sample.rows.size() == 1;
+  const bool is_about_graph =
+      table.header != nullptr ||
+      std::ranges::any_of(sample.rows, [&](const Row& row) {
+        return find(row[table.names]) != kNoVertex;
+      });
   RowReader reader(table.body, sample.delimiter);
   for (Row row; reader.Next(row);) {
     if (row.marked && find(row[table.names]) == kNoVertex) continue;
@@ -68,15 +75,22 @@ absl::Status ReadNameRows(const Sample& sample, Finder find,
     const size_t end = in_a_row ? row.cells.size() : table.names + 1;
     for (size_t column = table.names; column < end; ++column) {
       const int32_t vertex = find(row[column]);
-      if (vertex == kNoVertex) return UnknownName(row, column, role);
-      FF_RETURN_IF_ERROR(take(vertex, row, table.header));
+      if (vertex != kNoVertex) {
+        FF_RETURN_IF_ERROR(take(vertex, row, table.header));
+      } else if (unknown != nullptr && is_about_graph) {
+        unknown->Add(row.place.line);
+      } else {
+        return UnknownName(row, column, role);
+      }
     }
   }
   return reader.status();
 }
 
+// Without `unknown`, a name that is no vertex is an error.
 absl::Status ReadNames(absl::string_view text, Finder exact, Finder find,
-                       absl::string_view role, Take take) {
+                       absl::string_view role, Take take,
+                       Occurrences* unknown = nullptr) {
   // One name a line comes first, since a name may hold any delimiter.
   FF_ASSIGN_OR_RETURN(const Sample lines,
                       TakeSample(text, kWholeLine, HasNameHeader));
@@ -84,14 +98,14 @@ absl::Status ReadNames(absl::string_view text, Finder exact, Finder find,
     // "1,0" is two cells sooner than a spelling of 1.
     return (absl::StrContains(row[0], ',') ? exact : find)(row[0]) != kNoVertex;
   });
-  if (is_list) return ReadNameRows(lines, find, role, take);
+  if (is_list) return ReadNameRows(lines, find, role, take, unknown);
   FF_ASSIGN_OR_RETURN(const Sample table, SampleNames(text, find));
   // Words on a line are more likely a misspelt name than several names.
   const bool is_table = table.delimiter != kBlanks ||
                         std::ranges::any_of(table.rows, [&](auto& row) {
                           return find(row[0]) >= 0;
                         });
-  return ReadNameRows(is_table ? table : lines, find, role, take);
+  return ReadNameRows(is_table ? table : lines, find, role, take, unknown);
 }
 
 // The columns of the two ends, if `row` is a header of edges.
@@ -104,8 +118,9 @@ std::optional<ColumnPair> EndsIn(const Row& row) {
 
 // Among what is protected, a row with one end is a vertex. Adds each row's
 // line.
-absl::Status ReadPairs(const Sample& sample, Finder find, List list,
-                       std::vector<Site>& sites, std::vector<int64_t>& lines) {
+absl::Status ReadPairs(const Sample& sample, const Instance& instance,
+                       Finder find, List list, std::vector<Site>& sites,
+                       std::vector<int64_t>& lines, Occurrences& unreached) {
   ColumnPair ends = {0, 1, Pairing::kNone, false};
   Place body = sample.start;
   for (const Row& row : sample.From(0).subspan(0, Sample::kMostTitles)) {
@@ -125,6 +140,12 @@ absl::Status ReadPairs(const Sample& sample, Finder find, List list,
       return InvalidAt(row.place.line,
                        "moves close edges, so each row names two ends, as "
                        "under the header from,to");
+    }
+    if (IsUnreached(instance,
+                    lone ? Site{std::max(site.vertex, site.tail)} : site,
+                    !lone)) {
+      unreached.Add(row.place.line);
+      continue;
     }
     for (const size_t column : {ends.parent, ends.child}) {
       if (!row[column].empty() && find(row[column]) == kNoVertex)
@@ -150,6 +171,14 @@ int32_t FindCell(const Instance& instance, absl::string_view cell) {
     if (vertex != kNoVertex) return vertex;
   }
   return kNoVertex;
+}
+
+bool IsUnreached(const Instance& instance, Site site, bool is_edge) {
+  if (!HasRecordedFires(instance)) return false;
+  if (site.vertex == kNoVertex || site.is_edge() != is_edge) return true;
+  return is_edge &&
+         std::ranges::count(instance.graph.network->arcs.heads(site.tail),
+                            site.vertex) == 0;
 }
 
 absl::Status ReadSources(absl::string_view text, Graph& graph) {
@@ -181,8 +210,8 @@ absl::Status ReadSources(absl::string_view text, Graph& graph) {
 }
 
 absl::StatusOr<std::vector<Site>> ReadList(absl::string_view text,
-                                           const Instance& instance,
-                                           List list) {
+                                           const Instance& instance, List list,
+                                           Occurrences& unreached) {
   const auto exact = [&](absl::string_view cell) {
     return FindVertex(instance, cell);
   };
@@ -207,18 +236,20 @@ absl::StatusOr<std::vector<Site>> ReadList(absl::string_view text,
   }
   if (list >= List::kProtectable ? instance.closes_edges()
                                  : list == List::kProtected && heads_edges) {
-    FF_RETURN_IF_ERROR(ReadPairs(sample, find, list, sites, lines));
-  } else {
     FF_RETURN_IF_ERROR(
-        ReadNames(text, exact, find,
-                  list == List::kTargets   ? "target"
-                  : list == List::kSources ? "source"
-                                           : "vertex",
-                  [&](int32_t vertex, const Row& row, const Row* /*header*/) {
-                    sites.push_back({vertex});
-                    lines.push_back(row.place.line);
-                    return absl::OkStatus();
-                  }));
+        ReadPairs(sample, instance, find, list, sites, lines, unreached));
+  } else {
+    FF_RETURN_IF_ERROR(ReadNames(
+        text, exact, find,
+        list == List::kTargets   ? "target"
+        : list == List::kSources ? "source"
+                                 : "vertex",
+        [&](int32_t vertex, const Row& row, const Row* /*header*/) {
+          sites.push_back({vertex});
+          lines.push_back(row.place.line);
+          return absl::OkStatus();
+        },
+        HasRecordedFires(instance) ? &unreached : nullptr));
   }
   FF_RETURN_IF_ERROR(CheckEdges(instance, sites, lines));
   if (list == List::kProtected)

@@ -19,11 +19,17 @@ namespace firefighter::io {
 // Sets Graph::listed_sources, to at least one.
 absl::Status ReadSources(absl::string_view text, Graph& graph);
 
+// Recorded fires show only the part of a graph that they reach. For them, these
+// two leave out what is unknown, and add its lines to `unreached`.
 absl::StatusOr<std::vector<Site>> ReadList(absl::string_view text,
-                                           const Instance& instance, List list);
-
+                                           const Instance& instance, List list,
+                                           Occurrences& unreached);
 absl::StatusOr<StoredPlan> ReadPlan(absl::string_view text,
-                                    const Instance& instance);
+                                    const Instance& instance,
+                                    Occurrences& unreached);
+
+// Whether `site`, whose ends may be kNoVertex, is such.
+bool IsUnreached(const Instance& instance, Site site, bool is_edge);
 
 // The vertex that a cell names: as it stands, or else trimmed and without a
 // ".0". A leading apostrophe, which keeps a name text in a spreadsheet, is

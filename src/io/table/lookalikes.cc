@@ -175,7 +175,7 @@ absl::StatusOr<bool> IsAdjacencyList(const Sample& sample,
                                      const ReadOptions& options) {
   const bool is_tree = best != nullptr && best->leading &&
                        best->fit.overlap > 0 && best->fit.is_tree();
-  if (options.uses_times() || (best != nullptr && best->is_named()))
+  if (options.has_edge_column() || (best != nullptr && best->is_named()))
     return false;
   if (!is_tree && EndsHeadsWithColons(sample.rows)) return true;
   // A row of another width than the next looks like a title or a header.

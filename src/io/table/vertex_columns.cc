@@ -76,6 +76,33 @@ absl::Status ReadPositions(const Sample& sample, const Row* header, Place body,
   return absl::OkStatus();
 }
 
+absl::Status ReadCosts(const Sample& sample, const Row* header, Place body,
+                       size_t names, std::optional<size_t> tails,
+                       const ReadOptions& options, Graph& graph) {
+  if (options.cost_column.empty()) return absl::OkStatus();
+  FF_ASSIGN_OR_RETURN(const size_t column,
+                      RequestedColumn(header, sample.greatest_width,
+                                      options.cost_column, "the cost option"));
+  graph.cost_origin = ColumnLabel(header, column);
+  if (column == names || column == tails)
+    return Invalid(graph.cost_origin, " holds vertices, so it holds no costs");
+  NumberColumn numbers(body, sample.delimiter, column, options.decimal_mark);
+  RowReader reader(body, sample.delimiter);
+  for (Row row; reader.Next(row);) {
+    const Site site = {graph.Find(row[names]),
+                       tails ? graph.Find(row[*tails]) : kNoVertex};
+    if (site.vertex == kNoVertex || site.is_edge() != tails.has_value() ||
+        site.vertex == site.tail || (row.marked && IsPlainComment(row)) ||
+        row[column].empty() || IsMissingMark(row[column]))
+      continue;
+    const absl::StatusOr<double> cost = numbers.Parse(row[column]);
+    FF_RETURN_IF_ERROR(AtLine(row.place.line, cost.ok()
+                                                  ? graph.SetCost(site, *cost)
+                                                  : cost.status()));
+  }
+  return absl::OkStatus();
+}
+
 absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
                          Graph& graph) {
   const auto find = [&](absl::string_view name) { return graph.Find(name); };
@@ -98,7 +125,10 @@ absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
     if (row.marked && (vertex == kNoVertex || table.names > 0)) continue;
     if (vertex == kNoVertex) {
       const bool units = name.empty() && !IsNumber(row[column]);
-      if (units || IsTotal(name) || !options.vertices_file.empty()) continue;
+      // Recorded fires need not reach every vertex.
+      if (units || IsTotal(name) || !options.vertices_file.empty() ||
+          options.records_fires())
+        continue;
       return OfKind(ErrorKind::kUnknownVertex,
                     InvalidAt(line, "unknown vertex ", Quoted(name),
                               ": the graph has none of that name"));
@@ -109,8 +139,7 @@ absl::Status ReadWeights(absl::string_view text, const ReadOptions& options,
                        " columns; put quotes around a number with a comma");
     }
     if (row[column].empty() || IsMissingMark(row[column])) continue;
-    const absl::StatusOr<double> weight =
-        numbers.ParseWeight(row[column], name);
+    const absl::StatusOr<double> weight = numbers.Parse(row[column], name);
     FF_RETURN_IF_ERROR(AtLine(line, weight.status()));
     FF_RETURN_IF_ERROR(AtLine(line, graph.weights.Set(vertex, name, *weight)));
   }
@@ -136,6 +165,8 @@ absl::StatusOr<ReadOptions> VertexColumns(absl::string_view text,
   };
   if (options.weight_column.empty()) options.weight_column = "weight";
   if (!has(options.weight_column)) options.weight_column.clear();
+  if (options.costs_of_edges || !has(options.cost_column))
+    options.cost_column.clear();
   if (!has(options.time_column)) options.time_column.clear();
   if (!options.position_columns.empty() && !has(options.position_columns[0]))
     options.position_columns.clear();
@@ -177,6 +208,11 @@ absl::Status ReadVertices(absl::string_view text, const ReadOptions& options,
   others.Report(absl::StrCat("left out of ", ShownPath(options.vertices_file),
                              ", as no edge has that vertex"),
                 graph.notices);
+  FF_RETURN_IF_ERROR(ReadCosts(sample, table.header, table.body, table.names,
+                               std::nullopt, options, graph));
+  if (!options.cost_column.empty())
+    absl::StrAppend(&graph.cost_origin, " of ",
+                    ShownPath(options.vertices_file));
   if (!options.weight_column.empty()) return ReadWeights(text, options, graph);
   return ReadPositions(sample, table.header, table.body, table.names, options,
                        graph);

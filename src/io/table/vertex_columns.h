@@ -1,5 +1,5 @@
-// The columns that describe vertices: their weights, times and positions. Each
-// `text` is the view of a decoded Text.
+// The columns that describe vertices: their weights, costs, times and
+// positions. Each `text` is the view of a decoded Text.
 #ifndef FIREFIGHTER_SRC_IO_TABLE_VERTEX_COLUMNS_H_
 #define FIREFIGHTER_SRC_IO_TABLE_VERTEX_COLUMNS_H_
 
@@ -31,6 +31,11 @@ bool HasPositions(const Row* header, const ReadOptions& options);
 absl::Status ReadPositions(const Sample& sample, const Row* header, Place body,
                            size_t names, const ReadOptions& options,
                            Graph& graph);
+
+// The same for its cost, or for that of the edge to it from the column `tails`.
+absl::Status ReadCosts(const Sample& sample, const Row* header, Place body,
+                       size_t names, std::optional<size_t> tails,
+                       const ReadOptions& options, Graph& graph);
 
 }  // namespace firefighter::io
 

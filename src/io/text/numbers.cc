@@ -184,10 +184,11 @@ std::optional<char> NumberColumn::FindDecimalMark() const {
   return '.';
 }
 
-absl::StatusOr<double> NumberColumn::ParseWeight(absl::string_view cell,
-                                                 absl::string_view vertex) {
+absl::StatusOr<double> NumberColumn::Parse(absl::string_view cell,
+                                           absl::string_view vertex) {
   cell = Trimmed(cell);
   const auto error = [&](const auto&... parts) {
+    if (vertex.empty()) return Invalid("the cost ", Quoted(cell), parts...);
     return Invalid("the weight ", Quoted(cell), " of vertex ", Quoted(vertex),
                    parts...);
   };

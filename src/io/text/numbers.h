@@ -52,9 +52,9 @@ class NumberColumn {
   NumberColumn(Place first_row, char delimiter, size_t column,
                std::optional<char> decimal_mark);
 
-  // Errors speak of the weight of `vertex`.
-  absl::StatusOr<double> ParseWeight(absl::string_view cell,
-                                     absl::string_view vertex);
+  // Errors speak of the weight of `vertex` or, without one, of a cost.
+  absl::StatusOr<double> Parse(absl::string_view cell,
+                               absl::string_view vertex = {});
 
   bool has_decimal_comma() const { return decimal_mark_ == ','; }
 

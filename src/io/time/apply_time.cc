@@ -38,13 +38,7 @@ absl::Status CheckColumn(Graph& graph, const ReadOptions& options) {
   if (!options.delay_column.empty() && !options.time_column.empty()) {
     return Invalid("the delay option and the time option exclude each other");
   }
-  if (graph.times.origin.empty()) {
-    return Invalid("the file has no ", Quoted(options.times_column()), " for ",
-                   options.times_option(), ": it is ",
-                   graph.format.substr(0, graph.format.find_first_of(",;")),
-                   graph.times_offered.empty() ? "" : ", with ",
-                   graph.times_offered);
-  }
+  FF_RETURN_IF_ERROR(graph.CheckEdgeColumn(options));
   if (options.time_column.empty() || !graph.times.cells().empty())
     return graph.times.Settle(options);
   return Invalid("there are no times in ", graph.times.origin);

@@ -101,7 +101,14 @@ absl::Status TimeCells::Add(size_t owner, bool of_vertex,
   Cell cell = {NumberReadings(text, delimiter), line,
                static_cast<int32_t>(owner), of_vertex, Type::kNumber};
   auto& [one, other] = cell.readings;
-  if (std::isnan(one) && std::isnan(other)) {
+  if (!options.chance_column.empty()) {
+    // That settles how 0,250 is read.
+    for (double& reading : cell.readings)
+      reading = reading >= 0 && reading <= 1 ? reading : kNoReading;
+    if (std::isnan(one) && std::isnan(other))
+      return InvalidAt(line, "the chance ", Quoted(text),
+                       " is not a number from 0 to 1");
+  } else if (std::isnan(one) && std::isnan(other)) {
     if (!is_delay && (IsMissingMark(text) || IsPlaceholder(text)))
       return absl::OkStatus();
     FF_RETURN_IF_ERROR(ReadText(text, is_delay, cell));

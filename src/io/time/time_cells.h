@@ -1,4 +1,4 @@
-// The cells of the column of delays or of times.
+// The cells of the column of delays, of times or of chances.
 #ifndef FIREFIGHTER_SRC_IO_TIME_TIME_CELLS_H_
 #define FIREFIGHTER_SRC_IO_TIME_TIME_CELLS_H_
 
