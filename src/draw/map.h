@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "src/draw/canvas.h"
+#include "src/model/answers.h"
 #include "src/model/instance.h"
 
 namespace firefighter::draw {
@@ -16,11 +17,14 @@ struct Shade {
   double value;  // Not negative. The greater, the darker.
 };
 
-// The graph has positions. A vertex without a shade is grey, and one that is
-// `marked` blue. Where several share a spot, the darkest shows.
-Canvas PlotMap(const Instance& instance, const std::string& title,
-               const std::vector<Shade>& shades,
-               const std::vector<int32_t>& marked);
+// The graph of both has positions. Where several vertices share a spot, the
+// darkest shows. One without a shade is grey.
+Canvas MapLosses(const Instance& instance, const std::string& title,
+                 const std::vector<Shade>& shades);
+
+// Without the plan and with it, side by side.
+Canvas MapChances(const Instance& instance, const Plan& plan,
+                  const Forecast& forecast);
 
 }  // namespace firefighter::draw
 

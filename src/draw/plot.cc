@@ -118,8 +118,17 @@ Canvas PlotCurve(const Instance& instance, const Curve& curve) {
     canvas.Line({{x, 46}, {x + 28, 46}}, pen);
     canvas.Text(x + 34, 50, text, {});
   };
-  canvas.Text(kLeft, 24, "What one more firefighter saves", {.size = 16});
-  DrawAxes(scale, CurveUnit(instance.budgets), "saved weight", canvas);
+  const bool prevents = instance.graph.fires != nullptr;
+  canvas.Text(kLeft, 24,
+              prevents ? "What more budget saves, in the mean of these fires"
+                       : "What one more firefighter saves",
+              {.size = 16});
+  const double unit = instance.total_budget.value_or(1);
+  DrawAxes(scale,
+           !prevents   ? CurveUnit(instance.budgets)
+           : unit == 1 ? "budget"
+                       : "times the budget " + GroupedNumber(unit),
+           "saved weight", canvas);
   explain(kLeft, kPlanPen, "best plan");
   explain(kLeft + 115, kBound, "proven bound");
   const std::string all =
@@ -146,7 +155,7 @@ Canvas PlotRanking(const Instance& instance, const Ranking& ranking) {
     std::vector<Shade> shades;
     for (const RankedSource& row : losses)
       shades.push_back({row.vertex, row.loss()});
-    return PlotMap(instance, title, shades, {});
+    return MapLosses(instance, title, shades);
   }
   constexpr size_t kMostBars = 12;
   constexpr double kBarsTop = 76;

@@ -4,7 +4,7 @@ find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
 
 ff_add_layer(ff_io
   SOURCES
-    graph.cc make_reading.cc messages.cc read.cc vertex_table.cc
+    fire_files.cc graph.cc make_reading.cc messages.cc read.cc vertex_table.cc
     formats/adjacency_list.cc formats/attribute_dicts.cc formats/gml.cc formats/graphml.cc
     formats/json.cc formats/json_records.cc formats/labelled_tree.cc formats/matrix_market.cc
     formats/nested_json.cc formats/newick.cc formats/nexus.cc formats/node_link.cc
@@ -16,11 +16,11 @@ ff_add_layer(ff_io
     table/name_table.cc table/no_parent.cc table/rows.cc table/strays.cc
     table/vertex_columns.cc
     text/dates.cc text/encoding.cc text/numbers.cc text/text.cc text/unpack.cc
-    write/json.cc write/plan.cc write/tables.cc
+    write/forecast.cc write/json.cc write/plan.cc write/tables.cc
     time/apply_time.cc time/record.cc time/time_cells.cc time/time_columns.cc
     time/time_scale.cc
-  DEPENDS ff_model absl::cleanup absl::function_ref absl::str_format absl::time EXPAT::EXPAT
-    ZLIB::ZLIB)
+  DEPENDS ff_model absl::cleanup absl::flat_hash_set absl::function_ref absl::str_format
+    absl::time EXPAT::EXPAT ZLIB::ZLIB)
 target_include_directories(ff_io SYSTEM PRIVATE "${RAPIDJSON_INCLUDE_DIR}")
 
 # RapidJSON 1.1 adds to a null pointer to find that its stack is not yet allocated,

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <vector>
 
+#include "src/base/phrases.h"
 #include "src/model/rules.h"
 
 namespace firefighter::io {
@@ -15,12 +16,13 @@ JsonResult::JsonResult(const Instance& instance, std::optional<Problem> problem)
     : instance_(instance) {
   const Calendar& calendar = instance.graph.calendar;
   Append(text_, "{\n  \"format\": ",
-         instance.has_rules() ? 3
-         : calendar.is_real() ? 2
-                              : 1);
+         instance.has_rules() || problem == Problem::kPrevention ? 3
+         : calendar.is_real()                                    ? 2
+                                                                 : 1);
   if (problem.has_value())
-    Member("problem",
-           problem == Problem::kRmfc ? "\"rmfc\"" : "\"firefighter\"");
+    Member("problem", problem == Problem::kPrevention ? "\"prevent\""
+                      : problem == Problem::kRmfc     ? "\"rmfc\""
+                                                      : "\"firefighter\"");
   if (instance.has_rules()) Member("rules", RulesObject());
   if (!calendar.is_real()) return;
   Member("time", "{\"start\": ", Time(calendar.start),
@@ -62,7 +64,21 @@ void JsonResult::List(std::string_view key, size_t count,
 
 void JsonResult::InstanceMembers() {
   Member("vertices", instance_.vertex_count());
-  Member("budgets", "[", JoinList(instance_.budgets, ", "), "]");
+  if (instance_.graph.fires == nullptr)
+    Member("budgets", "[", JoinList(instance_.budgets, ", "), "]");
+}
+
+void JsonResult::Ending(const StoredPlan& plan) {
+  if (!plan.termination.has_value()) return;
+  Member("algorithm",
+         JsonString(AlgorithmName(static_cast<int>(plan.algorithm))));
+  Member("status", JsonString(StatusName(static_cast<int>(*plan.termination))));
+}
+
+void JsonResult::Claims(const StoredPlan& plan) {
+  if (!std::isnan(plan.objective))
+    Member("objective", JsonNumber(plan.objective));
+  if (!std::isnan(plan.bound)) Member("bound", JsonNumber(plan.bound));
 }
 
 std::string JsonResult::Name(int32_t vertex) const {
@@ -75,11 +91,13 @@ std::string JsonResult::Vertex(int32_t vertex) const {
               label.empty() ? "" : ", \"label\": " + JsonString(label));
 }
 
+std::string JsonResult::SiteAt(Site site) const {
+  if (!site.is_edge()) return Vertex(site.vertex);
+  return Join("\"from\": ", Name(site.tail), ", \"to\": ", Name(site.vertex));
+}
+
 std::string JsonResult::MoveAt(const Move& move, double time) const {
-  return Join("{\"step\": ", move.step, ", ",
-              move.site().is_edge() ? Join("\"from\": ", Name(move.tail),
-                                           ", \"to\": ", Name(move.vertex))
-                                    : Vertex(move.vertex),
+  return Join("{\"step\": ", move.step, ", ", SiteAt(move.site()),
               TimeMember(time), "}");
 }
 

@@ -10,13 +10,15 @@
 
 #include "absl/functional/function_ref.h"
 #include "src/base/format.h"
+#include "src/model/answers.h"
 #include "src/model/instance.h"
-#include "src/model/plan.h"
 
 namespace firefighter::io {
 
 // null for NaN and infinity.
 std::string JsonNumber(double value);
+
+inline const char* JsonTruth(bool value) { return value ? "true" : "false"; }
 
 class JsonResult {
  public:
@@ -33,11 +35,15 @@ class JsonResult {
             absl::FunctionRef<std::string(size_t)> item);
   // The members "vertices" and "budgets".
   void InstanceMembers();
+  // Whichever the plan has: "algorithm" and "status"; "objective" and "bound".
+  void Ending(const StoredPlan& plan);
+  void Claims(const StoredPlan& plan);
 
-  // For items: a name, the members "vertex" and "label", a move, and a further
-  // member "time" if there is real time.
+  // For items: a name, the members "vertex" and "label", those of a site, a
+  // move, and a further member "time" if there is real time.
   std::string Name(int32_t vertex) const;
   std::string Vertex(int32_t vertex) const;
+  std::string SiteAt(Site site) const;
   std::string MoveAt(const Move& move, double time) const;
   std::string TimeMember(double time) const;
 

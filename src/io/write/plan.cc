@@ -59,8 +59,6 @@ bool IsBy(double time, double moment, const Instance& instance) {
   return time - moment <= 0x1p-50 * std::max(std::abs(moment), std::abs(start));
 }
 
-const char* Truth(bool value) { return value ? "true" : "false"; }
-
 }  // namespace
 
 std::string PlanCsv(const Instance& instance, const StoredPlan& plan) {
@@ -104,27 +102,24 @@ std::string ProtectedCsv(const Instance& instance, const Plan& plan,
     if (IsBy(instance.TimeOfStep(move.step), time, instance))
       sites.push_back(move.site());
   }
-  const bool pairs = std::ranges::any_of(sites, &Site::is_edge);
-  std::string text = pairs ? "from,to\n" : "vertex\n";
+  return ListCsv(instance, sites, std::ranges::any_of(sites, &Site::is_edge));
+}
+
+std::string ListCsv(const Instance& instance, const std::vector<Site>& sites,
+                    bool of_edges) {
+  std::string text = of_edges ? "from,to\n" : "vertex\n";
   for (const Site& site : sites) {
     Append(text, site.is_edge() ? NameCell(instance, site.tail) : "",
-           pairs ? "," : "", NameCell(instance, site.vertex), "\n");
+           of_edges ? "," : "", NameCell(instance, site.vertex), "\n");
   }
   return text;
 }
 
 std::string PlanJson(const Instance& instance, const StoredPlan& plan) {
   JsonResult json(instance, plan.problem);
-  if (plan.termination.has_value()) {
-    json.Member("algorithm",
-                JsonString(AlgorithmName(static_cast<int>(plan.algorithm))));
-    json.Member("status",
-                JsonString(StatusName(static_cast<int>(*plan.termination))));
-  }
+  json.Ending(plan);
   json.InstanceMembers();
-  if (!std::isnan(plan.objective))
-    json.Member("objective", JsonNumber(plan.objective));
-  if (!std::isnan(plan.bound)) json.Member("bound", JsonNumber(plan.bound));
+  json.Claims(plan);
   if (plan.doomed_target != kNoVertex)
     json.Member("doomed_target", json.Name(plan.doomed_target));
   json.List("plan", plan.moves.size(), [&](size_t i) {
@@ -162,15 +157,15 @@ std::string FatesJson(const Instance& instance, const StoredPlan& plan) {
 std::string VerdictJson(const Instance& instance, const Verdict& verdict) {
   const StoredPlan& plan = verdict.plan;
   JsonResult json(instance, plan.problem);
-  json.Member("valid", Truth(verdict.failures.empty()));
+  json.Member("valid", JsonTruth(verdict.failures.empty()));
   json.List("failures", verdict.failures.size(),
             [&](size_t i) { return JsonString(verdict.failures[i]); });
   json.InstanceMembers();
   json.Member("objective", JsonNumber(verdict.outcome ? plan.objective : kNan));
   json.Member("bound", JsonNumber(verdict.price_bound));
   json.Member("claimed_bound", JsonNumber(plan.bound));
-  json.Member("bound_verified", Truth(verdict.bound_verified));
-  json.Member("proved_optimal", Truth(verdict.proved_optimal));
+  json.Member("bound_verified", JsonTruth(verdict.bound_verified));
+  json.Member("proved_optimal", JsonTruth(verdict.proved_optimal));
   if (!verdict.outcome.has_value()) return std::move(json).Finish();
   json.Member("saved_weight", verdict.outcome->saved_weight);
   json.Member("burnt_weight", verdict.outcome->burnt_weight);

@@ -15,21 +15,30 @@ std::string_view Status(Termination termination) {
 }
 
 JsonResult BeginTable(const Instance& instance, Algorithm algorithm) {
-  JsonResult json(instance, Problem::kFirefighter);
+  JsonResult json(instance, SavingProblem(instance));
   json.Member("algorithm",
               JsonString(AlgorithmName(static_cast<int>(algorithm))));
   json.InstanceMembers();
   return json;
 }
 
+// What the points of a curve differ in: its name, and its value at one.
+const char* Abscissa(const Instance& instance) {
+  return instance.graph.fires == nullptr ? "firefighters" : "budget";
+}
+double Abscissa(const Instance& instance, size_t point) {
+  return static_cast<double>(point + 1) * instance.total_budget.value_or(1);
+}
+
 }  // namespace
 
-std::string CurveCsv(const Curve& curve) {
-  std::string text = "firefighters,objective,gain,bound,status\n";
+std::string CurveCsv(const Instance& instance, const Curve& curve) {
+  std::string text = Join(Abscissa(instance), ",objective,gain,bound,status\n");
   for (size_t i = 0; i < curve.points.size(); ++i) {
     const Solution& point = curve.points[i];
-    Append(text, i + 1, ",", point.objective, ",", curve.Gain(i), ",",
-           point.bound, ",", Status(point.termination), "\n");
+    Append(text, ShortNumber(Abscissa(instance, i)), ",", point.objective, ",",
+           curve.Gain(i), ",", point.bound, ",", Status(point.termination),
+           "\n");
   }
   return text;
 }
@@ -39,7 +48,8 @@ std::string CurveJson(const Instance& instance, const Curve& curve) {
   json.Member("ceiling", curve.ceiling);
   json.List("curve", curve.points.size(), [&](size_t i) {
     const Solution& point = curve.points[i];
-    return Join("{\"firefighters\": ", i + 1,
+    return Join("{\"", Abscissa(instance),
+                "\": ", ShortNumber(Abscissa(instance, i)),
                 ", \"objective\": ", point.objective,
                 ", \"gain\": ", curve.Gain(i), ", \"bound\": ", point.bound,
                 ", \"status\": \"", Status(point.termination), "\"}");

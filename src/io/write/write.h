@@ -19,6 +19,9 @@ inline constexpr const char* kRulesMark = "step (rules)";
 // In a list of sources: when each ignites, counted from the start.
 inline constexpr const char* kIgnitionHeader = "ignition";
 
+// In a table of chances: whether the plan protects the vertex.
+inline constexpr const char* kChosenHeader = "chosen";
+
 // The plan's vertices are those of `instance`.
 std::string PlanCsv(const Instance& instance, const StoredPlan& plan);
 std::string PlanJson(const Instance& instance, const StoredPlan& plan);
@@ -32,9 +35,22 @@ std::string BurningCsv(const Instance& instance, const Plan& plan, double time);
 std::string ProtectedCsv(const Instance& instance, const Plan& plan,
                          double time);
 
+// As the lists of the rules are read.
+std::string ListCsv(const Instance& instance, const std::vector<Site>& sites,
+                    bool of_edges);
+
+// For many fires.
+std::string PreventionJson(const Instance& instance, const StoredPlan& plan);
+std::string ForecastJson(const Instance& instance, const Plan& plan,
+                         const Forecast& forecast);
+std::string ChancesCsv(const Instance& instance, const Plan& plan,
+                       const Forecast& forecast);
+std::string ChancesJson(const Instance& instance, const Plan& plan,
+                        const Forecast& forecast);
+
 std::string VerdictJson(const Instance& instance, const Verdict& verdict);
 
-std::string CurveCsv(const Curve& curve);
+std::string CurveCsv(const Instance& instance, const Curve& curve);
 std::string CurveJson(const Instance& instance, const Curve& curve);
 
 std::string RankingCsv(const Instance& instance, const Ranking& ranking);
