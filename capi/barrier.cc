@@ -8,6 +8,7 @@
 
 #include "src/base/advice.h"
 #include "src/base/parallel.h"
+#include "src/model/fires.h"
 #include "src/model/spread.h"
 
 namespace firefighter::capi {
@@ -148,6 +149,7 @@ absl::StatusOr<std::optional<Problem>> ProblemFromC(ff_problem problem) {
   if (problem == FF_PROBLEM_UNKNOWN) return std::nullopt;
   if (problem == FF_PROBLEM_FIREFIGHTER) return Problem::kFirefighter;
   if (problem == FF_PROBLEM_RMFC) return Problem::kRmfc;
+  if (problem == FF_PROBLEM_PREVENTION) return Problem::kPrevention;
   return Invalid("unknown problem ", problem);
 }
 
@@ -175,6 +177,7 @@ absl::Status MovesToC(const Plan& plan, size_t capacity, int32_t* steps,
 
 absl::Status FatesToC(const Instance& instance, const Plan& plan,
                       size_t capacity, int32_t* fates, int32_t* steps) {
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance));
   const size_t count = instance.tree->vertex_count();
   FF_RETURN_IF_ERROR(CheckCapacity(capacity, count));
   WriteFates(instance, plan, {fates, fates == nullptr ? 0 : count},

@@ -8,6 +8,7 @@
 
 #include "include/firefighter.h"
 #include "src/io/read.h"
+#include "src/model/fires.h"
 #include "src/model/instance.h"
 #include "src/model/plan.h"
 #include "src/run/control.h"
@@ -29,6 +30,7 @@ struct ff_cancel_token {
 struct ff_options {
   firefighter::Algorithm algorithm = firefighter::Algorithm::kAuto;
   firefighter::Limits limits;
+  firefighter::Sampling sampling;
   std::shared_ptr<const std::atomic<bool>> cancelled;
 };
 
@@ -52,6 +54,12 @@ struct ff_ranking {
 struct ff_check {
   firefighter::Instance instance;
   firefighter::Verdict verdict;
+};
+
+struct ff_forecast {
+  firefighter::Instance instance;
+  firefighter::StoredPlan plan;
+  firefighter::Forecast forecast;
 };
 
 struct ff_text {

@@ -6,6 +6,7 @@
 
 #include "capi/barrier.h"
 #include "capi/handles.h"
+#include "src/model/fires.h"
 #include "src/model/rules.h"
 #include "src/model/spread.h"
 
@@ -215,6 +216,7 @@ ff_status ff_instance_set_edge_direction(ff_instance* instance,
         direction != FF_DIRECTION_UNDIRECTED) {
       return Invalid("edges are directed or undirected, and not ", direction);
     }
+    FF_RETURN_IF_ERROR(RefuseManyFires(instance->instance));
     return SetForestDirection(direction == FF_DIRECTION_DIRECTED,
                               instance->instance);
   });

@@ -85,3 +85,30 @@ ff_status ff_options_set_cancel_token(ff_options* options,
     return absl::OkStatus();
   });
 }
+
+ff_status ff_options_set_samples(ff_options* options, int32_t count) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    if (count < 0) return Invalid("the number of samples is negative: ", count);
+    options->sampling.count = count;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_options_set_seed(ff_options* options, int32_t seed) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    options->sampling.seed = seed;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_options_set_holdout(ff_options* options, double share) {
+  return Guard([&]() -> absl::Status {
+    FF_REQUIRE(options);
+    if (!(share >= 0 && share < 1))
+      return Invalid("the holdout is a share from 0 to below 1, not ", share);
+    options->sampling.holdout = share;
+    return absl::OkStatus();
+  });
+}

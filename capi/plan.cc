@@ -192,8 +192,9 @@ ff_problem ff_plan_problem(const ff_plan* plan) {
   if (!Present(plan, "plan") || !plan->stored.problem.has_value()) {
     return FF_PROBLEM_UNKNOWN;
   }
-  return plan->stored.problem == Problem::kRmfc ? FF_PROBLEM_RMFC
-                                                : FF_PROBLEM_FIREFIGHTER;
+  return plan->stored.problem == Problem::kPrevention ? FF_PROBLEM_PREVENTION
+         : plan->stored.is_rmfc()                     ? FF_PROBLEM_RMFC
+                                                      : FF_PROBLEM_FIREFIGHTER;
 }
 
 double ff_plan_objective(const ff_plan* plan) {

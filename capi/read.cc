@@ -9,6 +9,7 @@
 #include "capi/barrier.h"
 #include "capi/handles.h"
 #include "src/io/text/encoding.h"
+#include "src/io/text/numbers.h"
 
 struct ff_read_options {
   firefighter::io::ReadOptions options;
@@ -258,6 +259,61 @@ ff_status ff_read_options_set_threads(ff_read_options* options,
     FF_RETURN_IF_ERROR(firefighter::capi::CheckThreads(threads));
     read.threads = threads;
     return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_scenario(ff_read_options* options,
+                                       const char* column) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(column);
+    read.scenario_column = column;
+    read.has_fires = true;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_chance(ff_read_options* options,
+                                     const char* chance) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(chance);
+    std::optional<double> number = firefighter::io::ParseNumber(
+        chance, absl::StrContains(chance, ',') ? ',' : '.');
+    // The first two columns seldom hold anything but the edges.
+    if (firefighter::io::IsDigits(chance) && number > 2) number.reset();
+    if (number.has_value() && !(*number >= 0 && *number <= 1))
+      return Invalid("the chance ", Quoted(chance), " is not from 0 to 1");
+    read.chance_column = number.has_value() ? "" : chance;
+    read.chance = number;
+    read.has_fires = true;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_read_options_set_cost(ff_read_options* options, const char* column,
+                                   ff_protection protection) {
+  return Change(options, [&](ReadOptions& read) {
+    FF_REQUIRE_TEXT(column);
+    if (protection != FF_PROTECTION_VERTICES &&
+        protection != FF_PROTECTION_EDGES)
+      return Invalid("unknown protection ", protection);
+    read.cost_column = column;
+    read.costs_of_edges = protection == FF_PROTECTION_EDGES;
+    return absl::OkStatus();
+  });
+}
+
+ff_status ff_instance_read_fires(size_t path_count, const char* const* paths,
+                                 const ff_read_options* options,
+                                 ff_instance** out) {
+  return Create(out, [&]() -> absl::StatusOr<ff_instance> {
+    if (path_count == 0) return Invalid("the list of files is empty");
+    FF_REQUIRE(paths);
+    std::vector<std::string> files;
+    for (const char* const path : absl::MakeSpan(paths, path_count)) {
+      FF_REQUIRE_TEXT(path);
+      files.emplace_back(path);
+    }
+    return ToHandle(firefighter::io::ReadFires(files, OrDefault(options)));
   });
 }
 

@@ -1,6 +1,7 @@
 // The C API for the reductions and their maps back.
 #include "capi/barrier.h"
 #include "capi/handles.h"
+#include "src/model/fires.h"
 #include "src/tree/save/reduction.h"
 #include "src/tree/save/unit_budgets.h"
 #include "src/tree/save/unit_weights.h"
@@ -18,6 +19,7 @@ namespace {
 
 absl::Status CheckForest(const ff_instance* instance) {
   FF_REQUIRE(instance);
+  FF_RETURN_IF_ERROR(RefuseManyFires(instance->instance));
   if (instance->instance.has_rules())
     return absl::UnimplementedError("a reduction takes no rules of protection");
   if (instance->instance.timing != nullptr) {

@@ -60,10 +60,15 @@ ff_status ff_instance_read_list(ff_instance* instance, ff_list list,
     FF_REQUIRE(path);
     if (*path == '\0') return Invalid("path is empty");
     FF_ASSIGN_OR_RETURN(const List kind, ListFromC(list));
+    std::string notices = instance->notices;
+    if (!notices.empty()) notices += '\n';
     FF_ASSIGN_OR_RETURN(
         std::vector<Site> sites,
-        firefighter::io::ReadListFile(instance->instance, kind, path));
-    return SetList(kind, std::move(sites), instance->instance);
+        firefighter::io::ReadListFile(instance->instance, kind, path, notices));
+    FF_RETURN_IF_ERROR(SetList(kind, std::move(sites), instance->instance));
+    if (!notices.empty()) notices.pop_back();
+    instance->notices = std::move(notices);
+    return absl::OkStatus();
   });
 }
 

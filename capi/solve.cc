@@ -4,6 +4,7 @@
 
 #include "capi/barrier.h"
 #include "capi/handles.h"
+#include "src/solve/prevention.h"
 
 using firefighter::Control;
 using firefighter::Instance;
@@ -32,10 +33,16 @@ ff_status Solve(const ff_instance* instance, Problem problem, double epsilon,
     // Copies, so that a callback may change or destroy the handles.
     const ff_options chosen = options == nullptr ? ff_options() : *options;
     Instance given = instance->instance;
-    Control control(chosen.limits);
-    FF_ASSIGN_OR_RETURN(
-        Solution solution,
-        firefighter::Solve(given, problem, chosen.algorithm, epsilon, control));
+    const auto solve = [&] {
+      if (problem == Problem::kPrevention) {
+        return Prevent(given, chosen.algorithm, epsilon, chosen.sampling,
+                       chosen.limits);
+      }
+      Control control(chosen.limits);
+      return firefighter::Solve(given, problem, chosen.algorithm, epsilon,
+                                control);
+    };
+    FF_ASSIGN_OR_RETURN(Solution solution, solve());
     return ff_solution{std::move(given), problem, chosen.algorithm,
                        std::move(solution)};
   });
@@ -51,6 +58,11 @@ ff_status ff_solve_ptas(const ff_instance* instance, double epsilon,
 ff_status ff_solve_rmfc(const ff_instance* instance, const ff_options* options,
                         ff_solution** out) {
   return Solve(instance, Problem::kRmfc, 0, options, out);
+}
+
+ff_status ff_solve_prevention(const ff_instance* instance, double epsilon,
+                              const ff_options* options, ff_solution** out) {
+  return Solve(instance, Problem::kPrevention, epsilon, options, out);
 }
 
 void ff_solution_destroy(ff_solution* solution) { delete solution; }
@@ -89,15 +101,22 @@ ff_status ff_solution_plan(const ff_solution* solution, ff_plan** out) {
   return Create(out, [&]() -> absl::StatusOr<ff_plan> {
     FF_REQUIRE(solution);
     const Solution& found = solution->solution;
-    return ff_plan{{.moves = found.plan,
-                    .problem = solution->problem,
-                    .objective = found.objective,
-                    .bound = found.bound,
-                    .prices = found.prices,
-                    .budgets = solution->instance.budgets,
-                    .termination = found.termination,
-                    .algorithm = solution->algorithm,
-                    .doomed_target = found.doomed_target}};
+    const Instance& instance = solution->instance;
+    const bool prevents = solution->problem == Problem::kPrevention;
+    return ff_plan{
+        {.moves = found.plan,
+         .problem = solution->problem,
+         .objective = found.objective,
+         .bound = found.bound,
+         .prices = found.prices,
+         .budgets = prevents ? std::vector<int32_t>() : instance.budgets,
+         .termination = found.termination,
+         .algorithm = solution->algorithm,
+         .doomed_target = found.doomed_target,
+         .total_budget = prevents ? instance.total_budget.value_or(1) : kNan,
+         .has_costs = instance.graph.costs != nullptr,
+         .seen = found.seen.means,
+         .fresh = found.fresh.means}};
   });
 }
 

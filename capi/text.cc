@@ -7,6 +7,7 @@
 #include "capi/handles.h"
 #include "src/base/advice.h"
 #include "src/base/files.h"
+#include "src/draw/map.h"
 #include "src/draw/plot.h"
 #include "src/draw/scene.h"
 #include "src/io/messages.h"
@@ -42,6 +43,15 @@ absl::StatusOr<std::string> PlanText(const Instance& given,
   FF_RETURN_IF_ERROR(CheckSitesOf(instance, plan.moves));
   if (plan.doomed_target != kNoVertex)
     FF_RETURN_IF_ERROR(CheckVertex(plan.doomed_target, instance, "target"));
+  if (instance.graph.fires != nullptr) {
+    if (form == FF_FORM_JSON) return io::PreventionJson(instance, plan);
+    if (form != FF_FORM_CSV) return NoSuchForm("a plan for many fires", form);
+    std::vector<Site> sites;
+    for (const Move& move : plan.moves) sites.push_back(move.site());
+    return io::ListCsv(instance, sites, instance.closes_edges());
+  }
+  if (plan.problem == Problem::kPrevention)
+    return RequireManyFires(instance, {});
   switch (form) {
     case FF_FORM_CSV:
       return io::PlanCsv(instance, plan);
@@ -150,10 +160,32 @@ ff_status ff_check_text(const ff_check* check, ff_form form, ff_text** out) {
 ff_status ff_curve_text(const ff_curve* curve, ff_form form, ff_text** out) {
   return CreateText(out, [&]() -> absl::StatusOr<std::string> {
     FF_REQUIRE(curve);
-    if (form == FF_FORM_CSV) return io::CurveCsv(curve->curve);
+    if (form == FF_FORM_CSV) return io::CurveCsv(curve->instance, curve->curve);
     if (form == FF_FORM_JSON)
       return io::CurveJson(curve->instance, curve->curve);
     return PlotText(draw::PlotCurve(curve->instance, curve->curve), form);
+  });
+}
+
+ff_status ff_forecast_text(const ff_forecast* forecast, ff_form form,
+                           ff_text** out) {
+  return CreateText(out, [&]() -> absl::StatusOr<std::string> {
+    FF_REQUIRE(forecast);
+    const auto& [instance, plan, figures] = *forecast;
+    if (form == FF_FORM_JSON)
+      return io::ForecastJson(instance, plan.moves, figures);
+    FF_RETURN_IF_ERROR(RequireFigures(figures));
+    if (form == FF_FORM_FATES_CSV)
+      return io::ChancesCsv(instance, plan.moves, figures);
+    if (form == FF_FORM_FATES_JSON)
+      return io::ChancesJson(instance, plan.moves, figures);
+    if (form != FF_FORM_SVG && form != FF_FORM_DOT)
+      return firefighter::capi::NoSuchForm("a forecast", form);
+    if (instance.graph.positions == nullptr) {
+      return absl::UnimplementedError(
+          "a map of the chances of burning needs the position columns option");
+    }
+    return PlotText(draw::MapChances(instance, plan.moves, figures), form);
   });
 }
 

@@ -7,6 +7,8 @@
  *   ff_solve_ptas  Firefighter: which plan saves the most weight?
  *   ff_solve_rmfc  RMFC: what is the least whole B such that B * a(t)
  *                  firefighters a step save every target?
+ *   ff_solve_prevention  Which one plan, made before any of many possible
+ *                  fires, saves the most on average?
  *
  * On a forest, the algorithms have the guarantees that ff_algorithm lists. On
  * any other network none can: there each answer still has a legal plan and a
@@ -665,8 +667,9 @@ FF_API ff_status ff_curve_text(const ff_curve *curve, ff_form form,
 /* Puts a curve together from the figures of `count` (at least 1) points. They
  * have no plans. */
 FF_API ff_status ff_curve_create(const ff_instance *instance,
-                                 ff_algorithm algorithm, size_t count,
-                                 const double *objectives, const double *bounds,
+                                 ff_algorithm algorithm, double ceiling,
+                                 size_t count, const double *objectives,
+                                 const double *bounds,
                                  const int32_t *terminations, ff_curve **out);
 
 /* ---- Every ignition point (since 1.1) ------------------------------------ */
@@ -757,7 +760,8 @@ FF_API ff_status ff_replay_get_times(const ff_replay *replay, size_t capacity,
 typedef enum ff_problem FF_INT {
   FF_PROBLEM_UNKNOWN = 0,
   FF_PROBLEM_FIREFIGHTER = 1,
-  FF_PROBLEM_RMFC = 2
+  FF_PROBLEM_RMFC = 2,
+  FF_PROBLEM_PREVENTION = 3 /* since 1.2 */
 } ff_problem;
 
 /* The bound that `count` finite, non-negative step prices prove, in one pass
@@ -875,6 +879,143 @@ FF_API int32_t ff_check_proved_optimal(const ff_check *check);
 /* As JSON. */
 FF_API ff_status ff_check_text(const ff_check *check, ff_form form,
                                ff_text **out);
+
+/* ---- One plan for many fires (since 1.2; see docs/prevention.md) -----------
+ * An instance with many fires takes weights, names, ff_instance_set_protection
+ * and the last three lists, and sampled fires take sources too. Time plays no
+ * part. What follows one spread answers it with FF_UNSUPPORTED. A source burns
+ * whatever is protected, and its weight is not counted. */
+
+/* Edge i leads from tails[i] to heads[i] in the fire fires[i], which is below
+ * `fire_count`. A fire starts at each of its vertices that has no edge in, and
+ * one without edges has gone out. */
+FF_API ff_status ff_instance_create_recorded(
+    size_t vertex_count, size_t edge_count, const int32_t *tails,
+    const int32_t *heads, size_t fire_count, const int32_t *fires,
+    ff_instance **out);
+
+/* Edge i passes a fire on with chances[i], from 0 to 1; of a repeated edge's
+ * the greatest counts. With `source_count` 0, each fire starts at one vertex
+ * that is drawn at random. */
+FF_API ff_status ff_instance_create_sampled(
+    size_t vertex_count, size_t edge_count, const int32_t *tails,
+    const int32_t *heads, const double *chances, ff_direction direction,
+    size_t source_count, const int32_t *sources, ff_instance **out);
+
+/* With either, every reader gives many fires. The first is the column that says
+ * of which fire a row is. The second is a number from 0 to 1, or the column or
+ * attribute with each edge's chance. */
+FF_API ff_status ff_read_options_set_scenario(ff_read_options *options,
+                                              const char *column);
+FF_API ff_status ff_read_options_set_chance(ff_read_options *options,
+                                            const char *chance);
+
+/* The column or attribute with what it costs to protect a vertex or an edge. */
+FF_API ff_status ff_read_options_set_cost(ff_read_options *options,
+                                          const char *column,
+                                          ff_protection protection);
+
+/* Without those two options, each file is one recorded fire. A folder stands
+ * for its files in the order of their names, but for hidden ones. */
+FF_API ff_status ff_instance_read_fires(
+    size_t path_count, const char *const *paths,
+    const ff_read_options *options /* or NULL */, ff_instance **out);
+
+/* The number of recorded fires; 0 for any other instance. */
+FF_API size_t ff_instance_fire_count(const ff_instance *instance);
+
+/* What a plan may cost. Default: 1, and for a forecast the plan's own. */
+FF_API ff_status ff_instance_set_total_budget(ff_instance *instance,
+                                              double budget);
+
+/* Entry i, as in ff_instance_set_list, costs costs[i], which is not negative.
+ * What is left out cannot be protected. With `count` 0, all cost 1 again. */
+FF_API ff_status ff_instance_set_costs(ff_instance *instance, size_t count,
+                                       const int32_t *tails /* or NULL */,
+                                       const int32_t *vertices,
+                                       const double *costs);
+
+/* How many fires are drawn, for a plan or else for a forecast. Default: 0,
+ * which chooses by their size and their variance. FF_LIMIT_EXCEEDED answers a
+ * solve whose fires would have over 2^28 arcs in all. */
+FF_API ff_status ff_options_set_samples(ff_options *options, int32_t count);
+
+/* Chooses the fires that are drawn or held out, alike on every machine.
+ * Default: 1. */
+FF_API ff_status ff_options_set_seed(ff_options *options, int32_t seed);
+
+/* The share of recorded fires, in [0, 1), that a solve keeps for its fresh
+ * forecast. Default: 0. */
+FF_API ff_status ff_options_set_holdout(ff_options *options, double share);
+
+/* As ff_solve_ptas on a network. The objective and the bound are means over the
+ * fires at hand, and say nothing of others. All moves have step 0.
+ * ff_solve_curve does the same for 1, 2, ... times the total budget. */
+FF_API ff_status ff_solve_prevention(const ff_instance *instance,
+                                     double epsilon,
+                                     const ff_options *options /* or NULL */,
+                                     ff_solution **out);
+
+/* What a plan does against some fires. */
+typedef struct ff_forecast ff_forecast;
+
+/* On the fires that the plan was made for or, unless `is_fresh` is 0, on those
+ * that it has not seen: FF_UNSUPPORTED if there are none. The point of a curve
+ * has only the first, and of that only the means. */
+FF_API ff_status ff_solution_forecast(const ff_solution *solution,
+                                      int32_t is_fresh, ff_forecast **out);
+
+/* On `count` fires from number `first`; with `count` 0, on as many as the
+ * options say or as are wanted. Sampled fires are the fresh ones of a solve
+ * with that seed. A time limit or a cancel keeps the fires that are finished,
+ * and the progress callback is told their number and that of all.
+ * FF_ILLEGAL_PLAN names a move that is not allowed, or says that the plan
+ * overspends. */
+FF_API ff_status ff_forecast_create(const ff_instance *instance,
+                                    const ff_plan *plan, size_t first,
+                                    size_t count,
+                                    const ff_options *options /* or NULL */,
+                                    ff_forecast **out);
+
+/* Puts a forecast together from the arrays of the two functions below, such as
+ * those of several calls: the first two joined, and the last two summed. */
+FF_API ff_status ff_forecast_assemble(
+    const ff_instance *instance, const ff_plan *plan, size_t fire_count,
+    const double *at_risk, const double *burnt, const int32_t *without_plan,
+    const int32_t *with_plan, ff_forecast **out);
+FF_API void ff_forecast_destroy(ff_forecast *forecast);
+
+/* For each fire: the weight that burns without the plan, and with it. */
+FF_API size_t ff_forecast_fire_count(const ff_forecast *forecast);
+FF_API ff_status ff_forecast_get_fires(const ff_forecast *forecast,
+                                       size_t capacity, double *at_risk,
+                                       double *burnt);
+
+/* For each vertex: in how many of the fires it burns, as a source too. */
+FF_API ff_status ff_forecast_get_counts(const ff_forecast *forecast,
+                                        size_t capacity, int32_t *without_plan,
+                                        int32_t *with_plan);
+
+/* The means over the fires, and half the width of the 95% confidence interval
+ * of the second, which is NaN for one fire. */
+FF_API double ff_forecast_at_risk(const ff_forecast *forecast);
+FF_API double ff_forecast_burnt(const ff_forecast *forecast);
+FF_API double ff_forecast_margin(const ff_forecast *forecast);
+
+/* What the plan costs. */
+FF_API double ff_forecast_cost(const ff_forecast *forecast);
+
+/* How many fires ff_forecast_create goes on to after these: all recorded ones,
+ * or as many samples as bring the margin within 5% of the mean. */
+FF_API size_t ff_forecast_wanted_count(const ff_forecast *forecast);
+
+/* Lines for a person, such as that more fires would help, or "". */
+FF_API const char *ff_forecast_notices(const ff_forecast *forecast);
+
+/* As JSON; each vertex's chances of burning as either form of fates; or a map
+ * of them as DOT or SVG, if the vertices have positions. */
+FF_API ff_status ff_forecast_text(const ff_forecast *forecast, ff_form form,
+                                  ff_text **out);
 
 /* ---- Reductions (see docs/algorithms.md) --------------------------------- */
 

@@ -55,8 +55,8 @@ class Results {
     const auto figures = input_.Reals(2 * count);
     const auto terminations = input_.Integers(count, 7);
     Take(curve_, [&](ff_curve** out) {
-      return ff_curve_create(instance_, Any<ff_algorithm>(8), count,
-                             figures.data(), figures.data() + count,
+      return ff_curve_create(instance_, Any<ff_algorithm>(8), input_.Real(),
+                             count, figures.data(), figures.data() + count,
                              terminations.data(), out);
     });
     UseCurve();
