@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <optional>
@@ -12,7 +13,9 @@
 #include <vector>
 
 #include "firefighter.h"
+#include "src/base/files.h"
 #include "src/base/format.h"
+#include "src/cli/failure.h"
 #include "src/cli/help.h"
 #include "src/cli/options.h"
 #include "src/cli/parser.h"
@@ -37,6 +40,11 @@ constexpr auto kRmfcAlgorithms = std::to_array<Choice<ff_algorithm>>({
     {"enum", FF_ALGORITHM_ENUM},
     {"dp", FF_ALGORITHM_DP},
 });
+constexpr auto kPreventAlgorithms = std::to_array<Choice<ff_algorithm>>({
+    {"auto", FF_ALGORITHM_AUTO},
+    {"exact", FF_ALGORITHM_EXACT},
+    {"greedy", FF_ALGORITHM_GREEDY},
+});
 constexpr auto kFormats = std::to_array<Choice<ff_format>>({
     {"auto", FF_FORMAT_AUTO},
     {"table", FF_FORMAT_TABLE},
@@ -58,24 +66,87 @@ constexpr auto kProtections = std::to_array<Choice<ff_protection>>(
 
 constexpr int32_t kMostWhole = std::numeric_limits<int32_t>::max();
 
-Options Instance(Arguments& args) {
-  const auto store_budgets = [&args](const std::string& text) {
-    for (const std::string& part : Split(text, ',')) {
-      const size_t at = part.find('@');
-      args.budgets.push_back(
-          ParseNumber<int32_t>(part.substr(0, at)).value_or(-1));
-      if (at != part.npos) args.release_times.push_back(part.substr(at + 1));
-    }
-    return std::ranges::min(args.budgets) >= 0 &&
-           std::ranges::count(args.release_times, "") == 0 &&
-           (args.release_times.empty() ||
-            args.release_times.size() == args.budgets.size());
+bool MayHaveFires(const Arguments& args) {
+  return args.command == Command::kPrevent || args.command == Command::kCheck ||
+         args.command == Command::kCurve;
+}
+
+bool StoreTotalBudget(const std::string& text, Arguments& args) {
+  const double total = ParseNumber<double>(text).value_or(-1);
+  if (total >= 0 && std::isfinite(total)) args.total_budget = total;
+  return args.total_budget.has_value();
+}
+
+bool StoreBudgets(const std::string& text, Arguments& args) {
+  for (const std::string& part : Split(text, ',')) {
+    const size_t at = part.find('@');
+    args.budgets.push_back(
+        ParseNumber<int32_t>(part.substr(0, at)).value_or(-1));
+    if (at != part.npos) args.release_times.push_back(part.substr(at + 1));
+  }
+  return std::ranges::min(args.budgets) >= 0 &&
+         std::ranges::count(args.release_times, "") == 0 &&
+         (args.release_times.empty() ||
+          args.release_times.size() == args.budgets.size());
+}
+
+Option Budget(Arguments& args) {
+  if (args.command == Command::kPrevent) {
+    return {"--budget", "K", "How many to protect, or the money for it (1)",
+            [&args](const std::string& text) {
+              return StoreTotalBudget(text, args);
+            },
+            "a number, 0 or more"};
+  }
+  // Which of the two is meant shows only when all options are known.
+  const auto store = [&args](const std::string& text) {
+    const bool is_total = MayHaveFires(args) && StoreTotalBudget(text, args);
+    return StoreBudgets(text, args) || is_total;
   };
-  return {Text("FILE", "", "The graph, or - for standard input", args.file),
-          {"--budget", "N[,N...]",
-           "Per step, the last repeating; or 3@10,2@25 (1)", store_budgets,
-           Join("whole numbers from 0 to ", kMostWhole,
-                ", as in 2 or 0,0,3, or each with its time, as in 3@10,2@25")}};
+  return {"--budget", "N[,N...]",
+          "Per step, the last repeating; or 3@10,2@25 (1)", store,
+          Join("whole numbers from 0 to ", kMostWhole,
+               ", as in 2 or 0,0,3, or each with its time, as in 3@10,2@25")};
+}
+
+Options Instance(Arguments& args) {
+  const bool many = MayHaveFires(args);
+  Option file = Repeatable("FILE", "",
+                           many ? "The graph, or files or a folder of fires"
+                                : "The graph, or - for standard input",
+                           args.files);
+  // The words after the first FILE of a check go to PLAN.
+  file.repeatable = many && args.command != Command::kCheck;
+  return {file, Budget(args)};
+}
+
+Options ManyFires(Arguments& args) {
+  if (!MayHaveFires(args)) return {};
+  Options options = {
+      Text("--scenario", "COLUMN", "Says of which recorded fire a row is",
+           args.scenario_column),
+      Excluding(
+          "--scenario",
+          Text("--chance", "P", "That an edge passes the fire on; or a column",
+               args.chance)),
+      Needing("--chance",
+              Whole("--samples", "N", "How many fires to draw (by their size)",
+                    1, kMostWhole, args.samples)),
+      Whole("--seed", "N", "Chooses those drawn or held out (1)", 0, kMostWhole,
+            args.seed),
+      Text("--cost", "COLUMN", "What each costs; the budget is then money",
+           args.cost_column)};
+  options.push_back(
+      args.command == Command::kPrevent
+          ? Excluding("--chance", Real(
+                                      "--holdout", "SHARE",
+                                      "Keep these fires for the forecast (0)",
+                                      "a number from 0 to below 1, as in 0.2",
+                                      [](double s) { return s >= 0 && s < 1; },
+                                      args.holdout))
+          : Flag("--fires", "A single FILE is a recorded fire", args.has_fires,
+                 true));
+  return Group("Many fires", options);
 }
 
 Options Reading(Arguments& args) {
@@ -132,7 +203,8 @@ Options Reading(Arguments& args) {
 }
 
 Options RealTime(Arguments& args) {
-  if (args.command == Command::kTransform) return {};
+  if (args.command == Command::kTransform || args.command == Command::kPrevent)
+    return {};
   return Group(
       "Real time",
       {Text("--delay", "COLUMN", "The time that each edge takes",
@@ -157,19 +229,22 @@ Options RealTime(Arguments& args) {
 
 Options Rules(Arguments& args) {
   if (args.command == Command::kTransform) return {};
-  return Group(
-      "Rules of protection",
-      {OneOf("--protect", "WHAT", "vertices or edges (vertices)", kProtections,
-             args.protection),
-       Text("--protected", "FILE", "What is protected from the start",
-            args.protected_file),
-       Text("--protectable", "FILE", "Only these may be protected",
-            args.protectable_file),
-       Excluding("--protectable",
-                 Text("--unprotectable", "FILE", "All but these may be",
-                      args.unprotectable_file)),
-       Text("--holds", "X", "Protection only delays by X; needs --horizon",
-            args.holds)});
+  Options options = {
+      OneOf("--protect", "WHAT", "vertices or edges (vertices)", kProtections,
+            args.protection),
+      Text("--protected", "FILE", "What is protected from the start",
+           args.protected_file),
+      Text("--protectable", "FILE", "Only these may be protected",
+           args.protectable_file),
+      Excluding("--protectable",
+                Text("--unprotectable", "FILE", "All but these may be",
+                     args.unprotectable_file))};
+  if (args.command != Command::kPrevent) {
+    options.push_back(Text("--holds", "X",
+                           "Protection only delays by X; needs --horizon",
+                           args.holds));
+  }
+  return Group("Rules of protection", options);
 }
 
 Options Limits(Arguments& args) {
@@ -241,9 +316,17 @@ Options RmfcOptions(Arguments& args) {
       {{Targets(args), algorithm}, Limits(args), PlanResults(args)});
 }
 
+Options PreventOptions(Arguments& args) {
+  const Option algorithm = OneOf("--algorithm", "NAME", "See below (auto)",
+                                 kPreventAlgorithms, args.algorithm);
+  return Concatenate(
+      {{Epsilon(args), algorithm}, Limits(args), PlanResults(args)});
+}
+
 Options CheckOptions(Arguments& args) {
   const Option plan =
-      Text("PLAN", "", "The plan, or - for standard input", args.plan_file);
+      Repeatable("PLAN", "", "The plan, or - for standard input; it comes last",
+                 args.files);
   const Options state = {
       Text("--at", "T", "The time of the next two, for a later plan",
            args.state_time),
@@ -318,6 +401,28 @@ Options TransformOptions(Arguments& args) {
   return Concatenate({own, Group("Results", results)});
 }
 
+// Settles whether FILE holds one spread or many fires.
+void Settle(Arguments& args) {
+  if (args.command == Command::kCheck) {
+    args.plan_file = args.files.back();
+    args.files.pop_back();
+  }
+  if (!MayHaveFires(args)) return;
+  args.has_fires = args.has_fires || args.command == Command::kPrevent ||
+                   args.files.size() > 1 || IsFolder(args.files.front()) ||
+                   !args.scenario_column.empty() || !args.chance.empty();
+  if (args.command == Command::kPrevent && !args.total_budget)
+    args.total_budget = 1;
+  if (!args.has_fires) {
+    if (std::ranges::count(args.budgets, -1) == 0) return;
+    throw Failure(Join("--budget takes ", Budget(args).expected));
+  }
+  if (!std::exchange(args.budgets, {}).empty() && !args.total_budget)
+    throw Failure("for many fires, --budget takes one number");
+  if (args.rmfc_multiplier || !args.state_time.empty())
+    throw Failure("--rmfc and --at are for one spread, and not for many fires");
+}
+
 }  // namespace
 
 std::optional<Arguments> ParseArguments(std::vector<std::string> words) {
@@ -328,8 +433,8 @@ std::optional<Arguments> ParseArguments(std::vector<std::string> words) {
   const auto options = [&args](Command command, Options (*own)(Arguments&)) {
     return [&args, command, own] {
       args.command = command;
-      return Concatenate({Instance(args), own(args), Rules(args), Reading(args),
-                          RealTime(args)});
+      return Concatenate({Instance(args), own(args), ManyFires(args),
+                          Rules(args), Reading(args), RealTime(args)});
     };
   };
   const std::vector<Subcommand> commands = {
@@ -337,6 +442,8 @@ std::optional<Arguments> ParseArguments(std::vector<std::string> words) {
        options(Command::kSolve, SolveOptions)},
       {"rmfc", "Find the fewest firefighters that save all targets", kRmfcHelp,
        options(Command::kRmfc, RmfcOptions)},
+      {"prevent", "Find one plan for many possible fires", kPreventHelp,
+       options(Command::kPrevent, PreventOptions)},
       {"check", "Replay a plan and verify what it claims", kCheckHelp,
        options(Command::kCheck, CheckOptions)},
       {"curve", "Show what each further firefighter saves", kCurveHelp,
@@ -347,6 +454,7 @@ std::optional<Arguments> ParseArguments(std::vector<std::string> words) {
        options(Command::kTransform, TransformOptions)}};
   if (!Parse(static_cast<int>(argv.size()), argv.data(), commands))
     return std::nullopt;
+  Settle(args);
   return args;
 }
 

@@ -12,7 +12,15 @@
 
 namespace firefighter::cli {
 
-enum class Command { kSolve, kRmfc, kCheck, kCurve, kRank, kTransform };
+enum class Command {
+  kSolve,
+  kRmfc,
+  kPrevent,
+  kCheck,
+  kCurve,
+  kRank,
+  kTransform
+};
 enum class Reduction { kUnitBudgets, kUnitWeights };
 
 // An empty string or list stands for an option that was not given.
@@ -21,7 +29,7 @@ struct Arguments {
   Command command = Command::kSolve;
 
   // The instance.
-  std::string file;
+  std::vector<std::string> files;  // Several only for many fires.
   ff_format format = FF_FORMAT_AUTO;
   ff_direction direction = FF_DIRECTION_AUTO;
   ff_header header = FF_HEADER_AUTO;
@@ -45,6 +53,15 @@ struct Arguments {
   ff_date_order date_order = FF_DATE_ORDER_AUTO;
   std::string targets_file;
   std::vector<int32_t> budgets;
+
+  // Many fires.
+  bool has_fires = false;
+  std::string scenario_column;
+  std::string chance;
+  std::string cost_column;
+  std::optional<double> total_budget;
+  int32_t samples = 0;
+  double holdout = 0;
 
   // The rules of protection.
   std::vector<std::string>

@@ -67,11 +67,19 @@ Handle<ff_read_options> MakeReadOptions(const Arguments& args) {
   set(ff_read_options_set_delimiter, args.delimiter);
   set(ff_read_options_set_decimal_mark, args.decimal_mark);
   set(ff_read_options_set_encoding, args.encoding);
+  set(ff_read_options_set_scenario, args.scenario_column);
+  set(ff_read_options_set_chance, args.chance);
+  if (!args.cost_column.empty()) {
+    Require(ff_read_options_set_cost(options.get(), args.cost_column.c_str(),
+                                     args.protection));
+  }
   return options;
 }
 
 void SetRules(const Arguments& args, ff_instance* instance) {
   Require(ff_instance_set_protection(instance, args.protection));
+  if (args.has_fires && args.total_budget)
+    Require(ff_instance_set_total_budget(instance, *args.total_budget));
   if (!args.holds.empty()) {
     Require(ff_instance_set_holds(
         instance, ParseTime(instance, "--holds", args.holds, true)));
@@ -112,6 +120,8 @@ std::string ProposedCommand(const Arguments& args) {
   const std::string value = ff_last_error_value();
   if (std::string_view(ff_last_error_option()) != "columns" || value.empty())
     return "";
+  constexpr size_t kMostWords = 40;
+  if (args.words.size() > kMostWords) return "";
   std::string line = "\n ";
   for (const std::string& word : args.words) Append(line, " ", ShellWord(word));
   return Join(line, " --columns ", value);
@@ -135,7 +145,12 @@ void Require(ff_status status) {
 Handle<ff_instance> ReadInstance(const Arguments& args) {
   const Handle<ff_read_options> options = MakeReadOptions(args);
   ff_instance* read = nullptr;
-  if (ff_instance_read_file(args.file.c_str(), options.get(), &read) != FF_OK) {
+  std::vector<const char*> paths(args.files.size());
+  std::ranges::transform(args.files, paths.begin(), &std::string::c_str);
+  if ((args.has_fires
+           ? ff_instance_read_fires(paths.size(), paths.data(), options.get(),
+                                    &read)
+           : ff_instance_read_file(paths[0], options.get(), &read)) != FF_OK) {
     const std::string command = ProposedCommand(args);
     throw Failure(WithFlags(ff_last_error()) + command);
   }

@@ -21,6 +21,7 @@ struct Destroy {
   void operator()(ff_cancel_token* p) const { ff_cancel_token_destroy(p); }
   void operator()(ff_check* p) const { ff_check_destroy(p); }
   void operator()(ff_curve* p) const { ff_curve_destroy(p); }
+  void operator()(ff_forecast* p) const { ff_forecast_destroy(p); }
   void operator()(ff_text* p) const { ff_text_destroy(p); }
   void operator()(ff_instance* p) const { ff_instance_destroy(p); }
   void operator()(ff_options* p) const { ff_options_destroy(p); }

@@ -16,6 +16,7 @@ Examples:
   firefighter rmfc feeder.csv --source substation --targets critical.txt
   firefighter solve contacts.csv --undirected --source Ada
   firefighter solve cases.csv --time onset --step-length 2d
+  firefighter prevent fires.csv --scenario fire --budget 4
   firefighter curve outbreak.csv
   firefighter rank contacts.csv
   firefighter solve --help
@@ -59,10 +60,27 @@ Examples:
   firefighter rmfc clades.nwk
   firefighter rmfc feeder.csv --source substation --targets critical.txt)";
 
+inline constexpr const char* kPreventHelp =
+    R"(Chooses what to protect before any fire starts, so that the least weight burns on
+average. Each FILE is one recorded fire, such as Cell2Fire's MessagesFile01.csv,
+and a folder holds many. With --scenario one table holds them all; with --chance
+they are drawn from a network. The bound is about the fires at hand. --output
+writes a list that --protected reads, and --fates each chance of burning.
+
+Algorithms:
+  auto    ends within epsilon, at the time limit or in seconds (default)
+  exact   a proven optimum, however long it takes
+  greedy  quick, with a weak bound
+
+Examples:
+  firefighter prevent fires.csv --scenario fire --budget 4 --holdout 0.2
+  firefighter prevent contacts.csv --undirected --chance 0.3 --budget 3)";
+
 inline constexpr const char* kCheckHelp =
     R"(PLAN is a file that --output wrote, or a table with the columns step and vertex.
 A JSON plan brings its own budgets and B. Repeat the options that read FILE,
-and --targets. A check runs no solver, so --time-limit does nothing.
+and --targets. A check runs no solver. A plan of prevent is judged on any fires:
+give them as for prevent.
 
 Examples:
   firefighter check outbreak.csv plan.json
@@ -72,7 +90,8 @@ Examples:
 
 inline constexpr const char* kCurveHelp =
     R"(Solves for 1, 2, ... times the budget, and stops early once more firefighters
-cannot help. The time limit is for the whole curve.
+cannot help. The time limit is for the whole curve. Many fires, given as for
+prevent, show what each further unit of the budget buys.
 
 Examples:
   firefighter curve outbreak.csv --draw curve.svg

@@ -3,6 +3,7 @@
 #include <new>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "firefighter.h"
 #include "src/base/format.h"
@@ -15,7 +16,11 @@
 namespace firefighter::cli {
 namespace {
 
-void CheckDrawingName(const Arguments& args) {
+void CheckDrawing(const Arguments& args) {
+  if (args.has_fires && args.command != Command::kCurve &&
+      !args.drawing_file.empty() && args.position_columns.empty())
+    throw Failure(
+        "--draw maps the chances of burning, and so needs --position");
   const std::string extension = Extension(args.drawing_file);
   for (const char* const known : {"", ".svg", ".png", ".pdf", ".dot"}) {
     if (extension == known) return;
@@ -25,20 +30,24 @@ void CheckDrawingName(const Arguments& args) {
 }
 
 Exit Run(const Arguments& args) {
-  CheckDrawingName(args);
-  CheckPaths(
-      {args.file, args.weights_file, args.targets_file, args.sources_file,
-       args.plan_file, args.vertices_file, args.protected_file,
-       args.protectable_file, args.unprotectable_file},
-      {args.output_file, args.fates_file, args.drawing_file,
-       args.reduced_targets_file, args.burning_output, args.protected_output});
+  CheckDrawing(args);
+  std::vector<std::string> inputs = args.files;
+  inputs.insert(inputs.end(),
+                {args.weights_file, args.targets_file, args.sources_file,
+                 args.plan_file, args.vertices_file, args.protected_file,
+                 args.protectable_file, args.unprotectable_file});
+  CheckPaths(inputs, {args.output_file, args.fates_file, args.drawing_file,
+                      args.reduced_targets_file, args.burning_output,
+                      args.protected_output});
   switch (args.command) {
     case Command::kSolve:
       return RunSolve(args, FF_PROBLEM_FIREFIGHTER);
     case Command::kRmfc:
       return RunSolve(args, FF_PROBLEM_RMFC);
     case Command::kCheck:
-      return RunCheck(args);
+      return args.has_fires ? RunForecast(args) : RunCheck(args);
+    case Command::kPrevent:
+      return RunPrevent(args);
     case Command::kCurve:
       return RunCurve(args);
     case Command::kRank:

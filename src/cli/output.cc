@@ -46,12 +46,16 @@ void CheckPaths(const std::vector<std::string>& inputs,
   std::vector<std::string> taken;
   for (const std::string& output : outputs) {
     if (output.empty()) continue;
+    const auto [file, error] = FindDestination(output);
     for (const std::string& input : inputs) {
+      if (IsInFolder(file, input)) {
+        throw Failure(Join("will not write ", output, " into ", input,
+                           ", where each file is read as a fire"));
+      }
       if (!Overwrites(output, input)) continue;
       throw Failure(Join("will not overwrite ", output,
                          ", which is an input; choose another name"));
     }
-    const auto [file, error] = FindDestination(output);
     RequireWritten(output, error);
     if (!file.empty() && std::ranges::count(taken, file) > 0) {
       throw Failure(Join("two results would both be written to ", output));

@@ -54,6 +54,8 @@ void Add(CLI::App& app, const Option& option) {
                  option.name, [store = option.store] { store("true"); },
                  option.help)
            : AddValued(app, option);
+  if (positional && option.repeatable)
+    added->expected(1, -1)->allow_extra_args();
   added->group(option.group)->required(option.required || positional);
   if (option.needs != nullptr) added->needs(option.needs);
   if (option.excludes != nullptr) added->excludes(option.excludes);

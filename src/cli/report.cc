@@ -8,6 +8,7 @@
 #include "src/base/phrases.h"
 #include "src/base/process.h"
 #include "src/cli/handles.h"
+#include "src/cli/options.h"
 
 namespace firefighter::cli {
 
@@ -96,13 +97,11 @@ std::string SavedText(const ff_instance* instance, const ff_plan* plan,
   return ShareText(saved, saved + ff_replay_burnt_weight(replay));
 }
 
-std::string RuleFields(const ff_instance* instance, const Arguments& args,
-                       const std::vector<int32_t>& budgets, int64_t multiplier,
-                       const std::string& lead) {
-  std::vector<std::string> times;
-  for (int32_t step = 1;
-       !args.release_times.empty() && step < std::ssize(budgets); ++step)
-    times.push_back(TimeOfStep(instance, step));
+double RoundedMean(double mean) {
+  return ParseNumber<double>(SignificantDigits(mean, 5)).value_or(mean);
+}
+
+std::string RulesField(const Arguments& args) {
   std::vector<std::string> rules;
   if (args.protection == FF_PROTECTION_EDGES)
     rules.emplace_back("moves close edges");
@@ -113,8 +112,18 @@ std::string RuleFields(const ff_instance* instance, const Arguments& args,
         std::pair("unprotectable: ", args.unprotectable_file)}) {
     if (!value.empty()) rules.push_back(words + value);
   }
+  return rules.empty() ? "" : Field("Rules", JoinList(rules, "; "));
+}
+
+std::string RuleFields(const ff_instance* instance, const Arguments& args,
+                       const std::vector<int32_t>& budgets, int64_t multiplier,
+                       const std::string& lead) {
+  std::vector<std::string> times;
+  for (int32_t step = 1;
+       !args.release_times.empty() && step < std::ssize(budgets); ++step)
+    times.push_back(TimeOfStep(instance, step));
   return Field("Budget", lead + BudgetText(budgets, multiplier, times)) +
-         (rules.empty() ? "" : Field("Rules", JoinList(rules, "; ")));
+         RulesField(args);
 }
 
 std::string OutcomeFields(const ff_instance* instance, const Arguments& args,
@@ -170,8 +179,14 @@ std::string WithPlan(const ff_instance* instance, const ff_plan* plan,
     names.push_back((tails[i] < 0 ? "" : Shown(instance, tails[i]) + " -> ") +
                     Shown(instance, vertices[i]));
   }
-  const std::string table = StepTable(
-      instance, "time", tails[0] < 0 ? "vertex" : "edge", steps, names);
+  const char* const heading = tails[0] < 0 ? "vertex" : "edge";
+  Table list = {{heading}};
+  const bool has_steps = ff_plan_problem(plan) != FF_PROBLEM_PREVENTION;
+  for (size_t i = 0; !has_steps && i < names.size(); ++i)
+    list.push_back({names[i]});
+  const std::string table =
+      has_steps ? StepTable(instance, "time", heading, steps, names)
+                : TableText(list);
   const std::optional<TerminalSize> terminal = TerminalOf(Stream::kOutput);
   const bool scrolls = terminal && steps.size() + kSummaryRows > terminal->rows;
   return scrolls ? Join(table, "\n", summary) : summary + table;

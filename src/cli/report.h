@@ -38,6 +38,12 @@ std::string BurntField(double burnt, double gap);
 std::string SavedText(const ff_instance* instance, const ff_plan* plan,
                       const ff_replay* replay);
 
+// To five digits, as a mean over fires deserves.
+double RoundedMean(double mean);
+
+// The line of the rules other than the budget, if there are any.
+std::string RulesField(const Arguments& args);
+
 // The lines of the budget, which starts with `lead`, and of any other rules.
 std::string RuleFields(const ff_instance* instance, const Arguments& args,
                        const std::vector<int32_t>& budgets, int64_t multiplier,

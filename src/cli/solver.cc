@@ -60,12 +60,16 @@ std::string ProgressBar(double elapsed, double done, double all) {
 }  // namespace
 
 Solver::Solver(const Arguments& args)
-    : counts_rows_(args.command == Command::kRank),
+    : counts_rows_(args.command == Command::kRank ||
+                   args.command == Command::kCheck),
       token_(Create<ff_cancel_token>(ff_cancel_token_create)),
       options_(Create<ff_options>(ff_options_create)) {
   Require(ff_options_set_algorithm(options_.get(), args.algorithm));
   Require(ff_options_set_time_limit(options_.get(), args.time_limit));
   Require(ff_options_set_threads(options_.get(), args.threads));
+  Require(ff_options_set_samples(options_.get(), args.samples));
+  Require(ff_options_set_seed(options_.get(), args.seed));
+  Require(ff_options_set_holdout(options_.get(), args.holdout));
   Require(ff_options_set_cancel_token(options_.get(), token_.get()));
   if (TerminalOf(Stream::kError).has_value())
     Require(ff_options_set_progress_callback(options_.get(), OnProgress, this));

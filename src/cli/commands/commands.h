@@ -10,7 +10,10 @@ namespace firefighter::cli {
 
 // `solve` and `rmfc`.
 Exit RunSolve(const Arguments& args, ff_problem problem);
+Exit RunPrevent(const Arguments& args);
+// `check` on one spread, and on many fires.
 Exit RunCheck(const Arguments& args);
+Exit RunForecast(const Arguments& args);
 Exit RunCurve(const Arguments& args);
 Exit RunRank(const Arguments& args);
 Exit RunTransform(const Arguments& args);
