@@ -13,6 +13,7 @@
 #include "src/base/parallel.h"
 #include "src/base/status.h"
 #include "src/io/messages.h"
+#include "src/io/text/numbers.h"
 #include "src/model/fires.h"
 
 namespace firefighter::io {
@@ -24,6 +25,8 @@ class Union {
     all_.format = first.format;
     all_.columns = first.columns;
     all_.heading = first.heading;
+    for (int32_t v = 0; v < first.vertices.size(); ++v)
+      has_numbers_ = has_numbers_ && IsNumber(first.vertices[v]);
   }
 
   absl::Status Add(const std::string& path, Graph& own);
@@ -33,6 +36,7 @@ class Union {
   absl::Status AddColumns(const Graph& own);
 
   const std::string first_path_;
+  bool has_numbers_ = true;  // As all names of that file.
   Graph all_;
   std::vector<int32_t> vertex_of_;  // By vertex of the last file.
   absl::flat_hash_set<std::pair<int32_t, int32_t>> edges_;
@@ -72,6 +76,13 @@ absl::Status Union::Add(const std::string& path, Graph& own) {
     return InvalidAt(own.heading_line, "the columns differ from those of ",
                      ShownPath(first_path_), ": ", shown(own), " against ",
                      shown(all_));
+  }
+  if (has_numbers_ && !own.columns.empty() && own.edges.size() > 0 &&
+      !IsNumber(own.vertices[own.edges.tails[0]]) &&
+      !IsNumber(own.vertices[own.edges.heads[0]])) {
+    return InvalidAt(own.edges.LineOf(0), "the columns differ from those of ",
+                     ShownPath(first_path_), ", which has numbers in place of ",
+                     Quoted(own.vertices[own.edges.tails[0]]));
   }
   vertex_of_.resize(own.vertices.size());
   for (int32_t v = 0; v < Size(vertex_of_); ++v)

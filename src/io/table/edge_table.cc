@@ -21,7 +21,6 @@
 #include "src/io/table/layout.h"
 #include "src/io/table/rows.h"
 #include "src/io/table/vertex_columns.h"
-#include "src/io/text/numbers.h"
 #include "src/io/text/text.h"
 #include "src/io/time/time_columns.h"
 #include "src/io/vertex_table.h"
@@ -153,14 +152,11 @@ absl::Status TableReader::Read() {
 void TakeHeading(const Layout& layout, ReadOptions options, Graph& graph) {
   const Row* const header = layout.header();
   const Row& first = header != nullptr ? *header : layout.sample.rows.front();
-  const bool heads =
-      header != nullptr ||
-      std::ranges::any_of(SuggestedPairs(first),
-                          [](const ColumnPair& pair) {
-                            return pair.pairing >= Pairing::kEnds;
-                          }) ||
-      (layout.sample.rows.size() > 1 && !IsNumber(first[layout.child]) &&
-       HeadsNumbers(first, layout.sample.From(1), layout.child));
+  const auto names_ends = [](const ColumnPair& pair) {
+    return pair.pairing >= Pairing::kEnds;
+  };
+  const bool heads = header != nullptr ||
+                     std::ranges::any_of(SuggestedPairs(first), names_ends);
   graph.heading_line = first.place.line;
   graph.heading =
       heads ? ListedCells(first)
