@@ -111,7 +111,7 @@ Option Budget(Arguments& args) {
 
 Options Instance(Arguments& args) {
   const bool many = MayHaveFires(args);
-  Option file = Repeatable("FILE", "",
+  Option file = Repeatable("FILE", many ? "..." : "",
                            many ? "The graph, or files or a folder of fires"
                                 : "The graph, or - for standard input",
                            args.files);

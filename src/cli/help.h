@@ -61,11 +61,11 @@ Examples:
   firefighter rmfc feeder.csv --source substation --targets critical.txt)";
 
 inline constexpr const char* kPreventHelp =
-    R"(Chooses what to protect before any fire starts, so that the least weight burns on
-average. Each FILE is one recorded fire, such as Cell2Fire's MessagesFile01.csv,
-and a folder holds many. With --scenario one table holds them all; with --chance
-they are drawn from a network. The bound is about the fires at hand. --output
-writes a list that --protected reads, and --fates each chance of burning.
+    R"(Chooses what to protect before any fire starts, so that the least weight burns
+on average. Each FILE is one recorded fire, as Cell2Fire writes them, and a
+folder holds many. With --scenario one table holds them all; with --chance they
+are drawn from a network. The bound is about the fires at hand. --output writes
+a list that --protected reads, and --fates each vertex's chance of burning.
 
 Algorithms:
   auto    ends within epsilon, at the time limit or in seconds (default)

@@ -23,6 +23,9 @@ class PlainFormatter : public CLI::Formatter {
                ? ""
                : Join(" ", option->get_type_name());
   }
+  std::string make_option_usage(const CLI::Option* option) const override {
+    return option->get_name() + option->get_type_name();
+  }
 };
 
 CLI::Option* AddValued(CLI::App& app, const Option& option) {

@@ -11,7 +11,7 @@ namespace firefighter::cli {
 
 struct Option {
   const char* name = "";         // Without dashes, a required positional.
-  const char* placeholder = "";  // Empty for a flag.
+  const char* placeholder = "";  // Empty for a flag; "..." for several files.
   const char* help = "";
   // Takes a value, never empty, and says whether it is good.
   std::function<bool(const std::string&)> store = nullptr;

@@ -62,7 +62,7 @@ class Atlas {
         radius_(std::clamp(
             static_cast<int>(kSide / 2 / std::sqrt(instance.vertex_count())), 3,
             9)),
-        canvas_(maps * (kSide + kMargin) + kMargin,
+        canvas_(maps * (kSide + 2 * kMargin),
                 kMapTop + project_.height() + kMargin) {
     canvas_.Text(kMargin, 24, title, {.size = 16});
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
@@ -107,13 +107,13 @@ class Atlas {
   const int radius_;
   Canvas canvas_;
   double legend_x_ = kMargin + 6;
-  double left_ = -kSide;  // Of the last map.
+  double left_ = -kSide - kMargin;  // Of the last map.
 };
 
 void Atlas::AddMap(const std::vector<double>& values,
                    std::string_view caption) {
   constexpr int32_t kMostEdges = 10'000;
-  left_ += kSide + kMargin;
+  left_ += kSide + 2 * kMargin;
   if (!caption.empty()) canvas_.Text(left_, kMapTop - 14, caption, {});
   if (EdgeCount(instance_) <= kMostEdges) {
     ForEachEdge(instance_, [&](int32_t tail, int32_t head) {
