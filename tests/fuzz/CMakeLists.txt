@@ -1,6 +1,7 @@
 option(FIREFIGHTER_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 
-ff_add_layer(ff_fuzz_targets SOURCES api.cc api_results.cc api_rules.cc readers.cc DEPENDS ff_capi)
+ff_add_layer(ff_fuzz_targets SOURCES api.cc api_fires.cc api_results.cc api_rules.cc readers.cc
+  DEPENDS ff_capi)
 
 # Runs every target on its folder of corpus/, with any compiler.
 add_executable(fuzz_corpus_test replay.cc)
@@ -12,8 +13,8 @@ add_library(ff_fuzz_entry OBJECT EXCLUDE_FROM_ALL entry.cc)
 ff_configure_target(ff_fuzz_entry)
 
 if(FIREFIGHTER_BUILD_FUZZERS)
-  foreach(layer base model lp run search save contain tree network solve io draw capi
-                fuzz_targets)
+  foreach(layer base model lp run search save contain tree network prevent solve io draw
+                capi fuzz_targets)
     target_compile_options(ff_${layer} PRIVATE -fsanitize=fuzzer-no-link)
   endforeach()
   add_custom_target(fuzzers)

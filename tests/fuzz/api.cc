@@ -112,6 +112,8 @@ class Session : Input {
       const int choice = Byte();
       if (choice < 128) {
         (this->*kCalls[choice % std::size(kCalls)])();
+      } else if (choice >= 232) {
+        UseFires(*this, instance_, options_.get());
       } else if (choice < 192) {
         ChangeRules(*this, instance_.get());
       } else {

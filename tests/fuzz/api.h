@@ -109,6 +109,7 @@ class ScratchFile {
 
 // Each makes one kind of call, with handles that may be null.
 void ChangeRules(Input& input, ff_instance* instance);
+void UseFires(Input& input, Owned<ff_instance>& instance, ff_options* options);
 void UseResults(Input& input, const ff_instance* instance,
                 const ff_options* options, const ff_solution* solution);
 

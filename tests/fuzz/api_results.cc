@@ -28,7 +28,7 @@ class Results {
       const auto figures = input_.Reals(2);
       const auto prices = input_.Reals(input_.Byte() % 4);
       const auto budgets = input_.Integers(input_.Byte() % 3, 4);
-      Succeeded(ff_plan_set_claims(plan_.get(), Any<ff_problem>(3), figures[0],
+      Succeeded(ff_plan_set_claims(plan_.get(), Any<ff_problem>(4), figures[0],
                                    figures[1], prices.size(), prices.data(),
                                    budgets.size(), budgets.data()));
     }
@@ -52,10 +52,10 @@ class Results {
 
   void MakeCurve() {
     const size_t count = input_.Byte() % 4;
-    const auto figures = input_.Reals(2 * count);
+    const auto figures = input_.Reals(2 * count + 1);
     const auto terminations = input_.Integers(count, 7);
     Take(curve_, [&](ff_curve** out) {
-      return ff_curve_create(instance_, Any<ff_algorithm>(8), input_.Real(),
+      return ff_curve_create(instance_, Any<ff_algorithm>(8), figures.back(),
                              count, figures.data(), figures.data() + count,
                              terminations.data(), out);
     });
@@ -131,7 +131,7 @@ class Results {
     const int32_t multiplier = std::max(input_.Integer(4), -2) - 1;
     Owned<ff_check> owner(nullptr, ff_check_destroy);
     Take(owner, [&](ff_check** out) {
-      return ff_check_create(instance_, plan_.get(), Any<ff_problem>(3),
+      return ff_check_create(instance_, plan_.get(), Any<ff_problem>(4),
                              multiplier, out);
     });
     const ff_check* const check = owner.get();

@@ -90,7 +90,8 @@ void CheckNames(const Instance& instance) {
     absl::StrAppend(&csv, "1,\"", name[0] == '\'' ? "'" : "",
                     absl::StrReplaceAll(name, {{"\"", "\"\""}}), "\"\n");
   }
-  const auto plan = io::ReadPlan(io::Text(csv).view(), instance);
+  io::Occurrences unreached;
+  const auto plan = io::ReadPlan(io::Text(csv).view(), instance, unreached);
   FF_FUZZ_CHECK(plan.ok() && Size(plan->moves) == names.size());
   for (int32_t vertex = 0; vertex < names.size(); ++vertex) {
     FF_FUZZ_CHECK(plan->moves[vertex].vertex == vertex);
@@ -171,12 +172,15 @@ void FuzzLists(std::string_view bytes) {
     CheckRefusal(text.status());
     return;
   }
-  if (const auto plan = io::ReadPlan(text->view(), instance); plan.ok()) {
+  io::Occurrences unreached;
+  if (const auto plan = io::ReadPlan(text->view(), instance, unreached);
+      plan.ok()) {
     for (const Move& move : plan->moves) check_vertex(move.vertex);
   } else {
     CheckRefusal(plan.status());
   }
-  if (const auto targets = io::ReadList(text->view(), instance, List::kTargets);
+  if (const auto targets =
+          io::ReadList(text->view(), instance, List::kTargets, unreached);
       targets.ok()) {
     for (const Site& target : *targets) check_vertex(target.vertex);
   } else {
@@ -188,10 +192,7 @@ void FuzzLists(std::string_view bytes) {
   }
   if (const auto status = io::ReadWeights(text->view(), options, graph);
       status.ok()) {
-    FF_FUZZ_CHECK(
-        CheckWeights(
-            graph.weights.Take(*instance.tree, *instance.graph.names, notices))
-            .ok());
+    FF_FUZZ_CHECK(CheckWeights(graph.weights.Take(instance, notices)).ok());
   } else {
     CheckRefusal(status);
   }
