@@ -7,7 +7,7 @@ import shutil
 
 from program import OUTBREAK, PROJECT, ProgramTest
 
-COMMANDS = ("solve", "rmfc", "check", "curve", "rank", "transform")
+COMMANDS = ("solve", "rmfc", "prevent", "check", "curve", "rank", "transform")
 
 
 class UsageTest(ProgramTest):
@@ -36,12 +36,13 @@ class UsageTest(ProgramTest):
         offered = options(self.call("--help").stdout)
         for command in COMMANDS:
             offered |= options(self.call(command, "--help").stdout)
-        for pages in (("cli.md", "formats.md", "rules.md"), ("firefighter.1",)):
+        for pages in (("cli.md", "formats.md", "rules.md", "prevention.md"),
+                      ("firefighter.1",)):
             texts = [(PROJECT / "docs" / page).read_text("utf-8") for page in pages]
             self.assertEqual(options("\n".join(texts)), offered)
 
     def test_bad_commands(self) -> None:
-        self.refused("solve, rmfc, check")
+        self.refused("solve, rmfc, prevent, check")
         self.refused('"slove" is no command', "slove", OUTBREAK)
         self.refused("FILE is required", "solve")
         self.refused("PLAN is required", "check", OUTBREAK)
