@@ -90,6 +90,7 @@ absl::StatusOr<Graph> ReadDelimited(absl::string_view text,
 absl::StatusOr<Graph> ReadFormat(absl::string_view text,
                                  const ReadOptions& options) {
   Format format = options.format;
+  if (options.is_known_table) return ReadTable(text, options);
   if (format == Format::kAuto) {
     if (IsMatrixMarket(text)) return ReadMatrixMarket(text, options);
     FF_ASSIGN_OR_RETURN(format, RecognizeFormat(text));

@@ -70,6 +70,8 @@ struct ReadOptions {
   bool has_fires = false;
   // Set for records, whose keys have no order to go by.
   bool needs_evidence = false;
+  // Set for one of many fires, once another has shown what they are.
+  bool is_known_table = false;
 
   bool names_direction() const { return direction >= Direction::kUndirected; }
   bool samples_fires() const { return chance || !chance_column.empty(); }

@@ -168,8 +168,8 @@ void TakeHeading(const Layout& layout, ReadOptions options, Graph& graph) {
   const std::optional<Row>& comment = layout.sample.comment;
   if (!comment.has_value() || comment->place.line != first.place.line)
     options.has_header = header != nullptr;
-  if (layout.sample.delimiter != kConverted)
-    options.delimiter = layout.sample.delimiter;
+  options.is_known_table = layout.sample.delimiter != kConverted;
+  if (options.is_known_table) options.delimiter = layout.sample.delimiter;
   graph.alike = std::move(options);
 }
 
