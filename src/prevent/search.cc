@@ -17,8 +17,8 @@ namespace {
 
 using network::Real;
 
-// The constants are tuned on Cell2Fire's fires, from 20 to 1,000 of them and
-// with budgets from 4 to 120. Half or twice any changes plans by under 0.2%.
+// The constants are tuned on 20 to 1,000 fires on land, with budgets from 4 to
+// 120. Half or twice any changes the mean plan by a few tenths of a percent.
 
 // The turns of a round: at the root, where they then double; after a split; and
 // for a plan. The last two start from regrets that are nearly right.
@@ -26,12 +26,13 @@ constexpr int32_t kFirstTurns = 16;
 constexpr int32_t kTurnsInTree = 20;
 constexpr int32_t kTurnsForPlan = 12;
 // The fractional plan of a younger root rounds no better than greedy.
-constexpr int32_t kAgeForPlans = 64;
+constexpr int32_t kAgeForPlans = 32;
 // A part is split when a round closes less than this share of its gap.
 constexpr double kStalled = 0.2;
 
-// About two seconds.
+// About two seconds. Beyond the caches, a unit of work takes longer.
 constexpr double kEffort = 6e8;
+constexpr double kCachedSites = 150'000;
 // A gap that is closed in a tenth of a second is closed, whatever epsilon is.
 constexpr int64_t kWorkForProof = 30'000'000;
 
@@ -227,8 +228,8 @@ void Searcher::Work(double tolerance, int64_t work_limit) {
     const bool plans = lead_ < 0 && control_.tuning().heuristics &&
                        (has_split_ || root_.age >= kAgeForPlans);
     plans ? Improve() : Bound();
-    // Plans get 70% of the work while they improve, and in the end 10%.
-    const double price = std::min(0.4 + 0.1 * failures_, 9.0);
+    // Plans get five sixths of the work while they improve, and in the end 10%.
+    const double price = std::min(0.2 + 0.1 * failures_, 9.0);
     lead_ += (plans ? price : -1) * Real(control_.work() - before + 1);
   }
 }
@@ -250,9 +251,12 @@ void Searcher::Run(Algorithm algorithm, double epsilon) {
                      incumbent_.cutoff());
     return incumbent_.Prove(Settle(root_) ? incumbent_.cutoff() : root_.bound);
   }
-  const auto effort = static_cast<int64_t>(control_.effort() * kEffort);
+  const auto effort =
+      static_cast<int64_t>(control_.effort() * kEffort /
+                           (1 + Size(ensemble_.reached) / kCachedSites));
   if (control_.tuning().heuristics) {
-    gains_.Swap(control_.work() + effort / 4);
+    // Swaps gain far less on the greedy plan than on a rounded one.
+    gains_.Swap(control_.work() + effort / 20);
     incumbent_.Offer(gains_.plan());
   }
   if (algorithm == Algorithm::kExact) return Work(0, kUnlimitedWork);
