@@ -2,6 +2,7 @@
 import argparse
 from pathlib import Path
 
+import fire_suites
 import near_ties
 import network_suites
 import networks
@@ -16,7 +17,7 @@ from hunt_networks import hunt_networks
 from peers import PEERS
 
 SUITES = (suites.SUITES | network_suites.SUITES | rule_suites.SUITES |
-          public_suites.SUITES |
+          public_suites.SUITES | fire_suites.SUITES |
           {"hunt": hunt, "hunt-networks": hunt_networks, "differential": differential})
 SHAPES = [*trees.SHAPES, *near_ties.OWN_SHAPES, *networks.FAMILIES]
 
