@@ -14,6 +14,7 @@
 %ff_handle(ff_cancel_token)
 %ff_handle(ff_check)
 %ff_handle(ff_curve)
+%ff_handle(ff_forecast)
 %ff_handle(ff_instance)
 %ff_handle(ff_options)
 %ff_handle(ff_plan)

@@ -43,7 +43,8 @@ namespace Firefighter
         internal override Native.ff_text CreateText(Native.ff_instance instance, Form form)
         {
             Native.ff_curve_create(
-                instance, _algorithm, Points.Count, Objectives, Points.Select(point => point.Bound).ToArray(),
+                instance, _algorithm, Ceiling, Points.Count, Objectives,
+                Points.Select(point => point.Bound).ToArray(),
                 Points.Select(point => (int)point.Termination).ToArray(), out Native.ff_curve curve);
             using (curve)
             {

@@ -148,6 +148,8 @@ namespace Firefighter
         Firefighter = ff_problem.FF_PROBLEM_FIREFIGHTER,
         /// <summary>Save every target with the fewest firefighters a step.</summary>
         Rmfc = ff_problem.FF_PROBLEM_RMFC,
+        /// <summary>Save the most weight on average, with one plan for many fires.</summary>
+        Prevention = ff_problem.FF_PROBLEM_PREVENTION,
     }
 
     /// <summary>What is wrong with the input, for a program that can put it right.</summary>

@@ -55,7 +55,8 @@ public final class Curve extends Result {
     int[] ends = points.stream().mapToInt(point -> point.termination().ordinal()).toArray();
     Consumer<long[]> create =
         made ->
-            Native.ff_curve_create(instance, algorithm, ends.length, objectives(), bounds, ends, made);
+            Native.ff_curve_create(
+                instance, algorithm, ceiling, ends.length, objectives(), bounds, ends, made);
     try (Handle curve = new Handle("curve", create, Native::ff_curve_destroy)) {
       Native.ff_curve_text(curve.address(), form, out);
     }

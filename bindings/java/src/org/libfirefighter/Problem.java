@@ -7,5 +7,7 @@ public enum Problem {
   /** Save the most weight. */
   FIREFIGHTER,
   /** Save every target with the fewest firefighters a step. */
-  RMFC
+  RMFC,
+  /** Save the most weight on average, with one plan for many fires. */
+  PREVENTION
 }
