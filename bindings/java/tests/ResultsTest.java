@@ -102,6 +102,39 @@ class ResultsTest {
     }
   }
 
+  private void assertPreventionLikeProgram(String name, Instance fires, Solution best) throws IOException {
+    assertLikeProgram(name, fires, best, Form.CSV, Form.JSON);
+    Forecast chances = best.fresh().or(best::seen).orElseThrow();
+    assertLikeProgram(name, fires, chances, Form.FATES_CSV, Form.FATES_JSON, Form.DOT, Form.SVG);
+  }
+
+  private static ReadOptions.Builder placed() {
+    return how().verticesFile(PROGRAM.resolve("given/places.csv")).positionColumns("x", "y");
+  }
+
+  @Test
+  void preventionsAndForecastsAreThePrograms() throws IOException {
+    List<Path> files = List.of(PROGRAM.resolve("given/fires"));
+    Path rows = PROGRAM.resolve("given/fires.csv");
+    try (Instance folder = Instance.readFires(files);
+        Instance priced =
+            Instance.readFires(files, placed().costColumn("cost", Protection.VERTICES).build());
+        Instance table = Instance.read(rows, placed().scenario("fire").build());
+        Instance network =
+            Instance.read(rows, placed().columns("from", "to").chance("p").addSource("s").build())) {
+      priced.setTotalBudget(2);
+      assertPreventionLikeProgram("folder", priced, priced.solvePrevention());
+      SolveOptions heldOut = SolveOptions.builder().holdout(0.3).seed(3).build();
+      assertPreventionLikeProgram("held_out", table, table.solvePrevention(0.01, heldOut));
+      SolveOptions sampled = SolveOptions.builder().samples(200).seed(7).build();
+      assertPreventionLikeProgram("sampled", network, network.solvePrevention(0.01, sampled));
+      table.setTotalBudget(1.5);
+      assertLikeProgram("budgets", table, table.solveCurve(10), TABLE);
+      Plan stored = folder.readPlan(PROGRAM.resolve("held_out.json"));
+      assertLikeProgram("judged", folder, folder.forecast(stored), Form.JSON);
+    }
+  }
+
   @Test
   void aCurveHasPlansAndBelongsToItsQuestion() {
     try (Instance tree = trap();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What each further firefighter buys. Its forms are CSV, JSON, DOT and SVG. */
+/** What each further multiple of the budget buys. Its forms are CSV, JSON, DOT and SVG. */
 public final class Curve extends Result {
   private final Algorithm algorithm;
   private final List<Solution> points;
@@ -19,11 +19,11 @@ public final class Curve extends Result {
     ceiling = Native.ff_curve_ceiling(curve);
   }
 
-  private static Solution point(long instance, long curve, int index) {
+  private Solution point(long instance, long curve, int index) {
     try (Handle point =
         new Handle(
             "point", out -> Native.ff_curve_point(curve, index, out), Native::ff_solution_destroy)) {
-      return new Solution(instance, point.address());
+      return new Solution(instance, version, point.address());
     }
   }
 
@@ -39,7 +39,7 @@ public final class Curve extends Result {
   /**
    * Tells where the curve levels off.
    *
-   * @return no number of firefighters saves more
+   * @return no budget saves more
    */
   public double ceiling() {
     return ceiling;

@@ -6,7 +6,7 @@ public enum Form {
   CSV,
   /** With all that the result claims. */
   JSON,
-  /** A row for each vertex, with its fate under a plan. */
+  /** A row for each vertex, with its fate under a plan or its chances of burning. */
   FATES_CSV,
   /** The same rows as JSON. */
   FATES_JSON,

@@ -1,6 +1,7 @@
 package org.libfirefighter;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -10,13 +11,16 @@ import java.util.function.Function;
 /**
  * A forest or a network, with its sources, weights, names, budgets and targets.
  *
+ * <p>One with many fires, recorded or sampled, is for {@link #solvePrevention()}, {@link #solveCurve}
+ * and {@link #forecast}. What follows a single spread answers it with {@link Status#UNSUPPORTED}.
+ *
  * <p>Many threads may query and solve one instance at once. A change during another call, and any
  * use after {@link #close}, throw {@link IllegalStateException}.
  *
  * <p>{@link Thread#interrupt} cancels a solve, which returns its best plan so far and leaves the
  * thread's interrupt status set. Wherever a file is read, the path "-" is standard input.
  */
-public final class Instance extends InstancePlans implements AutoCloseable {
+public final class Instance extends InstanceForecasts implements AutoCloseable {
   private static final double EPSILON = 0.01;
 
   Instance(Consumer<long[]> create) {
@@ -50,9 +54,7 @@ public final class Instance extends InstancePlans implements AutoCloseable {
    * @return an instance for the caller to close
    */
   public static Instance fromParents(int[] parents, double[] weights) {
-    if (weights.length != parents.length) {
-      throw Marshal.invalid(weights.length + " weights for " + parents.length + " vertices");
-    }
+    Marshal.checkSameCount(weights.length, "weights", parents.length, "vertices");
     return new Instance(out -> Native.ff_instance_create(parents.length, parents, weights, out));
   }
 
@@ -95,13 +97,53 @@ public final class Instance extends InstancePlans implements AutoCloseable {
                 out));
   }
 
+  /**
+   * Creates many recorded fires. Each starts at those of its vertices that have no edge in.
+   *
+   * @param vertexCount at least 1
+   * @param tails where each edge starts
+   * @param heads where each edge ends
+   * @param fireCount at least 1; a fire without edges has gone out
+   * @param fires the fire that each edge is of, from 0
+   * @return an instance for the caller to close
+   */
+  public static Instance fromRecordedFires(
+      int vertexCount, int[] tails, int[] heads, int fireCount, int[] fires) {
+    checkEdges(vertexCount, tails, heads);
+    Marshal.checkNotNegative("fire count", fireCount);
+    Marshal.checkSameCount(fires.length, "fire numbers", tails.length, "edges");
+    return new Instance(
+        out ->
+            Native.ff_instance_create_recorded(
+                vertexCount, tails.length, tails, heads, fireCount, fires, out));
+  }
+
+  /**
+   * Creates a network from which fires are drawn.
+   *
+   * @param vertexCount at least 1
+   * @param tails one end of each edge
+   * @param heads the other end of each edge
+   * @param chances that each edge passes a fire on; of a repeated edge's the greatest counts
+   * @param direction {@link Direction#UNDIRECTED} or {@link Direction#DIRECTED}
+   * @param sources with none, each fire starts at one vertex that is drawn at random
+   * @return an instance for the caller to close
+   */
+  public static Instance fromSampledFires(
+      int vertexCount, int[] tails, int[] heads, double[] chances, Direction direction,
+      int... sources) {
+    checkEdges(vertexCount, tails, heads);
+    Marshal.checkSameCount(chances.length, "chances", tails.length, "edges");
+    return new Instance(
+        out ->
+            Native.ff_instance_create_sampled(
+                vertexCount, tails.length, tails, heads, chances, direction, sources.length, sources,
+                out));
+  }
+
   private static void checkEdges(int vertexCount, int[] tails, int[] heads) {
-    if (vertexCount < 0) {
-      throw Marshal.invalid("the vertex count " + vertexCount + " is negative");
-    }
-    if (tails.length != heads.length) {
-      throw Marshal.invalid(tails.length + " tails for " + heads.length + " heads");
-    }
+    Marshal.checkNotNegative("vertex count", vertexCount);
+    Marshal.checkSameCount(tails.length, "tails", heads.length, "heads");
   }
 
   /**
@@ -146,6 +188,29 @@ public final class Instance extends InstancePlans implements AutoCloseable {
   public static Instance read(byte[] content, ReadOptions options) {
     return readWith(
         options, (how, out) -> Native.ff_instance_read_buffer(content, content.length, how, out));
+  }
+
+  /**
+   * Reads one recorded fire from each file.
+   *
+   * @param paths a folder stands for its files in the order of their names, but for hidden ones
+   * @return an instance for the caller to close
+   */
+  public static Instance readFires(List<Path> paths) {
+    return readFires(paths, ReadOptions.DEFAULTS);
+  }
+
+  /**
+   * Reads many fires: one from each file, unless the options name a scenario or a chance.
+   *
+   * @param paths as for {@link #readFires(List)}
+   * @param options how to read them
+   * @return an instance for the caller to close
+   */
+  public static Instance readFires(List<Path> paths, ReadOptions options) {
+    String[] files = paths.stream().map(Marshal::path).toArray(String[]::new);
+    return readWith(
+        options, (how, out) -> Native.ff_instance_read_fires(files.length, files, how, out));
   }
 
   private static Instance readWith(ReadOptions options, BiConsumer<Long, long[]> reader) {
@@ -199,7 +264,7 @@ public final class Instance extends InstancePlans implements AutoCloseable {
     return handle.read(
         self ->
             Solver.solve(
-                self, options, (how, out) -> Native.ff_solve_ptas(self, epsilon, how, out)));
+                self, version, options, (how, out) -> Native.ff_solve_ptas(self, epsilon, how, out)));
   }
 
   /**
@@ -219,11 +284,37 @@ public final class Instance extends InstancePlans implements AutoCloseable {
    */
   public Solution solveRmfc(SolveOptions options) {
     return handle.read(
-        self -> Solver.solve(self, options, (how, out) -> Native.ff_solve_rmfc(self, how, out)));
+        self ->
+            Solver.solve(self, version, options, (how, out) -> Native.ff_solve_rmfc(self, how, out)));
   }
 
   /**
-   * Solves Firefighter to within 1% for 1, 2, ... times the budgets.
+   * Solves for many fires, to within 1% or for as long as the program does by default.
+   *
+   * @return as {@link #solvePrevention(double, SolveOptions)}
+   */
+  public Solution solvePrevention() {
+    return solvePrevention(EPSILON, SolveOptions.DEFAULTS);
+  }
+
+  /**
+   * Solves for many fires: which plan within the total budget saves the most on average?
+   *
+   * @param epsilon the tolerance, in [0, 1)
+   * @param options how to solve, and which fires to draw or hold out
+   * @return moves of step 0, also after a time limit or a cancel. The objective and the bound are
+   *     means over the fires at hand; {@link Solution#fresh} tells of others.
+   */
+  public Solution solvePrevention(double epsilon, SolveOptions options) {
+    return handle.read(
+        self ->
+            Solver.solve(
+                self, version, options,
+                (how, out) -> Native.ff_solve_prevention(self, epsilon, how, out)));
+  }
+
+  /**
+   * Solves to within 1% for 1, 2, ... times the budgets, or with many fires the total budget.
    *
    * @param upTo the last multiple; the curve ends earlier once more cannot help
    * @return a solution for each
@@ -233,7 +324,7 @@ public final class Instance extends InstancePlans implements AutoCloseable {
   }
 
   /**
-   * Solves Firefighter for 1, 2, ... times the budgets, with options.
+   * Solves as {@link #solveCurve(int)} does, with options.
    *
    * @param upTo the last multiple; the curve ends earlier once more cannot help
    * @param epsilon the tolerance, in [0, 1)

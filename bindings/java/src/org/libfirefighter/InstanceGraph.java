@@ -25,6 +25,15 @@ abstract class InstanceGraph {
   }
 
   /**
+   * Counts the recorded fires.
+   *
+   * @return 0 for an instance that has none, such as one with sampled fires
+   */
+  public int fireCount() {
+    return handle.read(Native::ff_instance_fire_count);
+  }
+
+  /**
    * Tells how the edges carry the fire.
    *
    * @return {@link Direction#FOREST} if it reaches only trees, with one source in each

@@ -139,7 +139,7 @@ abstract class InstancePlans extends InstanceSettings {
    * @param result one of this instance
    * @param form one that the result has, or else the status is {@link Status#UNSUPPORTED}
    * @return the text
-   * @throws IllegalStateException for a curve, ranking or verdict from before a change
+   * @throws IllegalStateException for a curve, ranking, verdict or forecast from before a change
    */
   public String text(Result result, Form form) {
     try (Handle text = createText(result, form)) {
@@ -163,10 +163,7 @@ abstract class InstancePlans extends InstanceSettings {
   private Handle createText(Result result, Form form) {
     return handle.read(
         self -> {
-          if (result.version != null && result.version != version) {
-            throw new IllegalStateException(
-                "the result is of another instance, or of this one before a change");
-          }
+          result.checkVersion(version);
           return new Handle(
               "text", out -> result.createText(self, form, out), Native::ff_text_destroy);
         });

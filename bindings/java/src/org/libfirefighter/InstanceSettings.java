@@ -164,6 +164,40 @@ abstract class InstanceSettings extends InstanceGraph {
   }
 
   /**
+   * Sets what a plan for many fires may cost.
+   *
+   * @param budget finite and not negative; by default 1, and for a forecast the plan's own
+   */
+  public void setTotalBudget(double budget) {
+    change(self -> Native.ff_instance_set_total_budget(self, budget));
+  }
+
+  /**
+   * Sets what it costs to protect vertices against many fires.
+   *
+   * @param vertices no others can be protected; with none, all cost 1 again
+   * @param costs one for each, not negative
+   */
+  public void setCosts(int[] vertices, double... costs) {
+    Marshal.checkSameCount(costs.length, "costs", vertices.length, "vertices");
+    change(self -> Native.ff_instance_set_costs(self, costs.length, null, vertices, costs));
+  }
+
+  /**
+   * Sets what it costs to close edges against many fires, under {@link Protection#EDGES}.
+   *
+   * @param edges no others can be closed; with none, all cost 1 again
+   * @param costs one for each, not negative
+   */
+  public void setCosts(List<Edge> edges, double... costs) {
+    Edge[] snapshot = edges.toArray(new Edge[0]);
+    Marshal.checkSameCount(costs.length, "costs", snapshot.length, "edges");
+    int[] tails = Arrays.stream(snapshot).mapToInt(Edge::tail).toArray();
+    int[] heads = Arrays.stream(snapshot).mapToInt(Edge::head).toArray();
+    change(self -> Native.ff_instance_set_costs(self, costs.length, tails, heads, costs));
+  }
+
+  /**
    * Gives the budgets.
    *
    * @return those of steps 1, 2, ...; the last repeats

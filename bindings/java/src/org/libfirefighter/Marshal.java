@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Conversions between Java values and those of the C API. */
 final class Marshal {
@@ -31,6 +32,36 @@ final class Marshal {
 
   static FirefighterException invalid(ErrorKind kind, String message) {
     return new FirefighterException(Status.INVALID_ARGUMENT, message, kind, "", "");
+  }
+
+  static FirefighterException unsupported(String message) {
+    return new FirefighterException(Status.UNSUPPORTED, message, ErrorKind.OTHER, "", "");
+  }
+
+  /** C would take a negative count for a huge one. */
+  static void checkNotNegative(String what, int value) {
+    if (value < 0) {
+      throw invalid("the " + what + " " + value + " is negative");
+    }
+  }
+
+  /** C is told only one of the two lengths. */
+  static void checkSameCount(int count, String what, int expected, String of) {
+    if (count != expected) {
+      throw invalid(count + " " + what + " for " + expected + " " + of);
+    }
+  }
+
+  /** What a call gives, or empty if the library answers that there is no such thing. */
+  static <T> Optional<T> ifSupported(Supplier<T> call) {
+    try {
+      return Optional.of(call.get());
+    } catch (FirefighterException failure) {
+      if (failure.status() != Status.UNSUPPORTED) {
+        throw failure;
+      }
+      return Optional.empty();
+    }
   }
 
   /** Empty for NaN, which is how the C API says "none". */

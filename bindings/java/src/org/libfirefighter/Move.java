@@ -20,7 +20,7 @@ public final class Move {
   /**
    * Creates a move that protects a vertex.
    *
-   * @param step when to protect, from 1
+   * @param step when to protect, from 1; against many fires, 0
    * @param vertex what to protect
    */
   public Move(int step, int vertex) {
@@ -42,7 +42,7 @@ public final class Move {
   /**
    * Creates a move that closes an edge.
    *
-   * @param step when to close, from 1
+   * @param step when to close, from 1; against many fires, 0
    * @param edge what to close; its head is the move's {@link #vertex}
    */
   public Move(int step, Edge edge) {
@@ -52,7 +52,7 @@ public final class Move {
   /**
    * Tells when the move is made.
    *
-   * @return the step, from 1
+   * @return the step, from 1; against many fires, 0
    */
   public int step() {
     return step;

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /**
  * Moves, with whatever their file or their solve claims. It has every {@link Form} but SVG, which
- * Graphviz makes from DOT.
+ * Graphviz makes from DOT. One for many fires has CSV and JSON, and its {@link Forecast} the rest.
  */
 public final class Plan extends Result {
   /** It holds the moves and the claims, and nothing of the graph. */
@@ -110,8 +110,7 @@ public final class Plan extends Result {
       @Override
       void createText(long instance, Form form, long[] out) {
         if (Objects.requireNonNull(form) != Form.CSV) {
-          throw new FirefighterException(
-              Status.UNSUPPORTED, "a state has no text of the form " + form, ErrorKind.OTHER, "", "");
+          throw Marshal.unsupported("a state has no text of the form " + form);
         }
         handle.use(self -> Native.ff_plan_state_text(instance, self, time, role, out));
       }

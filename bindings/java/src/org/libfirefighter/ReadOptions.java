@@ -231,6 +231,38 @@ public final class ReadOptions {
     }
 
     /**
+     * Reads many recorded fires from one table.
+     *
+     * @param column the one that says of which fire a row is
+     * @return this builder
+     */
+    public Builder scenario(String column) {
+      return add(column, Native::ff_read_options_set_scenario);
+    }
+
+    /**
+     * Reads a network from which fires are drawn.
+     *
+     * @param chance that an edge passes a fire on: such as "0.3", or a column or an edge attribute
+     * @return this builder
+     */
+    public Builder chance(String chance) {
+      return add(chance, Native::ff_read_options_set_chance);
+    }
+
+    /**
+     * Takes what protection against many fires costs from the file.
+     *
+     * @param column a column or an attribute
+     * @param of what has the costs, and so what the instance protects
+     * @return this builder
+     */
+    public Builder costColumn(String column, Protection of) {
+      requireNonNull(of);
+      return add(column, (options, name) -> Native.ff_read_options_set_cost(options, name, of));
+    }
+
+    /**
      * Reads for {@link Instance#rank()}: no source is needed, and edges have no direction unless
      * they are {@link Direction#DIRECTED}.
      *

@@ -12,6 +12,13 @@ public abstract class Result {
     this.version = version;
   }
 
+  final void checkVersion(Object present) {
+    if (version != null && version != present) {
+      throw new IllegalStateException(
+          "the result is of another instance, or of this one before a change");
+    }
+  }
+
   /** Leaves an ff_text in {@code out}. */
   abstract void createText(long instance, Form form, long[] out);
 }

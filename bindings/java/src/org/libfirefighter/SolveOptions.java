@@ -13,6 +13,9 @@ public final class SolveOptions {
   final Algorithm algorithm;
   private final double seconds;
   private final int threads;
+  private final int samples;
+  private final int seed;
+  private final double holdout;
   private final CancelToken token;
   final Consumer<? super SolveProgress> listener;
 
@@ -20,6 +23,9 @@ public final class SolveOptions {
     algorithm = builder.algorithm;
     seconds = builder.seconds;
     threads = builder.threads;
+    samples = builder.samples;
+    seed = builder.seed;
+    holdout = builder.holdout;
     token = builder.token;
     listener = builder.listener;
   }
@@ -41,6 +47,9 @@ public final class SolveOptions {
     Native.ff_options_set_algorithm(options, algorithm);
     Native.ff_options_set_time_limit(options, seconds);
     Native.ff_options_set_threads(options, threads);
+    Native.ff_options_set_samples(options, samples);
+    Native.ff_options_set_seed(options, seed);
+    Native.ff_options_set_holdout(options, holdout);
     if (token != null) {
       token.attachTo(options);
     }
@@ -48,7 +57,10 @@ public final class SolveOptions {
 
   @Override
   public String toString() {
-    return "SolveOptions[" + algorithm + ", seconds=" + seconds + ", threads=" + threads + "]";
+    return "SolveOptions[" + algorithm + ", seconds=" + seconds + ", threads=" + threads
+        + (samples == 0 ? "" : ", samples=" + samples)
+        + (seed == 1 ? "" : ", seed=" + seed)
+        + (holdout == 0 ? "" : ", holdout=" + holdout) + "]";
   }
 
   /** Collects the settings of a {@link SolveOptions}. */
@@ -56,6 +68,9 @@ public final class SolveOptions {
     private Algorithm algorithm = Algorithm.AUTO;
     private double seconds = Double.POSITIVE_INFINITY;
     private int threads = 1;
+    private int samples;
+    private int seed = 1;
+    private double holdout;
     private CancelToken token;
     private Consumer<? super SolveProgress> listener;
 
@@ -94,6 +109,41 @@ public final class SolveOptions {
     public Builder threads(int threads) {
       check(options -> Native.ff_options_set_threads(options, threads));
       this.threads = threads;
+      return this;
+    }
+
+    /**
+     * Sets how many fires are drawn, for a plan or else for a forecast.
+     *
+     * @param count by default 0, which chooses by their size and their variance
+     * @return this builder
+     */
+    public Builder samples(int count) {
+      check(options -> Native.ff_options_set_samples(options, count));
+      samples = count;
+      return this;
+    }
+
+    /**
+     * Chooses the fires that are drawn or held out, alike on every machine.
+     *
+     * @param seed by default 1
+     * @return this builder
+     */
+    public Builder seed(int seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /**
+     * Keeps some recorded fires from the solver, for {@link Solution#fresh}.
+     *
+     * @param share in [0, 1); by default 0
+     * @return this builder
+     */
+    public Builder holdout(double share) {
+      check(options -> Native.ff_options_set_holdout(options, share));
+      holdout = share;
       return this;
     }
 

@@ -15,8 +15,9 @@ final class Solver {
 
   private Solver() {}
 
-  static Solution solve(long instance, SolveOptions options, Entry entry) {
-    return run(options, entry, Native::ff_solution_destroy, found -> new Solution(instance, found));
+  static Solution solve(long instance, Object version, SolveOptions options, Entry entry) {
+    return run(
+        options, entry, Native::ff_solution_destroy, found -> new Solution(instance, version, found));
   }
 
   /** Gives what {@code copy} makes of the handle that {@code entry} leaves. */
