@@ -3,7 +3,7 @@ using System.Linq;
 
 namespace Firefighter
 {
-    /// <summary>What each further firefighter buys. Its forms are CSV, JSON, DOT and SVG.</summary>
+    /// <summary>What each further multiple of the budget buys. Its forms are CSV, JSON, DOT and SVG.</summary>
     public sealed class Curve : Result
     {
         private readonly Algorithm _algorithm;
@@ -18,7 +18,7 @@ namespace Firefighter
                 Native.ff_curve_point(curve, i, out Native.ff_solution point);
                 using (point)
                 {
-                    points.Add(new Solution(instance, point));
+                    points.Add(new Solution(instance, version, point));
                 }
             }
             Points = points.AsReadOnly();
@@ -31,7 +31,7 @@ namespace Firefighter
         /// </summary>
         public IReadOnlyList<Solution> Points { get; }
 
-        /// <summary>No number of firefighters saves more.</summary>
+        /// <summary>No budget saves more.</summary>
         public double Ceiling { get; }
 
         private double[] Objectives => Points.Select(point => point.Objective).ToArray();

@@ -176,7 +176,7 @@ namespace Firefighter
         Csv = ff_form.FF_FORM_CSV,
         /// <summary>With all that the result claims.</summary>
         Json = ff_form.FF_FORM_JSON,
-        /// <summary>A row for each vertex, with its fate under a plan.</summary>
+        /// <summary>A row for each vertex, with its fate under a plan or its chances of burning.</summary>
         FatesCsv = ff_form.FF_FORM_FATES_CSV,
         /// <summary>The same rows as JSON.</summary>
         FatesJson = ff_form.FF_FORM_FATES_JSON,

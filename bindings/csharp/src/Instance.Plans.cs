@@ -77,7 +77,7 @@ namespace Firefighter
         /// <param name="result">One of this instance.</param>
         /// <param name="form">One that the result has, or else the status is Unsupported.</param>
         /// <exception cref="InvalidOperationException">
-        /// It is a curve, ranking or verdict from before a change.
+        /// It is a curve, ranking, verdict or forecast from before a change.
         /// </exception>
         public string GetText(Result result, Form form)
         {
@@ -97,9 +97,9 @@ namespace Firefighter
         }
 
         private Native.ff_text CreateText(Result result, Form form) => _handle.Read(self =>
-            result.Version == null || result.Version == _version
-                ? result.CreateText(self, form)
-                : throw new InvalidOperationException(
-                    "the result is of another instance, or of this one before a change"));
+        {
+            result.CheckVersion(_version);
+            return result.CreateText(self, form);
+        });
     }
 }

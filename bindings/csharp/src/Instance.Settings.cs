@@ -46,7 +46,7 @@ namespace Firefighter
 
         /// <summary>Gives each vertex a distinct, non-empty name. Messages then use them.</summary>
         public void SetNames(params string[] names) =>
-            WithStrings(NotNull(names, nameof(names)), texts =>
+            WithStrings("name", NotNull(names, nameof(names)), texts =>
                 Change(self => Native.ff_instance_set_names(self, texts.Length, texts)));
 
         /// <summary>Chooses what a move does. Do so before setting the lists of what it may protect.</summary>
@@ -92,6 +92,28 @@ namespace Firefighter
             Change(self => Native.ff_instance_set_releases(self, times.Length, times, counts));
         }
 
+        /// <summary>Sets what a plan for many fires may cost.</summary>
+        /// <param name="budget">Finite and not negative. By default 1, and for a forecast the plan's own.</param>
+        public void SetTotalBudget(double budget) =>
+            Change(self => Native.ff_instance_set_total_budget(self, budget));
+
+        /// <summary>Sets what it costs to protect vertices against many fires.</summary>
+        /// <param name="vertices">No others can be protected. With none, all cost 1 again.</param>
+        /// <param name="costs">One for each, not negative.</param>
+        public void SetCosts(IEnumerable<int> vertices, params double[] costs) =>
+            ChangeCosts("vertices", null, NotNull(vertices, nameof(vertices)).ToArray(), costs);
+
+        /// <summary>Sets what it costs to close edges, under <see cref="Protection.Edges"/>.</summary>
+        /// <param name="edges">No others can be closed. With none, all cost 1 again.</param>
+        /// <param name="costs">One for each, not negative.</param>
+        public void SetCosts(IEnumerable<(int Tail, int Head)> edges, params double[] costs)
+        {
+            var snapshot = NotNull(edges, nameof(edges)).ToArray();
+            ChangeCosts(
+                "edges", Array.ConvertAll(snapshot, edge => CheckTail(edge.Tail)),
+                Array.ConvertAll(snapshot, edge => edge.Head), costs);
+        }
+
         /// <summary>The budgets of steps 1, 2, ... The last repeats.</summary>
         public int[] GetBudgets() =>
             Get<int>(Native.ff_instance_budget_count, Native.ff_instance_get_budgets);
@@ -99,6 +121,12 @@ namespace Firefighter
         /// <summary>The targets in force, named or default, in ascending order.</summary>
         public int[] GetTargets() =>
             Get<int>(Native.ff_instance_target_count, Native.ff_instance_get_targets);
+
+        private void ChangeCosts(string of, int[] tails, int[] heads, double[] costs)
+        {
+            CheckSameCount(NotNull(costs, nameof(costs)).Length, "costs", heads.Length, of);
+            Change(self => Native.ff_instance_set_costs(self, costs.Length, tails, heads, costs));
+        }
 
         private void Change(Action<Native.ff_instance> call) => _handle.Change(self =>
         {

@@ -57,7 +57,7 @@ namespace Firefighter
             _handle.Read(self => new Solver(progress).Run<Native.ff_solution, Solution>(
                 (Native.ff_options how, out Native.ff_solution result) =>
                     Native.ff_solve_ptas(self, epsilon, how, out result),
-                found => new Solution(self, found), options, cancellationToken));
+                found => new Solution(self, _version, found), options, cancellationToken));
 
         /// <summary>
         /// Solves RMFC: what is the least whole B such that B a(t) firefighters a step save every
@@ -71,11 +71,38 @@ namespace Firefighter
             _handle.Read(self => new Solver(progress).Run<Native.ff_solution, Solution>(
                 (Native.ff_options how, out Native.ff_solution result) =>
                     Native.ff_solve_rmfc(self, how, out result),
-                found => new Solution(self, found), options, cancellationToken));
+                found => new Solution(self, _version, found), options, cancellationToken));
 
         /// <summary>
-        /// Solves Firefighter for 1, 2, ... times the budgets, until <paramref name="upTo"/> or until
-        /// more cannot help. A time limit or a cancel is for the whole, and keeps at least one point.
+        /// Solves for many fires: which plan within the total budget saves the most on average? The
+        /// parameters are those of <see cref="SolvePtas"/>.
+        /// </summary>
+        /// <returns>
+        /// Moves of step 0. The objective and the bound are means over the fires at hand;
+        /// <see cref="Solution.Fresh"/> tells of others.
+        /// </returns>
+        public Solution SolvePrevention(
+            double epsilon = Epsilon,
+            SolveOptions? options = null,
+            IProgress<SolveProgress>? progress = null,
+            CancellationToken cancellationToken = default(CancellationToken)) =>
+            _handle.Read(self => new Solver(progress).Run<Native.ff_solution, Solution>(
+                (Native.ff_options how, out Native.ff_solution result) =>
+                    Native.ff_solve_prevention(self, epsilon, how, out result),
+                found => new Solution(self, _version, found), options, cancellationToken));
+
+        /// <summary><see cref="SolvePrevention"/> in the manner of <see cref="SolveAsync"/>.</summary>
+        public Task<Solution> SolvePreventionAsync(
+            double epsilon = Epsilon,
+            SolveOptions? options = null,
+            IProgress<SolveProgress>? progress = null,
+            CancellationToken cancellationToken = default(CancellationToken)) =>
+            OnOwnThread(options, (copy, how) => copy.SolvePrevention(epsilon, how, progress, cancellationToken));
+
+        /// <summary>
+        /// Solves for 1, 2, ... times the budgets, or with many fires the total budget, until
+        /// <paramref name="upTo"/> or until more cannot help. A time limit or a cancel is for the
+        /// whole, and keeps at least one point.
         /// </summary>
         public Curve SolveCurve(
             int upTo = 10,

@@ -10,10 +10,15 @@ namespace Firefighter
     /// vertices are protected, then the fire crosses one edge. Vertices are numbered from 0.
     /// </para>
     /// <para>
+    /// One with many fires, recorded or sampled, is for <see cref="SolvePrevention"/>,
+    /// <see cref="SolveCurve"/> and <see cref="Forecast"/>. What follows a single spread answers it
+    /// with <see cref="Status.Unsupported"/>.
+    /// </para>
+    /// <para>
     /// A call that the library refuses throws <see cref="FirefighterException"/>. Many threads may
     /// query and solve one instance at once. A change during another call throws
-    /// <see cref="InvalidOperationException"/>, and any use after <see cref="Dispose"/> throws
-    /// <see cref="ObjectDisposedException"/>. Wherever a file is read, "-" is standard input.
+    /// <see cref="System.InvalidOperationException"/>, and any use after <see cref="Dispose"/> throws
+    /// <see cref="System.ObjectDisposedException"/>. Wherever a file is read, "-" is standard input.
     /// </para>
     /// </remarks>
     public sealed partial class Instance : IDisposable
@@ -70,10 +75,7 @@ namespace Firefighter
         public static Instance FromParents(int[] parents, double[]? weights = null)
         {
             int count = NotNull(parents, nameof(parents)).Length;
-            if (weights != null && weights.Length != count)
-            {
-                throw Invalid($"{weights.Length} weights for {count} vertices");
-            }
+            CheckSameCount(weights?.Length ?? count, "weights", count, "vertices");
             Native.ff_instance_create(count, parents, weights, out Native.ff_instance instance);
             return new Instance(instance);
         }
@@ -256,14 +258,9 @@ namespace Firefighter
 
         private static void CheckEdges(int vertexCount, int[] tails, int[] heads)
         {
-            if (vertexCount < 0)
-            {
-                throw Invalid($"the vertex count {vertexCount} is negative");
-            }
-            if (NotNull(tails, nameof(tails)).Length != NotNull(heads, nameof(heads)).Length)
-            {
-                throw Invalid($"{tails.Length} tails for {heads.Length} heads");
-            }
+            CheckNotNegative("vertex count", vertexCount);
+            CheckSameCount(
+                NotNull(tails, nameof(tails)).Length, "tails", NotNull(heads, nameof(heads)).Length, "heads");
         }
 
         private static Instance ReadWith(ReadOptions options, Reader reader)

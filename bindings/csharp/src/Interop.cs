@@ -29,6 +29,40 @@ namespace Firefighter
         public static FirefighterException Invalid(string message, ErrorKind kind = ErrorKind.Other) =>
             new FirefighterException(Status.InvalidArgument, message, kind, "", "");
 
+        public static FirefighterException Unsupported(string message) =>
+            new FirefighterException(Status.Unsupported, message, ErrorKind.Other, "", "");
+
+        /// <summary>C would take a negative count for a huge one.</summary>
+        public static void CheckNotNegative(string what, int value)
+        {
+            if (value < 0)
+            {
+                throw Invalid($"the {what} {value} is negative");
+            }
+        }
+
+        /// <summary>C is told only one of the two lengths.</summary>
+        public static void CheckSameCount(int count, string what, int expected, string of)
+        {
+            if (count != expected)
+            {
+                throw Invalid($"{count} {what} for {expected} {of}");
+            }
+        }
+
+        /// <summary>What a call gives, or null if the library answers that there is no such thing.</summary>
+        public static T IfSupported<T>(Func<T> call) where T : class
+        {
+            try
+            {
+                return call();
+            }
+            catch (FirefighterException failure) when (failure.Status == Status.Unsupported)
+            {
+                return null;
+            }
+        }
+
         /// <summary>Null for NaN, which is how the C API says "none".</summary>
         public static double? Optional(double value) => double.IsNaN(value) ? (double?)null : value;
 
@@ -98,14 +132,14 @@ namespace Firefighter
         }
 
         /// <summary>Lends <paramref name="call"/> the texts as an array of C strings.</summary>
-        public static unsafe void WithStrings(string[] texts, Action<IntPtr[]> call)
+        public static unsafe void WithStrings(string what, string[] texts, Action<IntPtr[]> call)
         {
             using (var packed = new MemoryStream())
             {
                 var starts = new IntPtr[texts.Length];
                 for (int i = 0; i < texts.Length; i++)
                 {
-                    byte[] text = Encode(texts[i]) ?? throw Invalid($"name {i} is null");
+                    byte[] text = Encode(texts[i]) ?? throw Invalid($"{what} {i} is null");
                     starts[i] = new IntPtr(packed.Length);
                     packed.Write(text, 0, text.Length);
                 }

@@ -35,7 +35,7 @@ namespace Firefighter
             Date = date;
         }
 
-        /// <summary>When the move is made, from 1.</summary>
+        /// <summary>When the move is made, from 1; against many fires, 0.</summary>
         public int Step { get; init; }
 
         /// <summary>Its time, if it came from an instance. It plays no part in a plan or in equality.</summary>

@@ -5,7 +5,8 @@ namespace Firefighter
 {
     /// <summary>
     /// Moves, with whatever their file or their solve claims. It has every <see cref="Form"/> but
-    /// SVG, which Graphviz makes from DOT.
+    /// SVG, which Graphviz makes from DOT. One for many fires has CSV and JSON, and its
+    /// <see cref="Forecast"/> the rest.
     /// </summary>
     public sealed class Plan : Result
     {
@@ -97,8 +98,7 @@ namespace Firefighter
             {
                 if (form != Form.Csv)
                 {
-                    throw new FirefighterException(
-                        Status.Unsupported, $"a state has no text of the form {form}", ErrorKind.Other, "", "");
+                    throw Interop.Unsupported($"a state has no text of the form {form}");
                 }
                 Native.ff_plan_state_text(instance, _plan.Handle, _time, _role, out Native.ff_text text);
                 return text;

@@ -75,6 +75,21 @@ namespace Firefighter
         /// <summary>For dates such as 3/4/2020.</summary>
         public DateOrder DateOrder { get; set; }
 
+        /// <summary>For many recorded fires in one table: the column that says of which fire a row is.</summary>
+        public string? Scenario { get; set; }
+
+        /// <summary>
+        /// For sampled fires: the chance that an edge passes a fire on, such as "0.3", or the column
+        /// or edge attribute that holds it.
+        /// </summary>
+        public string? Chance { get; set; }
+
+        /// <summary>The column or attribute with what protection against many fires costs.</summary>
+        public string? CostColumn { get; set; }
+
+        /// <summary>With a <see cref="CostColumn"/>: what has the costs, and so what the instance protects.</summary>
+        public Protection CostsOf { get; set; }
+
         /// <summary>
         /// For <see cref="Instance.Rank"/>: no source is needed, and edges have no direction unless
         /// they are <see cref="Direction.Directed"/>.
@@ -135,6 +150,9 @@ namespace Firefighter
             Set(options, Native.ff_read_options_set_delimiter, Delimiter?.ToString());
             Set(options, Native.ff_read_options_set_decimal_mark, DecimalMark?.ToString());
             Set(options, Native.ff_read_options_set_encoding, Encoding);
+            Set(options, Native.ff_read_options_set_scenario, Scenario);
+            Set(options, Native.ff_read_options_set_chance, Chance);
+            Set(options, (how, column) => Native.ff_read_options_set_cost(how, column, CostsOf), CostColumn);
         }
 
         private static void SetBoth(

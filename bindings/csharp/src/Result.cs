@@ -1,3 +1,5 @@
+using System;
+
 namespace Firefighter
 {
     /// <summary>
@@ -13,6 +15,15 @@ namespace Firefighter
 
         /// <summary>The state of the instance that it is about, or null if it suits any.</summary>
         internal object Version { get; }
+
+        internal void CheckVersion(object present)
+        {
+            if (Version != null && Version != present)
+            {
+                throw new InvalidOperationException(
+                    "the result is of another instance, or of this one before a change");
+            }
+        }
 
         internal abstract Native.ff_text CreateText(Native.ff_instance instance, Form form);
     }

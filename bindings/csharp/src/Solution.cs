@@ -5,12 +5,12 @@ namespace Firefighter
 {
     /// <summary>
     /// A legal plan, its objective and a true bound on the optimum. It has the forms of its
-    /// <see cref="Plan"/>, and holds nothing for each vertex:
-    /// <see cref="Instance.Replay(Solution)"/> gives their fates.
+    /// <see cref="Plan"/>. <see cref="Instance.Replay(Solution)"/> gives the fates of the vertices, and
+    /// with many fires <see cref="Seen"/> and <see cref="Fresh"/> give their chances.
     /// </summary>
     public sealed class Solution : Result
     {
-        internal Solution(Native.ff_instance instance, Native.ff_solution solution) : base(null)
+        internal Solution(Native.ff_instance instance, object version, Native.ff_solution solution) : base(null)
         {
             Termination = Native.ff_solution_termination(solution);
             Objective = Native.ff_solution_objective(solution);
@@ -20,6 +20,11 @@ namespace Firefighter
             Native.ff_solution_plan(solution, out Native.ff_plan plan);
             Plan = new Plan(plan, instance);
             Multiplier = Plan.Problem == Problem.Rmfc && doomed < 0 ? (int)Objective : 1;
+            if (Plan.Problem == Problem.Prevention)
+            {
+                Seen = Forecast.OfSolution(instance, version, Plan, solution, isFresh: 0);
+                Fresh = Interop.IfSupported(() => Forecast.OfSolution(instance, version, Plan, solution, isFresh: 1));
+            }
             var counters = new Dictionary<string, long>();
             for (int i = 0; i < Native.ff_solution_counter_count(solution); i++)
             {
@@ -33,12 +38,12 @@ namespace Firefighter
         public Termination Termination { get; }
 
         /// <summary>
-        /// Firefighter: the weight that would have burnt and does not. RMFC: the whole number B, or
-        /// infinity if infeasible.
+        /// The weight that would have burnt and does not, with many fires in their mean. RMFC: the
+        /// whole number B, or infinity if infeasible.
         /// </summary>
         public double Objective { get; }
 
-        /// <summary>Firefighter: no plan saves more. RMFC: no smaller B saves every target.</summary>
+        /// <summary>No plan saves more. RMFC: no smaller B saves every target.</summary>
         public double Bound { get; }
 
         /// <summary>If infeasible, a target that burns whatever B is.</summary>
@@ -49,6 +54,15 @@ namespace Firefighter
 
         /// <summary>The moves with all that the solve claims, for <see cref="Instance.Check"/>.</summary>
         public Plan Plan { get; }
+
+        /// <summary>What the plan does against the many fires that it was made for, or null.</summary>
+        public Forecast? Seen { get; }
+
+        /// <summary>
+        /// What it does against fires that the solver has not seen. Null unless the fires are sampled
+        /// or some were held out, and for a point of a curve.
+        /// </summary>
+        public Forecast? Fresh { get; }
 
         /// <summary>
         /// Element t - 1 is the price of a firefighter at step t.

@@ -21,9 +21,24 @@ namespace Firefighter
         /// </summary>
         public int Threads { get; set; } = 1;
 
+        /// <summary>
+        /// How many fires are drawn, for a plan or else for a forecast. By default 0, which chooses by
+        /// their size and their variance.
+        /// </summary>
+        public int Samples { get; set; }
+
+        /// <summary>Chooses the fires that are drawn or held out, alike on every machine. By default 1.</summary>
+        public int Seed { get; set; } = 1;
+
+        /// <summary>The share of recorded fires, in [0, 1), that is kept for <see cref="Solution.Fresh"/>.</summary>
+        public double Holdout { get; set; }
+
         /// <inheritdoc/>
         public override string ToString() =>
             $"SolveOptions {{ Algorithm = {Algorithm}, Threads = {Threads}"
+            + (Samples == 0 ? "" : $", Samples = {Samples}")
+            + (Seed == 1 ? "" : $", Seed = {Seed}")
+            + (Holdout == 0 ? "" : $", Holdout = {Holdout}")
             + (TimeLimit == Timeout.InfiniteTimeSpan ? " }" : $", TimeLimit = {TimeLimit} }}");
 
         internal SolveOptions Copy() => (SolveOptions)MemberwiseClone();
@@ -32,6 +47,9 @@ namespace Firefighter
         {
             Native.ff_options_set_algorithm(options, Algorithm);
             Native.ff_options_set_threads(options, Threads);
+            Native.ff_options_set_samples(options, Samples);
+            Native.ff_options_set_seed(options, Seed);
+            Native.ff_options_set_holdout(options, Holdout);
             if (TimeLimit != Timeout.InfiniteTimeSpan)
             {
                 Native.ff_options_set_time_limit(options, TimeLimit.TotalSeconds);

@@ -82,6 +82,34 @@ public sealed class ResultsTest : IDisposable
     }
 
     [Fact]
+    public void PreventionsAndForecastsAreThePrograms()
+    {
+        static Instance Placed(string name, ReadOptions how)
+        {
+            (how.VerticesFile, how.XColumn, how.YColumn) = ($"{Program}/given/places.csv", "x", "y");
+            return Instance.ReadFires([$"{Program}/given/{name}"], how);
+        }
+        void Compare(string name, Instance fires, SolveOptions? options = null)
+        {
+            Solution best = fires.SolvePrevention(options: options);
+            AssertLikeProgram(name, fires, best, Form.Csv, Form.Json);
+            AssertLikeProgram(name, fires, best.Fresh ?? best.Seen!, Form.FatesCsv, Form.FatesJson, Form.Dot, Form.Svg);
+        }
+        using var folder = Instance.ReadFires(Directory.GetFiles($"{Program}/given/fires").Order());
+        using Instance priced = Placed("fires", new() { CostColumn = "cost" });
+        using Instance table = Placed("fires.csv", new() { Scenario = "fire" });
+        using Instance network = Placed(
+            "fires.csv", new() { ParentColumn = "from", ChildColumn = "to", Chance = "p", Sources = { "s" } });
+        priced.SetTotalBudget(2);
+        Compare("folder", priced);
+        Compare("held_out", table, new() { Holdout = 0.3, Seed = 3 });
+        Compare("sampled", network, new() { Samples = 200, Seed = 7 });
+        table.SetTotalBudget(1.5);
+        AssertLikeProgram("budgets", table, table.SolveCurve(), TableForms);
+        AssertLikeProgram("judged", folder, folder.Forecast(folder.ReadPlan($"{Program}/held_out.json")), Form.Json);
+    }
+
+    [Fact]
     public void ACurveHasPlansAndBelongsToItsQuestion()
     {
         using Instance tree = Trap();

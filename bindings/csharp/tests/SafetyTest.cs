@@ -199,10 +199,4 @@ public sealed class SafetyTest
         }
         Assert.True(failures > 10, $"{failures} failures");
     }
-
-    /// <summary>Acts during a solve, where System.Progress would post to another thread.</summary>
-    private sealed class During(Action<SolveProgress> action) : IProgress<SolveProgress>
-    {
-        public void Report(SolveProgress value) => action(value);
-    }
 }

@@ -17,4 +17,10 @@ internal static class Samples
         Assert.Contains(fragment, failure.Message, StringComparison.Ordinal);
         Assert.Equal(status, failure.Status);
     }
+
+    /// <summary>Acts during a solve, where System.Progress would post to another thread.</summary>
+    public sealed class During(Action<SolveProgress> action) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value) => action(value);
+    }
 }
