@@ -250,7 +250,7 @@ int32_t WantedCount(const Instance& instance, const Forecast& forecast) {
   // small fires get the time that half a million vertices take.
   constexpr double kLeastVertices = 500'000;
   constexpr double kManyFires = 10'000;
-  // Some seconds.
+  // Ten to twenty seconds.
   constexpr double kMostVertices = 1e8;
   constexpr double kMostFires = 4e6;
   const Means& means = forecast.means;

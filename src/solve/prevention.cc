@@ -48,6 +48,10 @@ absl::Status Draw(const Instance& instance, const Sampling& sampling,
   Scratch<Sampler> samplers([&] {
     return std::make_unique<Sampler>(instance, sampling.seed, Sampler::kSeen);
   });
+  double all_weight = 0;
+  for (int32_t v = 0; v < instance.vertex_count(); ++v)
+    all_weight += instance.weight(v);
+  control.Report(0, all_weight);
   std::deque<Scenario>& fires = division.drawn;
   double arcs = 0;
   for (double wanted = 1; Size(fires) < wanted;) {
@@ -159,6 +163,20 @@ absl::StatusOr<Solution> SolveOn(const Instance& instance,
   return solution;
 }
 
+// What is left of `limits`. Even a plan that was cut short gets a moment.
+Limits LimitsOfForecast(Limits limits, const Control& control,
+                        const Solution& solution) {
+  constexpr double kMoment = 0.05;
+  if (control.interruption() == Interruption::kCancelled)
+    return {.seconds = kMoment, .threads = limits.threads};
+  limits.seconds = std::max(limits.seconds - control.Elapsed(), kMoment);
+  if (!limits.progress) return limits;
+  limits.progress = [&, progress = limits.progress](double, double, double) {
+    return progress(control.Elapsed(), solution.objective, solution.bound);
+  };
+  return limits;
+}
+
 // Whether the plan fits its own fires better than chance explains.
 std::string NoticeOfFit(const Means& seen, const Means& fresh) {
   constexpr double kNoticeable = 0.05;
@@ -189,14 +207,7 @@ absl::StatusOr<Solution> Prevent(const Instance& instance, Algorithm algorithm,
                               algorithm, epsilon, control));
   if (is_sampled) {
     division = {};
-    // Even a plan that was cut short gets a moment for its forecast.
-    constexpr double kMoment = 0.05;
-    const bool cancelled = control.interruption() == Interruption::kCancelled;
-    Control rest(
-        {.seconds = std::max(cancelled ? 0 : limits.seconds - control.Elapsed(),
-                             kMoment),
-         .threads = limits.threads,
-         .cancel = cancelled ? nullptr : limits.cancel});
+    Control rest(LimitsOfForecast(limits, control, solution));
     solution.fresh =
         prevent::Foresee(instance, solution.plan, 0, 0, sampling.seed, rest);
   } else if (!division.held_out.empty()) {
