@@ -105,9 +105,13 @@ ff_status ff_instance_create_recorded(size_t vertex_count, size_t edge_count,
             [&](int32_t edge) {
               return absl::StrCat("fire ", fires[edge], ": ");
             }));
-    instance.graph.fires = std::make_shared<const firefighter::Fires>(
-        firefighter::Fires{.recorded = std::move(recording.fires)});
-    return ff_instance{std::move(instance)};
+    SetFires({.recorded = std::move(recording.fires)}, instance);
+    ff_instance made = {std::move(instance)};
+    if (recording.stranded != firefighter::kNoVertex) {
+      made.notices = firefighter::Recording::NoticeOfStranded(
+          absl::StrCat("vertex ", recording.stranded));
+    }
+    return made;
   });
 }
 

@@ -45,7 +45,10 @@ absl::StatusOr<std::string> PlanText(const Instance& given,
     FF_RETURN_IF_ERROR(CheckVertex(plan.doomed_target, instance, "target"));
   if (instance.graph.fires != nullptr) {
     if (form == FF_FORM_JSON) return io::PreventionJson(instance, plan);
-    if (form != FF_FORM_CSV) return NoSuchForm("a plan for many fires", form);
+    if (form != FF_FORM_CSV)
+      return absl::UnimplementedError(
+          "the fates and the map of a plan for many fires are texts of its "
+          "forecast");
     std::vector<Site> sites;
     for (const Move& move : plan.moves) sites.push_back(move.site());
     return io::ListCsv(instance, sites, instance.closes_edges());

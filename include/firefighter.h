@@ -910,7 +910,8 @@ FF_API ff_status ff_read_options_set_scenario(ff_read_options *options,
 FF_API ff_status ff_read_options_set_chance(ff_read_options *options,
                                             const char *chance);
 
-/* The column or attribute with what it costs to protect a vertex or an edge. */
+/* The column or attribute with what it costs to protect a vertex or an edge.
+ * The instance then has that protection. */
 FF_API ff_status ff_read_options_set_cost(ff_read_options *options,
                                           const char *column,
                                           ff_protection protection);

@@ -167,9 +167,8 @@ absl::Status RecordFires(const ReadOptions& options, Graph& graph) {
                       std::exchange(graph.fire_of, {}), place));
   graph.fires = std::move(recording.fires);
   if (recording.stranded != kNoVertex) {
-    Notify(graph.notices, "no source leads to ",
-           Quoted(graph.vertices[recording.stranded]),
-           " in a fire that has an edge from it, so it does not burn there");
+    graph.notices.push_back(Recording::NoticeOfStranded(
+        Quoted(graph.vertices[recording.stranded])));
   }
   return absl::OkStatus();
 }

@@ -146,7 +146,7 @@ std::string Describe(const Graph& graph, const Instance& instance,
                     tree.vertex_count() - tree.reached_count(),
                     instance.clock().horizon == kNever ? "" : " in time");
   }
-  if (!has_sources || !instance.is_forest || instance.graph.fires != nullptr) {
+  if (!has_sources || !instance.is_forest) {
     const auto& network = instance.graph.network;
     absl::StrAppend(&lines, "\nedges: ", network->edge_count(),
                     network->directed ? ", directed" : ", undirected");
@@ -314,8 +314,7 @@ absl::StatusOr<Reading> AssembleFires(Graph& graph,
     fires = absl::StrCat(
         graph.fires.size(), " recorded",
         out == 0 ? "" : absl::StrCat(", of which ", out, " went out"));
-    instance.graph.fires = std::make_shared<const Fires>(
-        Fires{.recorded = std::move(graph.fires)});
+    SetFires({.recorded = std::move(graph.fires)}, instance);
   } else {
     if (std::ranges::any_of(graph.listed_sources, [](auto source) {
           return !std::isnan(source.second);

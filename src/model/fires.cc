@@ -97,7 +97,9 @@ absl::Status RequireManyFires(const Instance& instance,
         "spread");
   }
   if (sampling.count > 0 && HasRecordedFires(instance))
-    return Invalid("the samples option needs the chance option");
+    return Invalid(
+        "the samples option is for fires that are drawn, and these are "
+        "recorded");
   const auto& costs = instance.graph.costs;
   if (costs == nullptr ||
       costs->front().site.is_edge() == instance.closes_edges())
@@ -111,6 +113,11 @@ absl::Status RequireManyFires(const Instance& instance,
 absl::Status RequireFigures(const Forecast& forecast) {
   if (!forecast.burnt.empty()) return absl::OkStatus();
   return absl::UnimplementedError("a point of a curve keeps only its means");
+}
+
+void SetFires(Fires fires, Instance& instance) {
+  instance.graph.fires = std::make_shared<const Fires>(std::move(fires));
+  instance.is_forest = false;
 }
 
 absl::StatusOr<Recording> RecordScenarios(
@@ -151,19 +158,19 @@ void SetChances(const Edges& edges, bool directed,
     delays[edge] = -std::bit_cast<Time>(std::abs(chance));
   }
   const auto timed = MakeNetwork(edges, directed, delays);
-  const auto fires = std::make_shared<Fires>();
-  fires->network = instance.graph.network = MakeNetwork(edges, directed, {});
-  fires->hazard.reserve(timed->arcs.arc_count());
+  Fires fires;
+  fires.network = instance.graph.network = MakeNetwork(edges, directed, {});
+  fires.hazard.reserve(timed->arcs.arc_count());
   for (int32_t tail = 0; tail < edges.vertex_count; ++tail) {
     double sum = 0;
     timed->arcs.Each(tail, [&](int32_t /*head*/, Time delay) {
       // No draw of the sampler is above 53 * log(2).
       constexpr double kCertain = 40;
       const auto chance = std::bit_cast<double>(-delay);
-      fires->hazard.push_back(sum += chance < 1 ? -Log1p(-chance) : kCertain);
+      fires.hazard.push_back(sum += chance < 1 ? -Log1p(-chance) : kCertain);
     });
   }
-  instance.graph.fires = fires;
+  SetFires(std::move(fires), instance);
 }
 
 absl::Status SetCosts(std::vector<SiteCost> costs, Instance& instance) {

@@ -50,10 +50,19 @@ absl::Status RequireManyFires(const Instance& instance,
 // Refuses the forecast of a point of a curve, which has only its means.
 absl::Status RequireFigures(const Forecast& forecast);
 
+// The graph of `instance` has all their edges.
+void SetFires(Fires fires, Instance& instance);
+
 struct Recording {
   std::vector<Scenario> fires;
   // A vertex that has an edge out although no source leads to it, if any does.
   int32_t stranded = kNoVertex;
+
+  // For a person, about the vertex with that `label`.
+  static std::string NoticeOfStranded(const std::string& label) {
+    return "no source leads to " + label +
+           " in a fire that has an edge from it, so it does not burn there";
+  }
 };
 
 // Edge i belongs to fire_of[i], which is below `fire_count`; or to the only

@@ -207,7 +207,8 @@ void Ignite(const std::vector<Ignition>& ignitions, const Clock* clock,
   spread.arrival = Array<Time>();
   instance.timing = timing;
   instance.tree = std::make_shared<const Tree>(Tree::LayOut(spread.parent));
-  instance.is_forest = IsTheOnlyWay(arcs, spread);
+  instance.is_forest =
+      instance.graph.fires == nullptr && IsTheOnlyWay(arcs, spread);
 }
 
 void IgniteTree(std::vector<Ignition> ignitions, const Clock& clock,

@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <random>
+#include <string_view>
 
 #include "tests/prevent/cases.h"
 

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <random>
+#include <string_view>
 
 #include "tests/prevent/cases.h"
 
@@ -165,6 +166,15 @@ TEST(Prevention, EachPointOfACurveIsOptimal) {
         given.Loss({}) - given.Loss(all), 1e-6);
     ff_curve_destroy(curve);
   }
+}
+
+TEST(Prevention, ACycleThatNoSourceFeedsGetsANotice) {
+  FiresCase given = RandomFires(1, 4, 1);
+  given.fires = {{{0, 1}, {2, 3}, {3, 2}}};
+  const InstancePtr instance = Recorded(given);
+  EXPECT_TRUE(std::string_view(ff_instance_notices(instance.get()))
+                  .starts_with("no source leads to vertex 2"));
+  EXPECT_EQ(ff_instance_direction(instance.get()), FF_DIRECTION_DIRECTED);
 }
 
 TEST(Prevention, OneSpreadAndManyFiresRefuseEachOther) {
