@@ -122,7 +122,8 @@ class Curve(Presented):
         first = self.points[0]
         rows = [(p.objective, p.bound, STATUSES[p.status]) for p in self.points]
         solved = first.instance._handle, algorithm_number(first.algorithm)
-        whole = Handle("curve", lib.ff_curve_create, *solved, *columns(rows, "ddi"))
+        figures = self.ceiling, *columns(rows, "ddi")
+        whole = Handle("curve", lib.ff_curve_create, *solved, *figures)
         return Handle("text", lib.ff_curve_text, whole, FORMS[form])
 
 
