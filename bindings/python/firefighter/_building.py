@@ -2,158 +2,27 @@
 
 from __future__ import annotations
 
-import contextlib
-import csv
-import ctypes
 import dataclasses
-import io
 import math
 import numbers
 from array import array
 from typing import Any, Mapping, cast
 
 from ._arrays import reals
-from ._graphs import Arrays, Document, Graph, Labels, Table, unweighed
-from ._native import (
-    Handle,
-    InputError,
-    choose,
-    constants,
-    int32,
-    lib,
-    pointer,
-    text,
-    vertex_names,
-    with_keywords,
-)
+from ._files import Document
+from ._graphs import Arrays, Graph, Labels, Table, unweighed
+from ._native import Handle, constants, lib, pointer, text, vertex_names, with_keywords
+from ._reading import Reading, Settings, direction_of, read_arrays, read_document
 from ._rules import KEYWORDS
 from ._tables import Built, has_durations, read_table
-from ._times import in_one_unit, spelt
+from ._times import in_one_unit
 
-_DIRECTIONS = constants("DIRECTION")
 _DATES = constants("TIMESCALE")["dates"]
-_FORMATS = dict(constants("FORMAT"))
-_FORMATS |= {"json": _FORMATS["node_link"], "adjacency": _FORMATS["adjacency_list"]}
-_HEADERS = {None: 0, True: 1, False: 2}  # As ff_header and ff_date_order both have.
-_COLUMNS = {"weight": "weight_column", "delay": "delay", "time": "time"}
-_TEXTS = {
-    "sheet": "sheet",
-    "delimiter": "delimiter",
-    "decimal": "decimal_mark",
-    "encoding": "encoding",
-    "step_length": "step_length",
-    "start": "start",
-    "horizon": "horizon",
-    "default_delay": "default_delay",
-}
 # What the library takes as arrays. Any other keyword needs its reader.
 _PLAIN = KEYWORDS | {
     *("sources", "any_source", "directed", "weight", "weights", "threads"),
     *("delay", "default_delay", "step_length", "horizon"),
 }
-
-Settings = Mapping[str, Any]  # The keywords of `read` that are not None.
-
-
-def _direction(directed: bool | None) -> int:
-    name = "auto" if directed is None else "directed" if directed else "undirected"
-    return _DIRECTIONS[name]
-
-
-def _read_options(document: Document, settings: Settings) -> Handle:
-    options = Handle("read_options", lib.ff_read_options_create)
-
-    def call(function: str, *values: object) -> None:
-        getattr(lib, f"ff_read_options_{function}")(options, *values)
-
-    call("set_format", choose("format", settings.get("format", "auto"), _FORMATS))
-    call("set_direction", _direction(settings.get("directed")))
-    call("set_header", _HEADERS[settings.get("header")])
-    call("set_date_order", _HEADERS[settings.get("day_first")])
-    call("set_threads", int32(settings.get("threads", 1), "threads"))
-    call("set_any_source", settings.get("any_source", False))
-    for keyword, function in ("sources", "add_source"), ("no_parent", "add_no_parent"):
-        names = settings.get(keyword)
-        for name in names if isinstance(names, list) else ():
-            call(function, text(name))
-    for keyword, value in settings.items():
-        if keyword in _COLUMNS:
-            if not isinstance(value, (str, numbers.Integral)) or value is True:
-                raise TypeError(f"for a table or a file, {keyword}= names a column")
-            call(f"set_{_COLUMNS[keyword]}", text(document.column(value)))
-        elif keyword in _TEXTS:
-            call(f"set_{_TEXTS[keyword]}", text(spelt(value)))
-        elif keyword in ("columns", "position"):
-            if isinstance(value, str) or len(value) != 2:
-                raise TypeError(f"{keyword}= takes two columns, not {value!r}")
-            call(
-                "set_columns" if keyword == "columns" else "set_position_columns",
-                *(text(document.column(column)) for column in value),
-            )
-    return options
-
-
-def _find_ends(document: Document, settings: Settings) -> list[int]:
-    """The places of the two columns of vertices, if the library can tell them."""
-    ends, content = (ctypes.c_int32(), ctypes.c_int32()), document.content
-    with contextlib.suppress(InputError):
-        options = _read_options(document, settings)
-        find = lib.ff_read_options_find_columns
-        find(options, content, len(content), *map(ctypes.byref, ends))
-    return [end.value - 1 for end in ends if end.value > 0]
-
-
-def _listed(sources: list[Any] | dict[Any, Any]) -> Document:
-    rows: list[Any] = [["vertex"], *([source] for source in sources)]
-    if isinstance(sources, dict):
-        times = reals(sources.values(), "ignition")
-        rows = [["vertex", "ignition"], *zip(sources, times)]
-    csv.writer(lines := io.StringIO(), quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
-    return Document(text(lines.getvalue()), "sources=")
-
-
-def _read(document: Document, settings: Settings) -> Handle:
-    if isinstance(sources := settings.get("sources"), dict):
-        if "time" in settings:
-            raise TypeError("a source takes its time from time=, and not from sources=")
-        settings = {**settings, "sources": _listed(sources)}
-    options, content = _read_options(document, settings), document.content
-    with contextlib.ExitStack() as files:
-        for keyword in "sources", "weights", "vertices":
-            if isinstance(settings.get(keyword), Document):
-                path = files.enter_context(settings[keyword].as_file())
-                getattr(lib, f"ff_read_options_set_{keyword}_file")(options, path)
-        try:
-            read = lib.ff_instance_read_buffer
-            return Handle("instance", read, content, len(content), options)
-        except InputError as error:
-            is_list = isinstance(sources, list) and len(sources) > 1
-            if not (is_list and error.kind == "not_a_forest"):
-                message = f"{document.path}: {error}".removeprefix(": ")
-                raise error._reworded(message) from None
-    # Sources that come as a file may share a tree.
-    return _read(document, {**settings, "sources": _listed(settings["sources"])})
-
-
-def _read_arrays(graph: Arrays, settings: Settings) -> Handle:
-    """Through the library's reader, which knows dates, and names vertices in errors."""
-    names = graph.labels.names()
-    # True stands for the values that the graph holds, and a name for `vertices`.
-    held = {"weight": None, "time": "time", "position": ("x", "y")}
-    own = {**settings, **{k: held[k] for k in held if settings.get(k) is True}}
-    own |= {"delay": None if graph.delays is None else "delay", "default_delay": None}
-    if isinstance(sources := settings.get("sources"), (list, dict)):
-        named = [names[graph.labels.find(source, "source")] for source in sources]
-        own["sources"] = named
-        if isinstance(sources, dict):
-            own["sources"] = dict(zip(named, sources.values()))
-    try:
-        return _read(
-            Document(content=graph.as_json(settings.get("decimal", "."))),
-            {keyword: value for keyword, value in own.items() if value is not None},
-        )
-    except InputError as error:
-        raise error._reworded(str(error).removeprefix("line 1: ")) from None
 
 
 def _create(graph: Arrays, settings: Settings) -> Handle:
@@ -197,7 +66,7 @@ def _create(graph: Arrays, settings: Settings) -> Handle:
         except ValueError:
             if must_be_forest:
                 raise
-    direction = _direction(not sources if directed is None else directed)
+    direction = direction_of(not sources if directed is None else directed)
     if not timed:
         return Handle(
             "instance", lib.ff_instance_create_network, *edges, direction, *lit, None
@@ -247,7 +116,7 @@ def _from_arrays(graph: Arrays, settings: Settings) -> Handle:
             is_numbered = graph.labels.labels == range(len(graph.labels.labels))
             if is_numbered and not isinstance(settings.get("sources"), dict):
                 raise
-    return _read_arrays(graph, _with_direction(settings))
+    return read_arrays(graph, _with_direction(settings))
 
 
 def weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
@@ -268,20 +137,20 @@ def weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
 
 
 def _as_read(handle: Handle, labels: Labels) -> Built:
-    description = lib.ff_instance_description(handle).decode()
-    notices = lib.ff_instance_notices(handle).decode().splitlines()
-    return Built(handle, labels, description, notices)
+    if not isinstance(handle, Reading):
+        return Built(handle, labels, "", [])
+    return Built(handle, labels, handle.description, handle.notices.splitlines())
 
 
 def _unweighted(graph: Graph, settings: Settings) -> tuple[Built, list[str]]:
     """Also gives this package's own notices."""
     if isinstance(graph, Document):
-        handle = _read(graph, settings)
+        handle: Handle = read_document(graph, settings)
         return _as_read(handle, Labels(vertex_names(handle), are_names=True)), []
     if isinstance(graph, Table):
         in_seconds, notices = has_durations(graph, settings), []
         own = _with_direction(in_one_unit(settings, in_seconds))
-        built = read_table(graph, own, _read, _find_ends)
+        built = read_table(graph, own)
     else:
         in_seconds = graph.has_durations
         notices = [] if "weights" in settings else list(graph.notices)

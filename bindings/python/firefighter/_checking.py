@@ -7,7 +7,7 @@ import os
 from dataclasses import dataclass, field
 from typing import Any
 
-from ._graphs import Document
+from ._files import Copies, Document
 from ._instance import Instance, load, several, warn
 from ._native import Handle, fetch, int32, lib, names_of, text, with_keywords
 from ._pictures import FORMS
@@ -74,7 +74,8 @@ def _given(plan: Any, instance: Instance) -> Handle:
         if not (has_rules(instance._settings) or has_rules(plan.instance._settings)):
             return plan._stored(instance)
         # The library compares the rules of a plan when it reads one.
-        with Document(plan._bytes("json"), "plan").as_file() as copy:
+        with Copies() as copies:
+            copy = copies.add(Document(plan._bytes("json"), "plan"))
             return Handle("plan", lib.ff_plan_read_file, instance._named, copy)
     if isinstance(plan, (str, os.PathLike)):
         path = text(os.fspath(plan))

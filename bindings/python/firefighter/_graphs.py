@@ -3,25 +3,21 @@
 from __future__ import annotations
 
 import bisect
-import contextlib
 import dataclasses
 import functools
 import json
 import numbers
 import os
 import re
-import stat
 import sys
-import tempfile
 from array import array
 from typing import Any, Callable, Hashable, Iterable, Iterator, Sequence, Union
 
 from ._arrays import dense_numbering, reals, wholes
-from ._native import InputError, text
+from ._files import Document
+from ._native import InputError
 from ._series import by_edge
 from ._times import are_durations, is_duration, is_missing, seconds
-
-_MOST_BYTES = 8 << 30
 
 
 class Labels:
@@ -110,41 +106,6 @@ class Arrays:
                         item[name] = cell_text(value, decimal_mark)
         declared = {"directed": False} if self.directed is False else {}
         return json.dumps({**declared, "nodes": nodes, "links": links}).encode()
-
-
-@dataclasses.dataclass(frozen=True, eq=False)
-class Document:
-    """A file, or a table as the text of one."""
-
-    content: bytes
-    path: str = ""  # For messages.
-    headers: Sequence[Hashable] = ()  # Of a table.
-
-    @staticmethod
-    def of_file(path: str | os.PathLike[str]) -> Document:
-        """Its content now, which a later change or another machine cannot affect."""
-        status = os.stat(path)
-        if stat.S_ISCHR(status.st_mode) or status.st_size > _MOST_BYTES:
-            raise ValueError(f"{path}: not a file of at most 8 GiB")
-        with open(path, "rb") as file:
-            return Document(file.read(), os.fsdecode(path))
-
-    @contextlib.contextmanager
-    def as_file(self) -> Iterator[bytes]:
-        """The path of a copy, for what the library reads only from files."""
-        with tempfile.NamedTemporaryFile() as copy:
-            copy.write(self.content)
-            copy.flush()
-            try:
-                yield text(copy.name)
-            except InputError as error:
-                message = str(error).replace(copy.name, self.path)
-                raise error._reworded(message) from None
-
-    def column(self, header: Hashable) -> Hashable:
-        """The library takes a number for a place from 1, and pandas for a header."""
-        is_place = header in self.headers and not re.search(r"\D", str(header))
-        return self.headers.index(header) + 1 if is_place else header
 
 
 @dataclasses.dataclass(frozen=True, eq=False)

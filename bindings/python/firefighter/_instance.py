@@ -11,9 +11,11 @@ from datetime import date, datetime, timedelta, timezone
 from typing import Any, Hashable, Iterable, Mapping, Sequence, Union, cast
 
 from ._arrays import reals
-from ._building import Settings, build
-from ._graphs import Arrays, Document, Graph, Labels, convert
+from ._building import build
+from ._files import Document
+from ._graphs import Arrays, Graph, Labels, convert
 from ._native import Handle, InputError, constants, counted, int32, lib, set_names
+from ._reading import Settings
 from ._rules import KEYWORDS, LISTS, apply
 from ._series import Indexed, is_series, sources_of
 from ._tables import Built, of_vertices

@@ -8,7 +8,8 @@ import dataclasses
 from typing import Any, Iterable, Mapping, Sequence
 
 from ._building import weights_by_vertex
-from ._graphs import Arrays, Document, Graph, Labels
+from ._files import Document
+from ._graphs import Arrays, Graph, Labels
 from ._instance import CONVERTED, Instance, normalised, prepare, warn
 from ._results import Result
 from ._rules import LISTS, sites

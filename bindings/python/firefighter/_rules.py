@@ -6,7 +6,8 @@ import ctypes
 import numbers
 from typing import Any, Mapping
 
-from ._graphs import Document, Labels
+from ._files import Copies, Document
+from ._graphs import Labels
 from ._native import Handle, choose, columns, constants, counted, lib, text
 from ._tables import Built
 from ._times import in_one_unit, spelt
@@ -68,8 +69,8 @@ def apply(handle: Handle, built: Built, settings: Mapping[str, Any]) -> None:
     for keyword in filter(settings.__contains__, LISTS):
         which = handle, constants("LIST")[keyword]
         if isinstance(settings[keyword], Document):
-            with settings[keyword].as_file() as path:
-                lib.ff_instance_read_list(*which, path)
+            with Copies() as copies:
+                lib.ff_instance_read_list(*which, copies.add(settings[keyword]))
         else:
             rows = sites(built.labels, settings, keyword)
             lib.ff_instance_set_list(*which, *columns(rows, "ii"))

@@ -10,10 +10,12 @@ from __future__ import annotations
 import csv
 import dataclasses
 import re
-from typing import Any, Callable, Hashable, Mapping
+from typing import Any, Hashable, Mapping
 
-from ._graphs import Document, Labels, Table, cell_text, from_table
-from ._native import Handle, InputError, lib, set_names, vertex_names
+from ._files import Document
+from ._graphs import Labels, Table, cell_text, from_table
+from ._native import Handle, InputError, set_names, vertex_names
+from ._reading import find_ends, read_document
 from ._series import Indexed
 from ._times import are_durations, seconds
 
@@ -175,12 +177,7 @@ def of_vertices(frame: Any) -> Document:
     return Document(_as_text(from_table(frame), _Ids([]), {}), "vertices=")
 
 
-def read_table(
-    table: Table,
-    settings: Mapping[str, Any],
-    read: Callable[[Document, Mapping[str, Any]], Handle],
-    find_ends: Callable[[Document, Mapping[str, Any]], list[int]],
-) -> Built:
+def read_table(table: Table, settings: Mapping[str, Any]) -> Built:
     own: dict[str, Any] = {"header": True, **settings, "delimiter": ","}
     ids = _Ids(own.get("no_parent", []))
     while True:
@@ -191,9 +188,9 @@ def read_table(
         handle, names = None, []
         document = Document(_as_text(table, ids, own), headers=table.headers)
         try:
-            handle = read(document, own)
+            handle = read_document(document, own)
             names = vertex_names(handle)
-            report = lib.ff_instance_description(handle).decode()
+            report = handle.description
         except InputError as error:
             refusal, report = error, str(error)
         given = [_place(table, key) for key in own.get("columns", ())]
@@ -213,5 +210,5 @@ def read_table(
     labels = Labels([ids.labels.get(name, name) for name in names], not ids.labels)
     if ids.stand_ins:
         set_names(handle, labels.names())
-    told = ids.restore(lib.ff_instance_notices(handle).decode()).splitlines()
+    told = ids.restore(handle.notices).splitlines()
     return Built(handle, labels, ids.restore(report), told + [*ids.notices.values()])

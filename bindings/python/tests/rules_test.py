@@ -111,6 +111,13 @@ class RulesTest(program_test.LikeTheProgram):
                     result = ff.solve(graph, vertices=table, time="onset")
                     self.assertEqual(result.fates()["d"].time, 0.5)
 
+    def test_what_is_said_of_a_second_file_has_its_own_path(self):
+        path = self.file("people.csv", "id,weight\na,1\nstranger,2\n")
+        for graph in self.trees()[1:-1]:
+            instance = ff.read(graph, vertices=path)
+            self.assertIn(f"left out of {path},", instance.notices[0])
+            self.assertIn(str(path), instance.description)
+
     def test_a_default_delay(self):
         pipes = [("s", "a", None), ("a", "b", 2)]
         table = pd.DataFrame(pipes, columns=["from", "to", "length"])
