@@ -14,8 +14,8 @@ from ._native import Handle, Unsupported, constants, lib, text
 FORMS = constants("FORM")
 
 
-def _store(path: str | os.PathLike[str], content: bytes) -> None:
-    """As ff_text_write_file, which cannot take the bytes that Graphviz gives."""
+def store(path: str | os.PathLike[str], content: bytes) -> None:
+    """As ff_text_write_file, which takes only the texts of the library."""
     file = Path(os.path.realpath(path))
     if file.exists() and not (file.is_file() and os.access(file, os.W_OK)):
         file.write_bytes(content)  # To a pipe or a device; all else raises.
@@ -31,6 +31,10 @@ def _store(path: str | os.PathLike[str], content: bytes) -> None:
         raise OSError(error.errno, error.strerror, os.fspath(path)) from None
 
 
+def is_csv(path: str | os.PathLike[str]) -> bool:
+    return Path(path).suffix.lower() == ".csv"
+
+
 class Presented:
     """A result that can be written and drawn. A notebook shows its picture."""
 
@@ -42,7 +46,7 @@ class Presented:
         return bytes(lib.ff_text_string(owner))
 
     def _write(self, path: str | os.PathLike[str], prefix: str = "") -> None:
-        form = "csv" if Path(path).suffix.lower() == ".csv" else "json"
+        form = "csv" if is_csv(path) else "json"
         lib.ff_text_write_file(self._text(prefix + form), text(os.fspath(path)))
 
     def write(self, path: str | os.PathLike[str]) -> None:
@@ -65,7 +69,7 @@ class Presented:
         kind = Path(path).suffix.lower()[1:]
         if kind not in ("svg", "png", "pdf", "dot"):
             raise ValueError(f"draw writes .svg, .png, .pdf or .dot, not {path}")
-        _store(path, self._render(kind))
+        store(path, self._render(kind))
 
     def _repr_svg_(self) -> str | None:
         try:

@@ -103,9 +103,7 @@ def _rank_batch(
 ) -> list[Row]:
     instance, epsilon, options = shared
     sources, deadline = batch
-    left = None if deadline is None else max(deadline - time.time(), 0)
-    options = dataclasses.replace(options, time_limit=left, cancel=cancel)
-    return _rank(instance, sources, epsilon, options)[0]
+    return _rank(instance, sources, epsilon, options.on_worker(deadline, cancel))[0]
 
 
 def rank(

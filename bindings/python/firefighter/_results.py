@@ -220,6 +220,14 @@ class Result(Outcome):
         return plan
 
 
+def counters_of(solution: Handle) -> dict[str, int]:
+    name, value = lib.ff_solution_counter_name, lib.ff_solution_counter_value
+    return {
+        name(solution, index).decode(): value(solution, index)
+        for index in range(lib.ff_solution_counter_count(solution))
+    }
+
+
 def result_from(instance: Instance, algorithm: str, solution: Handle) -> Result:
     plan = Handle("plan", lib.ff_solution_plan, solution)
     doomed = lib.ff_solution_doomed_target(solution)
@@ -232,11 +240,6 @@ def result_from(instance: Instance, algorithm: str, solution: Handle) -> Result:
         plan=moves_from(instance, plan),
         doomed_target=None if doomed < 0 else instance.vertices[doomed],
         prices=fetch(plan, "price", "d")[0].tolist(),
-        counters={
-            lib.ff_solution_counter_name(
-                solution, i
-            ).decode(): lib.ff_solution_counter_value(solution, i)
-            for i in range(lib.ff_solution_counter_count(solution))
-        },
+        counters=counters_of(solution),
         algorithm=algorithm,
     )

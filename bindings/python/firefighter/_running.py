@@ -6,6 +6,7 @@ import ctypes
 import dataclasses
 import math
 import threading
+import time
 from typing import Any, Callable
 
 from ._native import Handle, choose, constants, int32, lib
@@ -35,9 +36,17 @@ class Options:
     threads: int = 1
     progress: Progress | None = None
     cancel: threading.Event | None = None
+    samples: int | None = None
+    seed: int = 1
+    holdout: float = 0
 
     def for_workers(self) -> Options:
         return dataclasses.replace(self, progress=None, cancel=None)
+
+    def on_worker(self, deadline: float | None, cancel: Any) -> Options:
+        """The deadline is by the clock of `time.time`."""
+        left = None if deadline is None else max(deadline - time.time(), 0)
+        return dataclasses.replace(self, time_limit=left, cancel=cancel)
 
     def handle(self) -> Handle:
         options = Handle("options", lib.ff_options_create)
@@ -45,6 +54,11 @@ class Options:
         limit = math.inf if self.time_limit is None else seconds(self.time_limit)
         lib.ff_options_set_time_limit(options, float(limit))
         lib.ff_options_set_threads(options, int32(self.threads, "threads"))
+        if self.samples is not None and int32(self.samples, "samples") < 1:
+            raise ValueError(f"samples must be at least 1, not {self.samples}")
+        lib.ff_options_set_samples(options, int(self.samples or 0))
+        lib.ff_options_set_seed(options, int32(self.seed, "seed"))
+        lib.ff_options_set_holdout(options, float(self.holdout))
         return options
 
     def is_cancelled(self) -> bool:
