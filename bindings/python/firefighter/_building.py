@@ -6,13 +6,15 @@ import dataclasses
 import math
 import numbers
 from array import array
-from typing import Any, Mapping, cast
+from typing import Any, Mapping
 
 from ._arrays import reals
-from ._files import Document
+from ._files import Document, Files
 from ._graphs import Arrays, Graph, Labels, Table, unweighed
-from ._native import Handle, constants, lib, pointer, text, vertex_names, with_keywords
+from ._native import Handle, constants, counted, lib, pointer, text
+from ._native import vertex_names, with_keywords
 from ._reading import Reading, Settings, direction_of, read_arrays, read_document
+from ._recorded import are_recorded
 from ._rules import KEYWORDS
 from ._tables import Built, has_durations, read_table
 from ._times import in_one_unit
@@ -22,6 +24,7 @@ _DATES = constants("TIMESCALE")["dates"]
 _PLAIN = KEYWORDS | {
     *("sources", "any_source", "directed", "weight", "weights", "threads"),
     *("delay", "default_delay", "step_length", "horizon"),
+    *("has_fires", "scenario", "chance"),
 }
 
 
@@ -86,6 +89,28 @@ def _create(graph: Arrays, settings: Settings) -> Handle:
     )
 
 
+def _create_fires(graph: Arrays, settings: Settings) -> Handle | None:
+    """None where the reader has to tell what is wrong."""
+    tails, heads = graph.edges()
+    edges = len(graph.labels.labels), len(tails), pointer(tails), pointer(heads)
+    directed = _with_direction(settings).get("directed")
+    if fires := settings.get("scenario"):
+        if "sources" in settings or directed is False:
+            return None
+        numbers = len(fires.names), pointer(fires.of_edges)
+        return Handle("instance", lib.ff_instance_create_recorded, *edges, *numbers)
+    if (chances := settings.get("chance")) is None:
+        return None
+    if isinstance(chances, float):
+        chances = array("d", [chances]) * len(tails)
+    if directed is None:  # Only a forest needs none.
+        first = counted([0], "i")
+        Handle("instance", lib.ff_instance_create_from_edges, *edges, *first, None)
+    sources = (graph.labels.find(v, "source") for v in settings.get("sources", ()))
+    how = pointer(chances), direction_of(bool(directed)), *counted(sources, "i")
+    return Handle("instance", lib.ff_instance_create_sampled, *edges, *how)
+
+
 def _with_direction(settings: Settings) -> Settings:
     """Edges have none if there are sources, unless they record who reached whom."""
     has_none = settings.get("sources") and "time" not in settings
@@ -109,31 +134,26 @@ def _from_arrays(graph: Arrays, settings: Settings) -> Handle:
         and not settings.keys() >= {"any_source", "protected"}
         and all(isinstance(length, numbers.Real) for length in lengths)
     ):
+        create = _create_fires if "has_fires" in settings else _create
         try:
-            return _create(graph, settings)
+            if handle := create(graph, settings):
+                return handle
         except ValueError:
             # The reader also takes a fire that began before the start.
+            is_early = isinstance(settings.get("sources"), dict)
             is_numbered = graph.labels.labels == range(len(graph.labels.labels))
-            if is_numbered and not isinstance(settings.get("sources"), dict):
+            if is_numbered and not is_early and create is _create:
                 raise
     return read_arrays(graph, _with_direction(settings))
 
 
 def weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
-    own = labels.labels
     if isinstance(weights, dict):
-        result = array("d", [0]) * len(own)
+        result = array("d", [0]) * len(labels.labels)
         for label, weight in zip(weights, reals(weights.values(), "weight")):
             result[labels.find(label, "vertex of weights=")] = weight
         return result
-    if own == range(len(weights)):
-        return cast("array[float]", weights)
-    if not all(hasattr(v, "__index__") and 0 <= v < len(weights) for v in own):
-        raise ValueError(
-            f"the vertices are not numbers below {len(weights)}, as a list "
-            "of that many weights needs; give a mapping"
-        )
-    return array("d", (weights[vertex] for vertex in own))
+    return labels.in_order(weights, "weights")
 
 
 def _as_read(handle: Handle, labels: Labels) -> Built:
@@ -144,7 +164,7 @@ def _as_read(handle: Handle, labels: Labels) -> Built:
 
 def _unweighted(graph: Graph, settings: Settings) -> tuple[Built, list[str]]:
     """Also gives this package's own notices."""
-    if isinstance(graph, Document):
+    if isinstance(graph, (Document, Files)):
         handle: Handle = read_document(graph, settings)
         return _as_read(handle, Labels(vertex_names(handle), are_names=True)), []
     if isinstance(graph, Table):
@@ -168,13 +188,21 @@ def _unweighted(graph: Graph, settings: Settings) -> tuple[Built, list[str]]:
 def build(graph: Graph, settings: Settings) -> Built:
     built, notices = _unweighted(graph, settings)
     handle, labels = built.handle, built.labels
+    if lib.ff_instance_fire_count(handle) == 1 and "scenario" not in settings:
+        notices.append(
+            "all edges were read as one fire; scenario= tells several apart, and "
+            "chance= draws some"
+        )
     given = settings.get("weights")
     is_held = given is None and settings.get("weight", True) is True
     weights = graph.weights if isinstance(graph, Arrays) and is_held else None
+    if isinstance(given, dict) and are_recorded(built):
+        # Of a whole landscape, perhaps. If none fits, the first is an error.
+        given = {v: weight for v, weight in given.items() if labels.has(v)} or given
     if given is not None and not isinstance(given, Document):
         weights = weights_by_vertex(given, labels)
         if isinstance(given, dict):
-            sources = settings.get("sources")
+            sources = settings.get("sources", [] if "has_fires" in settings else None)
             lit = len(sources) if isinstance(sources, (list, dict)) else 1
             notices += unweighed(len(weights) - len(given) - lit)
     if weights is not None:

@@ -8,7 +8,7 @@ import re
 import stat
 import tempfile
 from pathlib import Path
-from typing import Hashable, Sequence
+from typing import Hashable, Iterable, Sequence
 
 from ._native import InputError, text
 
@@ -36,6 +36,27 @@ class Document:
         """The library takes a number for a place from 1, and pandas for a header."""
         is_place = header in self.headers and not re.search(r"\D", str(header))
         return self.headers.index(header) + 1 if is_place else header
+
+
+@dataclasses.dataclass(frozen=True, eq=False)
+class Files:
+    """Recorded fires, or the one file of a network."""
+
+    documents: list[Document]
+
+    @staticmethod
+    def of(paths: Iterable[str | os.PathLike[str]]) -> Files:
+        """A folder stands for what it does in ff_instance_read_fires."""
+        files: list[str | os.PathLike[str]] = []
+        for path in paths:
+            if not os.path.isdir(path):
+                files.append(path)
+                continue
+            names = sorted(os.listdir(path), key=os.fsencode)
+            if not (shown := [name for name in names if not name.startswith(".")]):
+                raise InputError(f"{path}: the folder has no files")
+            files += (os.path.join(path, name) for name in shown)
+        return Files([Document.of_file(file) for file in files])
 
 
 class Copies:
@@ -66,4 +87,5 @@ class Copies:
         if self._folder is None:
             return message
         copy = re.escape(self._folder.name) + r"/(\d+)"
-        return re.sub(copy, lambda match: self._paths[int(match[1])], message)
+        message = re.sub(copy, lambda match: self._paths[int(match[1])], message)
+        return message.removeprefix(": ")  # Of a table, which has no path.

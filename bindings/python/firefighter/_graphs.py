@@ -14,7 +14,7 @@ from array import array
 from typing import Any, Callable, Hashable, Iterable, Iterator, Sequence, Union
 
 from ._arrays import dense_numbering, reals, wholes
-from ._files import Document
+from ._files import Document, Files
 from ._native import InputError
 from ._series import by_edge
 from ._times import are_durations, is_duration, is_missing, seconds
@@ -52,6 +52,18 @@ class Labels:
             return self.find(label, "vertex") >= 0
         except ValueError:
             return False
+
+    def in_order(self, values: array[float], what: str) -> array[float]:
+        """By vertex, from the values by label."""
+        own = self.labels
+        if own == range(len(values)):
+            return values
+        if not all(hasattr(v, "__index__") and 0 <= v < len(values) for v in own):
+            raise ValueError(
+                f"the vertices are not numbers below {len(values)}, as a list "
+                f"of that many {what} needs; give a mapping"
+            )
+        return array("d", (values[vertex] for vertex in own))
 
     def names(self) -> list[str]:
         """Distinct text for each, as pictures and plan files need."""
@@ -115,7 +127,15 @@ class Table:
     rows: Any  # The caller's index.
 
 
-Graph = Union[Arrays, Document, Table]
+@dataclasses.dataclass(frozen=True, eq=False)
+class Scenarios:
+    """What the caller calls each recorded fire, and the number of each edge's."""
+
+    names: list[Hashable]
+    of_edges: array[int]
+
+
+Graph = Union[Arrays, Document, Files, Table]
 
 
 def cell_text(value: Any, decimal_mark: str | None = None) -> str:
@@ -135,7 +155,7 @@ def unweighed(count: int) -> list[str]:
     return [f"weight 0 was taken for the vertices without one: {count}"] * (count > 0)
 
 
-def _is(graph: object, module: str, name: str) -> bool:
+def is_a(graph: object, module: str, name: str) -> bool:
     """Never imports the module: if the caller has not, `graph` is not of it."""
     return isinstance(graph, getattr(sys.modules.get(module), name, ()))
 
@@ -148,7 +168,7 @@ def from_table(table: Any) -> Table:
     return Table(frame, list(table.columns), table.index)
 
 
-def _from_edges(edges: Iterable[Any], nodes: Iterable[Hashable] = ()) -> Arrays:
+def from_edges(edges: Iterable[Any], nodes: Iterable[Hashable] = ()) -> Arrays:
     numbering = {label: vertex for vertex, label in enumerate(nodes)}
     tails, heads = array("i"), array("i")
     for edge in edges:
@@ -226,7 +246,7 @@ def _from_networkx(
     if time is not None and "time" not in of_vertices | of_edges:
         raise ValueError(f"no node or edge has the attribute {time!r} (time=)")
     arrays = dataclasses.replace(
-        _from_edges(edges, graph),
+        from_edges(edges, graph),
         directed=graph.is_directed(),
         weights=weights and reals([0 if w is None else w for w in weights], "weight"),
         notices=unweighed((weights or []).count(None)),
@@ -260,12 +280,27 @@ def _from_numpy(values: Any) -> Arrays:
         labels, tails, heads = dense_numbering(values)
         return Arrays(Labels(labels), tails, heads)
     if values.dtype.kind in "OU" and values.shape[1:] in ((), (2,)):
-        return _from_edges(values.tolist())
+        return from_edges(values.tolist())
     raise ValueError(
         "an array holds parents, with the shape (n,), or edges, with the shape (m, 2); "
         f"this one is {values.dtype} {values.shape}. Give an adjacency matrix as "
         "scipy.sparse.csr_array(matrix), and delays as delay="
     )
+
+
+def from_plain(graph: Any, takes_third: bool, advice: str) -> tuple[Arrays, Any]:
+    """Of a matrix, an array or a list. Also gives any entries or third items."""
+    if hasattr(graph, "tocoo"):
+        return _from_sparse(graph, takes_third)
+    if is_a(graph, "numpy", "ndarray"):
+        return _from_numpy(graph), None
+    if not isinstance(graph, Iterable) or isinstance(graph, (dict, str)):
+        raise TypeError(f"a {type(graph).__name__} is no graph")
+    edges = list(graph)
+    arrays = from_edges(edges)
+    if not takes_third and any(len(edge) > 2 for edge in edges):
+        raise TypeError(f"the edges have a third item; {advice}")
+    return arrays, [edge[2] if len(edge) > 2 else None for edge in edges]
 
 
 def convert(
@@ -280,29 +315,16 @@ def convert(
         return Document.of_file(graph)
     if isinstance(graph, bytes):
         return Document(content=graph)
-    if _is(graph, "pandas", "DataFrame"):
+    if is_a(graph, "pandas", "DataFrame"):
         return from_table(graph)
-    if _is(graph, "networkx", "Graph"):
+    if is_a(graph, "networkx", "Graph"):
         return _from_networkx(graph, weight, delay, time, position, default_delay)
     if weight is not None or position:
         raise TypeError(
             "weight= and position= name attributes or columns, and the "
             "graph has none; give weights="
         )
-    if hasattr(graph, "tocoo"):
-        arrays, third = _from_sparse(graph, delay is True or time is True)
-    elif _is(graph, "numpy", "ndarray"):
-        arrays, third = _from_numpy(graph), None
-    elif isinstance(graph, Iterable) and not isinstance(graph, dict):
-        edges = list(graph)
-        arrays = _from_edges(edges)
-        third = [edge[2] if len(edge) > 2 else None for edge in edges]
-        if delay is not True and time is not True and any(len(e) > 2 for e in edges):
-            raise TypeError(
-                "the edges have a third item; if that is their delay or "
-                "their time, give delay=True or time=True"
-            )
-    else:
-        raise TypeError(f"a {type(graph).__name__} is no graph")
+    advice = "if that is their delay or their time, give delay=True or time=True"
+    arrays, third = from_plain(graph, delay is True or time is True, advice)
     delay, time = (third if given is True else given for given in (delay, time))
     return _with_times(arrays, delay, time, default_delay)

@@ -13,9 +13,10 @@ from typing import Any, Hashable, Iterable, Mapping, Sequence, Union, cast
 from ._arrays import reals
 from ._building import build
 from ._files import Document
+from ._fires import KEYWORDS as OF_FIRES, convert_fires, settled
 from ._graphs import Arrays, Graph, Labels, convert
 from ._native import Handle, InputError, constants, counted, int32, lib, set_names
-from ._reading import Settings
+from ._reading import Settings, names_costs
 from ._rules import KEYWORDS, LISTS, apply
 from ._series import Indexed, is_series, sources_of
 from ._tables import Built, of_vertices
@@ -40,7 +41,7 @@ def warn(notices: Iterable[str], stacklevel: int) -> None:
 
 
 class Instance:
-    """What `read` returns. Every function takes it as a graph. It pickles whole."""
+    """What `read` and `read_fires` return, to use for their input. It pickles whole."""
 
     def __init__(self, graph: Graph, settings: Settings):
         self._graph = graph
@@ -66,7 +67,10 @@ class Instance:
     @property
     def notices(self) -> list[str]:
         """What was assumed or left out. Each is also a warning of the kind `Notice`."""
-        return list(self._built.notices)
+        if "has_fires" not in self._settings:
+            return list(self._built.notices)
+        self._handle  # Applies the rules.
+        return self._built.notices + self._notices_of_rules
 
     @property
     def ranks_directed(self) -> bool:
@@ -107,7 +111,7 @@ class Instance:
         named |= any(isinstance(self._settings.get(key), Document) for key in LISTS)
         if named and lib.ff_instance_vertex_name(handle, 0) is None:
             set_names(handle, self._labels.names())
-        apply(handle, self._built, self._settings)
+        self._notices_of_rules = apply(handle, self._built, self._settings)
         return handle
 
     def _find(self, labels: Iterable[Any], role: str) -> array[int]:
@@ -137,6 +141,8 @@ class Instance:
         changed = {key for key in {*own, *old} if own.get(key) is not old.get(key)}
         if changed >= {"protected"} and "any_source" in own:
             return self  # It decides how the graph is read.
+        if changed & {"cost", "protect"} and (names_costs(own) or names_costs(old)):
+            return self  # So do these.
         if changed <= _LIGHT:
             self._cache = other._cache
         elif changed - _LIGHT <= {"sources", "any_source"} and self._may_move(other):
@@ -182,10 +188,13 @@ def several(values: Any, keyword: str) -> list[Any]:
 
 def normalised(settings: Settings) -> dict[str, Any]:
     """Without None, and with copies of all that the caller could change."""
-    unknown = settings.keys() - read.__kwdefaults__.keys() - {"any_source"}
-    if unknown:
-        raise TypeError(f"unexpected keyword {min(unknown)!r}")
+    has_fires = "has_fires" in settings
+    unknown = settings.keys() - read.__kwdefaults__.keys() - {"any_source", "has_fires"}
+    if unknown := unknown - OF_FIRES if has_fires else unknown:
+        advice = "; `prevent` and `read_fires` take it" * (min(unknown) in OF_FIRES)
+        raise TypeError(f"unexpected keyword {min(unknown)!r}{advice}")
     own = {keyword: value for keyword, value in settings.items() if value is not None}
+    total = {"budget": own.pop("budget")} if has_fires and "budget" in own else {}
     for keyword in own.keys() & {"sources", "no_parent", "budget", *LISTS}:
         value = own[keyword]
         if isinstance(value, (os.PathLike, Document)):
@@ -220,7 +229,7 @@ def normalised(settings: Settings) -> dict[str, Any]:
             if hasattr(weights, "items")
             else reals(weights, "weight")
         )
-    return own
+    return own | total
 
 
 def _with_plain_sources(graph: Graph, settings: dict[str, Any]) -> dict[str, Any]:
@@ -244,17 +253,24 @@ def prepare(graph: Any, settings: Settings) -> Instance:
             raise TypeError(
                 "weights= goes by vertex; weight= names a column of the table"
             )
-    own = normalised(settings)
+    old = graph._settings if isinstance(graph, Instance) else {}
+    has_fires = "has_fires" in settings or "has_fires" in old
+    own = normalised({**settings, "has_fires": True} if has_fires else settings)
     if isinstance(graph, Instance):
-        return graph._with(_with_plain_sources(graph._graph, own))
+        own = _with_plain_sources(graph._graph, own)
+        return graph._with(settled(graph._graph, own, old) if has_fires else own)
     held = {keyword: own[keyword] for keyword in own.keys() & CONVERTED}
     if "vertices" in own:  # These name its columns.
         for keyword in "weight", "position", *["time"] * (type(own.get("time")) is str):
             held.pop(keyword, None)
-    converted = convert(graph, **held)
+    if has_fires:
+        converted, own = convert_fires(graph, own, held)
+    else:
+        converted = convert(graph, **held)
     if isinstance(converted, Arrays):  # They hold the values now.
         own |= dict.fromkeys(held, True)
-    return Instance(converted, _with_plain_sources(converted, own))
+    own = _with_plain_sources(converted, own)
+    return Instance(converted, settled(converted, own, {}) if has_fires else own)
 
 
 def load(graph: Any, settings: Settings) -> Instance:

@@ -5,13 +5,16 @@ from __future__ import annotations
 import contextlib
 import csv
 import ctypes
+import dataclasses
 import io
 import numbers
+import re
+from array import array
 from typing import Any, Mapping
 
 from ._arrays import reals
-from ._files import Copies, Document
-from ._graphs import Arrays
+from ._files import Copies, Document, Files
+from ._graphs import Arrays, Scenarios, from_edges
 from ._native import Handle, InputError, choose, constants, int32, lib, text
 from ._times import spelt
 
@@ -20,6 +23,7 @@ _FORMATS = dict(constants("FORMAT"))
 _FORMATS |= {"json": _FORMATS["node_link"], "adjacency": _FORMATS["adjacency_list"]}
 _HEADERS = {None: 0, True: 1, False: 2}  # As ff_header and ff_date_order both have.
 _COLUMNS = {"weight": "weight_column", "delay": "delay", "time": "time"}
+_COLUMNS |= {"scenario": "scenario", "chance": "chance"}
 _TEXTS = {
     "sheet": "sheet",
     "delimiter": "delimiter",
@@ -48,6 +52,25 @@ def direction_of(directed: bool | None) -> int:
     return _DIRECTIONS[name]
 
 
+def protection_of(settings: Settings) -> int:
+    protect = settings.get("protect", "vertices")
+    return choose("protect", protect, constants("PROTECTION"))
+
+
+def names_costs(settings: Settings) -> bool:
+    """Whether they are in a column, which the reader takes."""
+    return isinstance(settings.get("cost"), (str, int))
+
+
+def _column(document: Document, keyword: str, header: Any) -> bytes:
+    if not isinstance(header, (str, numbers.Integral)) or isinstance(header, bool):
+        raise TypeError(f"for a table or a file, {keyword}= names a column")
+    column = document.column(header)
+    if keyword == "chance" and column == 1:  # The library would take it for the chance.
+        raise ValueError("a first column of chances needs a header that is no number")
+    return text(column)
+
+
 def _read_options(document: Document, settings: Settings) -> Handle:
     options = Handle("read_options", lib.ff_read_options_create)
 
@@ -65,10 +88,14 @@ def _read_options(document: Document, settings: Settings) -> Handle:
         for name in names if isinstance(names, list) else ():
             call(function, text(name))
     for keyword, value in settings.items():
-        if keyword in _COLUMNS:
-            if not isinstance(value, (str, numbers.Integral)) or value is True:
-                raise TypeError(f"for a table or a file, {keyword}= names a column")
-            call(f"set_{_COLUMNS[keyword]}", text(document.column(value)))
+        if keyword == "chance" and isinstance(value, float):
+            call("set_chance", text(value))
+        elif keyword == "cost":
+            if names_costs(settings):
+                column = _column(document, keyword, value)
+                call("set_cost", column, protection_of(settings))
+        elif keyword in _COLUMNS:
+            call(f"set_{_COLUMNS[keyword]}", _column(document, keyword, value))
         elif keyword in _TEXTS:
             call(f"set_{_TEXTS[keyword]}", text(spelt(value)))
         elif keyword in ("columns", "position"):
@@ -100,17 +127,26 @@ def _listed(sources: list[Any] | dict[Any, Any]) -> Document:
     return Document(text(lines.getvalue()), "sources=")
 
 
-def read_document(document: Document, settings: Settings) -> Reading:
+def _read_fires(copies: Copies, documents: list[Document], options: Handle) -> Reading:
+    paths = (ctypes.c_char_p * len(documents))(*map(copies.add, documents))
+    return Reading(copies, lib.ff_instance_read_fires, len(paths), paths, options)
+
+
+def read_document(given: Document | Files, settings: Settings) -> Reading:
     if isinstance(sources := settings.get("sources"), dict):
         if "time" in settings:
             raise TypeError("a source takes its time from time=, and not from sources=")
         settings = {**settings, "sources": _listed(sources)}
+    documents = given.documents if isinstance(given, Files) else [given]
+    document = documents[0]
     options, content = _read_options(document, settings), document.content
     with Copies() as copies:
         for keyword in "sources", "weights", "vertices":
             if isinstance(settings.get(keyword), Document):
                 path = copies.add(settings[keyword])
                 getattr(lib, f"ff_read_options_set_{keyword}_file")(options, path)
+        if "has_fires" in settings:
+            return _read_fires(copies, documents, options)
         try:
             read = lib.ff_instance_read_buffer
             return Reading(copies, read, content, len(content), options)
@@ -122,6 +158,19 @@ def read_document(document: Document, settings: Settings) -> Reading:
     # Sources that come as a file may share a tree.
     listed = _listed(settings["sources"])
     return read_document(document, {**settings, "sources": listed})
+
+
+def _as_files(graph: Arrays, fires: Scenarios, decimal_mark: str) -> Files:
+    """One for each fire. The first has all vertices, and so numbers them."""
+    names = graph.labels.names()
+    rows: list[list[Any]] = [[] for _ in fires.names]
+    for fire, tail, head in zip(fires.of_edges, *graph.edges()):
+        rows[fire].append((names[tail], names[head]))
+    parts = [from_edges(rows[0], names), *map(from_edges, rows[1:])]
+    parts[0] = dataclasses.replace(parts[0], of_vertices=graph.of_vertices)
+    contents = (p.as_json(decimal_mark) if p.labels.labels else b"" for p in parts)
+    paths = (f"fire {name!r}" for name in fires.names)
+    return Files([Document(*own) for own in zip(contents, paths)])
 
 
 def read_arrays(graph: Arrays, settings: Settings) -> Reading:
@@ -136,10 +185,15 @@ def read_arrays(graph: Arrays, settings: Settings) -> Reading:
         own["sources"] = named
         if isinstance(sources, dict):
             own["sources"] = dict(zip(named, sources.values()))
+    if isinstance(chances := settings.get("chance"), array):
+        graph = dataclasses.replace(graph, of_edges={"chance": chances.tolist()})
+        own["chance"] = "chance"
+    mark, fires = settings.get("decimal", "."), own.pop("scenario", None)
     try:
         return read_document(
-            Document(content=graph.as_json(settings.get("decimal", "."))),
+            _as_files(graph, fires, mark) if fires else Document(graph.as_json(mark)),
             {keyword: value for keyword, value in own.items() if value is not None},
         )
     except InputError as error:
-        raise error._reworded(str(error).removeprefix("line 1: ")) from None
+        message = re.sub(r"^(fire .*?: )?line 1: ", r"\1", str(error))
+        raise error._reworded(message) from None
