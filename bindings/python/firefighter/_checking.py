@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ._files import Copies, Document
+from ._forecasts import Prospect
 from ._instance import Instance, load, several, warn
 from ._native import Handle, fetch, int32, lib, names_of, text, with_keywords
 from ._pictures import FORMS
@@ -121,6 +122,8 @@ def check(graph: Any, plan: Any, *, rmfc: int | None = None, **reading: Any) -> 
     >>> firefighter.check(path, [(2, "b")]).valid
     False
     """
+    if isinstance(plan, Prospect):
+        raise TypeError("the plan is for many fires, and `forecast` judges it")
     instance = load(graph, reading)
     if isinstance(plan, Result) and "budget" not in instance._settings:
         budget = plan.instance._settings.get("budget", [1])

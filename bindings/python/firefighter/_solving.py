@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import dataclasses
 import importlib
+import sys
 import threading
 from typing import Any
 
+from ._fires import are_many
+from ._forecasts import Prevention, prevention_from
 from ._instance import Instance, load
 from ._native import Handle, columns, fetch, int32, lib
 from ._pictures import FORMS, Presented
@@ -95,19 +98,21 @@ def rmfc(
 
 @dataclasses.dataclass(frozen=True)
 class Curve(Presented):
-    """points[k - 1] is the result for k times the budget. No number of firefighters
-    saves more than `ceiling`."""
+    """points[k - 1] is the `Result` for k times the budget, or for many fires the
+    `Prevention`. No budget saves more than `ceiling`."""
 
-    points: list[Result]
+    points: list[Any]
     ceiling: float
 
     def to_dataframe(self) -> Any:
-        """A row for each number of firefighters."""
+        """A row for each number of firefighters, or for each budget."""
         saved = [0, *(point.objective for point in self.points)]
+        prevents = any(isinstance(point, Prevention) for point in self.points)
+        abscissa = "budget" if prevents else "firefighters"
         return importlib.import_module("pandas").DataFrame(
             [
                 (
-                    k,
+                    point.instance._settings["budget"] if prevents else k,
                     point.objective,
                     point.objective - saved[k - 1],
                     point.bound,
@@ -115,7 +120,7 @@ class Curve(Presented):
                 )
                 for k, point in enumerate(self.points, 1)
             ],
-            columns=["firefighters", "objective", "gain", "bound", "status"],
+            columns=[abscissa, "objective", "gain", "bound", "status"],
         )
 
     def _text(self, form: str) -> Handle:
@@ -127,10 +132,25 @@ class Curve(Presented):
         return Handle("text", lib.ff_curve_text, whole, FORMS[form])
 
 
+def _point(instance: Instance, times: int, algorithm: str, solution: Handle) -> Any:
+    """For that many times the budget."""
+    given = instance._settings.get("budget", 1)
+    if "has_fires" in instance._settings:
+        own = instance._with({"budget": min(given * times, sys.float_info.max)})
+        return prevention_from(own, algorithm, solution)
+    (budgets,) = fetch(Handle("plan", lib.ff_solution_plan, solution), "budget", "i")
+    budget: Any = budgets.tolist()
+    if isinstance(given, dict):
+        budget = {at: min(n * times, 2**31 - 1) for at, n in given.items()}
+    return result_from(instance._with({"budget": budget}), algorithm, solution)
+
+
 def curve(
     graph: Any,
     *,
     up_to: int = 10,
+    samples: int | None = None,
+    seed: int = 1,
     epsilon: float = 0.01,
     algorithm: str = "auto",
     time_limit: float | None = None,
@@ -141,7 +161,9 @@ def curve(
 ) -> Curve:
     """Solves for 1, 2, ... times the budget, until `up_to` or until more cannot help.
 
-    The keywords are those of `solve`, and the time limit is for the whole curve.
+    The keywords are those of `solve`, and the time limit is for the whole curve. Many
+    fires take those of `prevent`, but for `holdout`. A list of lists of edges has to
+    come through `read_fires`, since it could be one graph.
 
     >>> import firefighter
     >>> star = [("hub", leaf) for leaf in "abc"]
@@ -150,21 +172,20 @@ def curve(
     """
     if up_to < 1:
         raise ValueError(f"up_to must be at least 1, not {up_to}")
+    if are_many(graph, reading):
+        reading["has_fires"] = True
     instance = load(graph, {**reading, "threads": threads})
+    if samples is not None and "has_fires" not in instance._settings:
+        raise TypeError("samples= needs chance=")
     entry = lib.ff_solve_curve, instance._handle, int32(min(up_to, 2**31 - 1), "up_to")
     whole, interrupted = run(
-        Options(algorithm, time_limit, threads, progress, cancel),
+        Options(algorithm, time_limit, threads, progress, cancel, samples, seed),
         lambda how: Handle("curve", *entry, float(epsilon), how),
     )
     result = Curve([], lib.ff_curve_ceiling(whole))
     for index in range(lib.ff_curve_point_count(whole)):
         point = Handle("solution", lib.ff_curve_point, whole, index)
-        (budgets,) = fetch(Handle("plan", lib.ff_solution_plan, point), "budget", "i")
-        budget: Any = budgets.tolist()
-        if isinstance(releases := instance._settings.get("budget"), dict):
-            budget = {at: min(n * (index + 1), 2**31 - 1) for at, n in releases.items()}
-        own = instance._with({"budget": budget})
-        result.points.append(result_from(own, algorithm, point))
+        result.points.append(_point(instance, index + 1, algorithm, point))
     if interrupted:
         raise Interrupted(result)
     return result

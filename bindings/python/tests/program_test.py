@@ -48,14 +48,16 @@ class LikeTheProgram(unittest.TestCase):
             files += ("--fates", "json"), ("--fates", "csv")
         else:
             files.append(("--draw", "svg"))
-        if isinstance(result, ff.Check):  # The program only prints a verdict.
+        if isinstance(result, (ff.Prevention, ff.Forecast)):
+            files.append(("--draw", "svg"))
+        if isinstance(result, (ff.Check, ff.Forecast)):  # It only prints a verdict.
             files.remove(("--output", "csv"))
         for flag, extension in files:
             with self.subTest(arguments=arguments, flag=flag, extension=extension):
                 ours, theirs = (self.folder / f"{n}.{extension}" for n in "ab")
                 theirs.unlink(missing_ok=True)
                 command = [os.environ["FIREFIGHTER"], *arguments, flag, theirs]
-                if flag == "--output" and isinstance(result, ff.Check):
+                if flag == "--output" and arguments[0] == "check":
                     command[-2:] = ["--json"]
                 ran = subprocess.run(command, capture_output=True)
                 if "--json" in command:

@@ -6,6 +6,7 @@ import signal
 import tempfile
 import threading
 import unittest
+import warnings
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
@@ -89,6 +90,39 @@ class WorkersTest(unittest.TestCase):
                 )
                 with self.assertRaisesRegex(ValueError, "unknown source"):
                     ff.solve_many([GRAPH], sources=["nobody"], executor=executor)
+
+    def test_every_executor_gives_the_local_forecast(self):
+        drawn = ff.read_fires(GRAPH, chance=0.3, weights={v: v[0] / 7 for v in GRAPH})
+        recorded = ff.read_fires([nx.bfs_tree(GRAPH, v, depth_limit=3) for v in GRAPH])
+        plan = list(GRAPH)[::7]
+        cases = (drawn, {"seed": 4}), (drawn, {"samples": 777}), (recorded, {})
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", ff.Notice)
+            local = [ff.forecast(fires, plan, **own) for fires, own in cases]
+            self.assertGreater(local[0].fire_count, 1000)  # It took several rounds.
+            for executor in self.pool(), self.pool(Remote), self.client():
+                with self.subTest(type(executor).__name__):
+                    for (fires, own), expected in zip(cases, local):
+                        judged = ff.forecast(fires, plan, executor=executor, **own)
+                        self.assertEqual(judged, expected)
+
+    def test_a_forecast_on_an_executor_can_be_stopped(self):
+        fires, cancel = ff.read_fires(GRAPH, chance=1), threading.Event()
+        many = dict(samples=10**7, executor=self.pool(ThreadPoolExecutor))
+
+        def interrupt(*_):
+            raise KeyboardInterrupt
+
+        with self.assertRaises(ff.Interrupted) as caught:
+            ff.forecast(fires, [], progress=interrupt, **many)
+        cancelling = dict(cancel=cancel, progress=lambda *_: cancel.set())
+        for part in (
+            caught.exception.result,
+            ff.forecast(fires, [], time_limit=0.05, **many),
+            ff.forecast(fires, [], **cancelling, **many),
+        ):
+            self.assertTrue(1 < part.fire_count < 10**7)
+            self.assertEqual(part.fates()[0, "x"].with_plan, 1)
 
     def test_labels_need_not_equal_their_copies(self):
         nodes = [object() for _ in range(3)]
