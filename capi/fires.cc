@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -110,6 +111,8 @@ ff_status ff_instance_create_recorded(size_t vertex_count, size_t edge_count,
     if (recording.stranded != firefighter::kNoVertex) {
       made.notices = firefighter::Recording::NoticeOfStranded(
           absl::StrCat("vertex ", recording.stranded));
+    } else if (fire_count == 1) {
+      made.notices = firefighter::kNoticeOfOneFire;
     }
     return made;
   });
@@ -132,10 +135,11 @@ ff_status ff_instance_create_sampled(
       return Invalid("the chance ", chances[edge], " of edge ", edge,
                      " is not from 0 to 1");
     }
-    firefighter::SetChances(
+    std::string notices = firefighter::SetChances(
         {instance.vertex_count(), {tails, edge_count}, {heads, edge_count}},
-        direction == FF_DIRECTION_DIRECTED, {chances, edge_count}, instance);
-    return ff_instance{std::move(instance)};
+        {chances, edge_count}, instance);
+    return ff_instance{.instance = std::move(instance),
+                       .notices = std::move(notices)};
   });
 }
 

@@ -308,12 +308,15 @@ absl::StatusOr<Reading> AssembleFires(Graph& graph,
       MakeNetworkInstance(edges, directed,
                           sources.empty() ? std::vector{0} : sources));
   instance.has_stand_in = sources.empty();
+  FF_RETURN_IF_ERROR(
+      TakeVertices(graph, graph.vertices.TakeNames(), options, instance));
   std::string fires;
   if (options.records_fires()) {
     const auto out = std::ranges::count(graph.fires, 0, &Scenario::size);
     fires = absl::StrCat(
         graph.fires.size(), " recorded",
         out == 0 ? "" : absl::StrCat(", of which ", out, " went out"));
+    if (graph.fires.size() == 1) Notify(graph.notices, kNoticeOfOneFire);
     SetFires({.recorded = std::move(graph.fires)}, instance);
   } else {
     if (std::ranges::any_of(graph.listed_sources, [](auto source) {
@@ -323,14 +326,13 @@ absl::StatusOr<Reading> AssembleFires(Graph& graph,
              "time plays no part, so the ignitions were not used");
     FF_ASSIGN_OR_RETURN(const std::vector<double> chances,
                         TakeChances(graph, options));
-    SetChances(edges, directed, chances, instance);
+    const std::string notice = SetChances(edges, chances, instance);
+    if (!notice.empty()) graph.notices.push_back(notice);
     fires = absl::StrCat(
         "drawn", sources.empty() ? " from a random source" : "", ", with ",
         options.chance ? absl::StrCat("the chance ", *options.chance)
                        : "the chances in " + graph.times.origin);
   }
-  FF_RETURN_IF_ERROR(
-      TakeVertices(graph, graph.vertices.TakeNames(), options, instance));
   FF_RETURN_IF_ERROR(TakeCosts(graph, options, instance));
   NoticeLookalike(*instance.graph.names, graph.notices);
   reading.description = absl::StrCat(

@@ -148,29 +148,47 @@ absl::StatusOr<Recording> RecordScenarios(
   return recording;
 }
 
-void SetChances(const Edges& edges, bool directed,
-                absl::Span<const double> chances, Instance& instance) {
+std::string SetChances(const Edges& edges, absl::Span<const double> chances,
+                       Instance& instance) {
+  Fires fires = {.recorded = {}, .network = instance.graph.network};
+  const auto& [arcs, directed] = *fires.network;
   // A network keeps the least delay of a repeated edge, and the bits of numbers
   // that are not negative rise with them.
-  Array<Time> delays(edges.tails.size());
-  for (size_t edge = 0; edge < delays.size(); ++edge) {
-    const double chance = chances[std::min(edge, chances.size() - 1)];
-    delays[edge] = -std::bit_cast<Time>(std::abs(chance));
-  }
-  const auto timed = MakeNetwork(edges, directed, delays);
-  Fires fires;
-  fires.network = instance.graph.network = MakeNetwork(edges, directed, {});
-  fires.hazard.reserve(timed->arcs.arc_count());
+  const auto with_delays = [&, directed = directed](Time sign) {
+    Array<Time> delays;
+    delays.reserve(chances.size());
+    for (const double chance : chances)
+      delays.push_back(sign * std::bit_cast<Time>(std::abs(chance)));
+    return MakeNetwork(edges, directed, delays);
+  };
+  const auto greatest = chances.size() > 1 ? with_delays(-1) : nullptr;
+  const auto least = greatest && Size(chances) > greatest->edge_count()
+                         ? with_delays(1)
+                         : nullptr;
+  std::string notice;
+  fires.hazard.reserve(arcs.arc_count());
   for (int32_t tail = 0; tail < edges.vertex_count; ++tail) {
     double sum = 0;
-    timed->arcs.Each(tail, [&](int32_t /*head*/, Time delay) {
+    for (int32_t i = 0; i < arcs.degree(tail); ++i) {
       // No draw of the sampler is above 53 * log(2).
       constexpr double kCertain = 40;
-      const auto chance = std::bit_cast<double>(-delay);
+      const double chance =
+          greatest ? std::bit_cast<double>(-greatest->arcs.delays(tail)[i])
+                   : chances[0];
       fires.hazard.push_back(sum += chance < 1 ? -Log1p(-chance) : kCertain);
-    });
+      if (least && notice.empty() &&
+          std::bit_cast<double>(least->arcs.delays(tail)[i]) != chance) {
+        notice =
+            absl::StrCat(SiteLabel(instance, {arcs.heads(tail)[i], tail}),
+                         " has several chances, and the greatest was taken",
+                         directed ? ""
+                                  : "; with the direction option (directed) "
+                                    "each way has its own");
+      }
+    }
   }
   SetFires(std::move(fires), instance);
+  return notice;
 }
 
 absl::Status SetCosts(std::vector<SiteCost> costs, Instance& instance) {

@@ -53,6 +53,11 @@ absl::Status RequireFigures(const Forecast& forecast);
 // The graph of `instance` has all their edges.
 void SetFires(Fires fires, Instance& instance);
 
+// A table of many fires, or a network of contacts, may pass for one fire.
+inline constexpr const char* kNoticeOfOneFire =
+    "all edges were read as one fire; the scenario option tells several apart, "
+    "and the chance option draws some";
+
 struct Recording {
   std::vector<Scenario> fires;
   // A vertex that has an edge out although no source leads to it, if any does.
@@ -73,9 +78,10 @@ absl::StatusOr<Recording> RecordScenarios(
     absl::FunctionRef<std::string(int32_t edge)> place);
 
 // `instance` was made of `edges`. Edge i has chances[i], or all have the only
-// one, from 0 to 1. Of a repeated edge's chances the greatest counts.
-void SetChances(const Edges& edges, bool directed,
-                absl::Span<const double> chances, Instance& instance);
+// one, from 0 to 1. Of a repeated edge's chances the greatest counts. Returns a
+// notice of that, or "".
+std::string SetChances(const Edges& edges, absl::Span<const double> chances,
+                       Instance& instance);
 
 // The contract of ff_instance_set_costs.
 absl::Status SetCosts(std::vector<SiteCost> costs, Instance& instance);

@@ -158,7 +158,8 @@ def weights_by_vertex(weights: Any, labels: Labels) -> array[float]:
 
 def _as_read(handle: Handle, labels: Labels) -> Built:
     if not isinstance(handle, Reading):
-        return Built(handle, labels, "", [])
+        notices = lib.ff_instance_notices(handle).decode()
+        return Built(handle, labels, "", notices.splitlines())
     return Built(handle, labels, handle.description, handle.notices.splitlines())
 
 
@@ -188,11 +189,6 @@ def _unweighted(graph: Graph, settings: Settings) -> tuple[Built, list[str]]:
 def build(graph: Graph, settings: Settings) -> Built:
     built, notices = _unweighted(graph, settings)
     handle, labels = built.handle, built.labels
-    if lib.ff_instance_fire_count(handle) == 1 and "scenario" not in settings:
-        notices.append(
-            "all edges were read as one fire; scenario= tells several apart, and "
-            "chance= draws some"
-        )
     given = settings.get("weights")
     is_held = given is None and settings.get("weight", True) is True
     weights = graph.weights if isinstance(graph, Arrays) and is_held else None

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable, Iterable
 
-from ._files import Copies, Document
-from ._native import Handle, InputError, constants, fetch, lib, set_names
+from ._native import Handle, InputError, fetch, lib
 from ._tables import Built
 
 Site = tuple[int, int]  # The tail and the head of an edge, or -1 and a vertex.
@@ -21,17 +20,6 @@ def sites_of(plan: Handle) -> list[Site]:
     return list(zip(tails, heads))
 
 
-def _crossed(built: Built, edges: list[Site]) -> set[Site]:
-    """Those edges that a fire has. The reader of plans leaves out the others."""
-    handle = Handle("instance", lib.ff_instance_copy, built.handle)
-    set_names(handle, [str(vertex) for vertex in range(len(built.labels.labels))])
-    lib.ff_instance_set_protection(handle, constants("PROTECTION")["edges"])
-    rows = "from,to\n" + "".join(f"{tail},{head}\n" for tail, head in edges)
-    with Copies() as copies:
-        path = copies.add(Document(rows.encode()))
-        return set(sites_of(Handle("plan", lib.ff_plan_read_file, handle, path)))
-
-
 def reached(
     built: Built, items: Iterable[Any], find: Callable[[Any], Site]
 ) -> list[Site | None]:
@@ -44,8 +32,9 @@ def reached(
             found.append(find(item))
         except InputError:
             found.append(None)
-    edges = [site for site in found if site and site[0] >= 0]
-    missed = set(edges) - _crossed(built, edges) if edges else set()
+    missed = {site for site in found if site and site[0] >= 0}
+    if missed:
+        missed.difference_update(zip(*fetch(built.handle, "edge", "ii")))
     return [None if site in missed else site for site in found]
 
 

@@ -113,6 +113,12 @@ class PreventTest(ProgramTest):
         self.assertIn("more fires would help: the plan lets 0 burn in the 3", few.stderr)
         self.assertEqual(self.call("prevent", *DRAWN).stderr, "")
 
+    def test_notes_on_what_may_be_meant_otherwise(self):
+        self.assertIn("read as one fire; --scenario", self.call("prevent", TABLE[0]).stderr)
+        done = self.call("prevent", "-", "--undirected", "--chance", "p",
+                         input="from,to,p\na,b,0.1\nb,a,0.9\n")
+        self.assertIn("has several chances, and the greatest was taken", done.stderr)
+
     def test_fates_and_map(self):
         self.folder()
         self.call("prevent", "runs", "--fates", "fates.csv")
