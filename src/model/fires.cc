@@ -139,11 +139,12 @@ absl::StatusOr<Recording> RecordScenarios(
     if (recorder.Add(absl::MakeSpan(order).subspan(first, last - first),
                      recording))
       continue;
-    return OfKind(ErrorKind::kNoSource,
-                  Invalid(place(order[first]),
-                          "the fire has no source, as each of its vertices has "
-                          "an edge in; a network of possible contacts takes "
-                          "the chance option"));
+    return OfKind(
+        ErrorKind::kNoSource,
+        Invalid(place(order[first]),
+                "the fire has no source, as each of its vertices has an edge "
+                "in; the scenario option tells the fires of one table apart, "
+                "and the chance option draws some from a network"));
   }
   return recording;
 }

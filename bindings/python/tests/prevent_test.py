@@ -325,7 +325,7 @@ class BadInputTest(Case):
         self.refused("has 1 values for 2 edges", loop, scenario=[1])
         self.refused("starts where it has no edge in", FIRES, sources=["w"])
         self.refused("horizon= is for one spread", FIRES, horizon=3)
-        self.refused("samples= needs chance=", FIRES, samples=5)
+        self.refused("samples= is for fires", FIRES, samples=5)
         self.refused("holdout is a share", FIRES, holdout=1)
         self.refused("budget -1 is not", FIRES, budget=-1)
         self.refused("budget= is one number", FIRES, budget=[1, 2])

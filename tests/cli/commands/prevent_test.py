@@ -114,7 +114,7 @@ class PreventTest(ProgramTest):
         self.assertEqual(self.call("prevent", *DRAWN).stderr, "")
 
     def test_notes_on_what_may_be_meant_otherwise(self):
-        self.assertIn("read as one fire; --scenario", self.call("prevent", TABLE[0]).stderr)
+        self.assertIn("read as one fire; --scenario", self.call("prevent", OUTBREAK).stderr)
         done = self.call("prevent", "-", "--undirected", "--chance", "p",
                          input="from,to,p\na,b,0.1\nb,a,0.9\n")
         self.assertIn("has several chances, and the greatest was taken", done.stderr)
