@@ -180,6 +180,7 @@ absl::StatusOr<Graph> JoinFires(const std::vector<std::string>& files,
                                     read) {
   // A fire of a few rows does not show its columns, so the largest goes first.
   std::vector<std::pair<int64_t, int32_t>> by_size;
+  by_size.reserve(files.size());
   for (const std::string& file : files)
     by_size.emplace_back(-FileSize(file), Size(by_size));
   std::ranges::sort(by_size);

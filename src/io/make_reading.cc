@@ -264,6 +264,7 @@ absl::Status TakeCosts(Graph& graph, const ReadOptions& options,
                    " (the cost option)");
   }
   std::vector<SiteCost> costs;
+  costs.reserve(graph.costs.size());
   for (const auto& [site, cost] : graph.costs) costs.push_back({site, cost});
   FF_RETURN_IF_ERROR(SetCosts(std::move(costs), instance));
   const int32_t missing =

@@ -235,7 +235,7 @@ void Relaxation::Play(Part& part, int32_t turns, Value cutoff) {
     for (size_t i = 0; i < count; ++i) {
       const auto share = static_cast<float>(
           std::min(money[i] / Real(purse_.cost[part.open[i]]), 1.0));
-      cover_[part.open[i]] = static_cast<int32_t>(share * kWhole + 0.5F);
+      cover_[part.open[i]] = static_cast<int32_t>(std::lrint(share * kWhole));
       part.share[i] +=
           static_cast<float>(share * Real(emphasis) / Real(all_emphasis));
     }

@@ -150,7 +150,8 @@ bool Searcher::Settle(Part& part) {
   if (part.bound >= incumbent_.cutoff()) return true;
   Value left = purse_.Left(part.chosen);
   for (const int32_t site : part.open) {
-    if ((left -= purse_.cost[site]) < 0) return false;
+    left -= purse_.cost[site];
+    if (left < 0) return false;
   }
   part.chosen.insert(part.chosen.end(), part.open.begin(), part.open.end());
   part.open.clear();

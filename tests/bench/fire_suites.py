@@ -5,7 +5,7 @@ import random
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any, Iterator, Optional
 
 import networks
 from harness import CACHE, Bench, Run, duration, header, row
@@ -78,7 +78,7 @@ def fires(bench: Bench) -> None:
     """recorded fires on 40 by 40 cells, with 40 firebreaks"""
     header("Fires", "Arcs", "`greedy` burns", "Time", "Bytes for a further arc",
            "`auto` burns", "Gap", "Time", "Two threads")
-    before = None
+    before: Optional[tuple[int, int]] = None
     for count in 100, 1000, 10000:
         folder = fires_folder(bench, 40, count)
         arcs = sum(path.read_bytes().count(b"\n") for path in folder.iterdir())
@@ -86,7 +86,8 @@ def fires(bench: Bench) -> None:
         run, auto = prevent(bench, folder, "--budget", 40)
         two, _ = prevent(replace(bench, threads=2), folder, "--budget", 40)
         peak = greedy["stats"]["peak_memory_bytes"]
-        row(f"{count:,}", f"{arcs:,}", f"{greedy['burnt']:.1f}", duration(quick.seconds),
+        row(f"{count:,}", f"{arcs:,}", f"{greedy['burnt']:.1f}",
+            duration(quick.seconds),
             f"{(peak - before[0]) / (arcs - before[1]):.1f}" if before else "",
             f"{auto['burnt']:.1f}", gap(auto), duration(run.seconds),
             f"{run.seconds / two.seconds:.2f}× faster")
@@ -132,7 +133,8 @@ def fire_peers(bench: Bench) -> None:
 
 def chances(bench: Bench) -> None:
     """sampled fires from a random source, on small and large networks"""
-    header("Family", "Vertices", "Chance", "Samples", "At risk", "`greedy`, less reading",
+    header("Family", "Vertices", "Chance", "Samples", "At risk",
+           "`greedy`, less reading",
            "`auto`, less reading", "Gap")
     for family, chance in ("gilbert", 0.11), ("geometric", 0.15):
         for n in 10**4, bench.vertices or 10**6:

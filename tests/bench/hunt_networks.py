@@ -124,7 +124,8 @@ def findings(bench: Bench, case: Case, file: Path, rmfc: bool) -> Iterator[str]:
         must_prove = algorithm == "exact" and (case.layered or at_once)
         if least > theirs or plan > allowed or (must_prove and least < plan):
             yield (f"{'FALSE BOUND: ' * (least > theirs)}{'RMFC ' * rmfc}`{algorithm}` "
-                   f"has {plan:.0f} to {least:.0f}, CBC {theirs} in {duration(seconds)}")
+                   f"has {plan:.0f} to {least:.0f}, "
+                   f"CBC {theirs} in {duration(seconds)}")
 
 
 def hunt_networks(bench: Bench) -> None:

@@ -20,7 +20,8 @@ from network_suites import SCRATCH
 def write_arcs(arcs: Iterable[Sequence[int]]) -> Path:
     SCRATCH.parent.mkdir(parents=True, exist_ok=True)
     SCRATCH.write_text("source,target,delay\n" +
-                       "".join(f"{tail},{head},{delay}\n" for tail, head, delay in arcs))
+                       "".join(f"{tail},{head},{delay}\n"
+                               for tail, head, delay in arcs))
     return SCRATCH
 
 

@@ -8,6 +8,7 @@
 #include "src/base/status.h"
 #include "src/model/propagate.h"
 #include "src/network/dominators.h"
+#include "src/network/node_set.h"
 #include "src/network/two_trees.h"
 #include "src/run/time_check.h"
 

@@ -33,7 +33,8 @@ Prices Basis::WholePrices() const {
   Prices whole(prices.size() - 1);
   Wide price = 0;
   for (int32_t level = Size(whole) - 1; level > 0; --level) {
-    price = std::clamp<Wide>(Whole(prices[level], kMustSave), price, kMaxTotal);
+    price = std::clamp<Wide>(
+        Whole(prices[level], static_cast<double>(kMustSave)), price, kMaxTotal);
     whole[level] = static_cast<Value>(price);
   }
   return whole;
